@@ -1,0 +1,89 @@
+/**
+ * A message with `{placeholders}`, which can be translated before its values are filled in.
+ *
+ * @example
+ * const message = { text: 'allows {count} user', plural: 'allows {count} users', values: { count: 5 } };
+ */
+export interface Template {
+  readonly text: string;
+  /** The text to use when `values.count` is not 1. */
+  readonly plural?: string;
+  readonly values?: Readonly<Record<string, string | number | bigint>>;
+}
+
+/** What a rule or `reject` says about a field. A plain string is shown as it is, braces included. */
+export type Message = string | Template;
+
+/**
+ * Gives the translation of an English text, or `undefined` to keep the English. Placeholders left in the
+ * result are filled in afterwards.
+ *
+ * @example
+ * const translate: Translate = (text, { locale }) => catalogs[locale]?.[text];
+ */
+export type Translate = (
+  text: string,
+  details: { locale: string; plural?: string; values: NonNullable<Template['values']> }
+) => string | undefined;
+
+export const DEFAULT_LOCALE = 'en-US';
+
+/** Every message that the library itself shows to an end user. */
+export const builtIn = {
+  presence: { text: 'must be present' },
+  acceptance: { text: 'must be accepted' },
+  invalid: { text: 'is invalid' },
+  text: { text: 'must be text' },
+  boolean: { text: 'must be yes or no' },
+  choice: { text: 'must be one of the options' },
+  single: { text: 'must be a single value' },
+  number: { text: 'must be a number' },
+  integer: { text: 'must be a whole number' },
+  imprecise: { text: 'has too many digits' },
+  ambiguousNumber: { text: 'is ambiguous: write {whole} or {fraction}' },
+  date: { text: 'must be a date' },
+  shortYear: { text: 'must have a four-digit year' },
+  ambiguousDate: { text: 'has an ambiguous day and month: write it as year-month-day' },
+  time: { text: 'must be a time' },
+  dateTime: { text: 'must be a date and time' },
+  skippedTime: { text: 'does not exist in {zone}, because the clocks go forward' },
+  repeatedTime: { text: 'happens twice in {zone}, because the clocks go back' },
+  email: { text: 'must be a valid email address' },
+  url: { text: 'must be a valid URL' },
+  format: { text: 'has an invalid format' },
+  startsWith: { text: 'must start with {text}' },
+  endsWith: { text: 'must end with {text}' },
+  includes: { text: 'must include {text}' },
+  minLength: { text: 'must be at least {count} character', plural: 'must be at least {count} characters' },
+  maxLength: { text: 'must be at most {count} character', plural: 'must be at most {count} characters' },
+  exactLength: { text: 'must be exactly {count} character', plural: 'must be exactly {count} characters' },
+  minItems: { text: 'must have at least {count} item', plural: 'must have at least {count} items' },
+  maxItems: { text: 'must have at most {count} item', plural: 'must have at most {count} items' },
+  exactItems: { text: 'must have exactly {count} item', plural: 'must have exactly {count} items' },
+  atLeast: { text: 'must be at least {limit}' },
+  atMost: { text: 'must be at most {limit}' },
+  above: { text: 'must be greater than {limit}' },
+  below: { text: 'must be less than {limit}' },
+  multiple: { text: 'must be a multiple of {step}' },
+  notBefore: { text: 'must not be before {limit}' },
+  notAfter: { text: 'must not be after {limit}' },
+  file: { text: 'must be a file' },
+  fileType: { text: 'must be a file of type {types}' },
+  minSize: { text: 'must be at least {size}' },
+  maxSize: { text: 'must be at most {size}' },
+  chooseAgain: { text: 'must be chosen again' }
+} as const satisfies Record<string, Template>;
+
+/** The words that the user reads: translated where a translation exists, with the values filled in. */
+export function renderMessage(message: Message, locale = DEFAULT_LOCALE, translate?: Translate): string {
+  if (typeof message === 'string') return translate?.(message, { locale, values: {} }) || message;
+
+  const { text, plural, values } = message;
+  const words =
+    translate?.(text, { locale, plural, values: values ?? {} }) ||
+    (plural !== undefined && Number(values?.count) !== 1 ? plural : text);
+  if (!values) return words;
+  return words.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : placeholder
+  );
+}

@@ -1,0 +1,11 @@
+import adapter from '@sveltejs/adapter-node';
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+  compilerOptions: { runes: true },
+  kit: {
+    adapter: adapter(),
+    // The examples import the library by its package name, as a user would.
+    alias: { 'sveltekit-live-form': 'src/lib', $site: 'src/site' }
+  }
+};
