@@ -1,0 +1,1 @@
+<h1>sveltekit-live-form</h1>
