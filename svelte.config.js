@@ -4,7 +4,7 @@ import adapter from '@sveltejs/adapter-node';
 export default {
   compilerOptions: { runes: true },
   kit: {
-    adapter: adapter(),
+    adapter: adapter({ out: process.env.BUILD_DIR ?? 'build' }),
     // The examples import the library by its package name, as a user would.
     alias: { 'sveltekit-live-form': 'src/lib', $site: 'src/site' }
   }

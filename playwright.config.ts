@@ -1,0 +1,44 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+import { basePort, siteEnv } from './tests/browser/site/settings.js';
+
+/** Each app is built for production and served, and tested by the files in tests/browser/<name>. */
+const apps = [
+  {
+    name: 'site',
+    port: basePort,
+    build: 'npm run build -- --logLevel warn',
+    serve: 'node scripts/serve.js',
+    env: siteEnv
+  }
+];
+
+// While working on tests: TEST_APP=site starts that app alone, and TEST_REUSE_BUILD=1 serves its last build.
+const { TEST_APP, TEST_REUSE_BUILD } = process.env;
+const chosen = apps.filter(({ name }) => !TEST_APP || name === TEST_APP);
+
+export default defineConfig({
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  use: { launchOptions: await launchOptions() },
+
+  webServer: chosen.map(({ name, port, build, serve, env }) => ({
+    name,
+    port,
+    command: TEST_REUSE_BUILD ? serve : `${build} && ${serve}`,
+    env: { ...env, HOST: '127.0.0.1', PORT: String(port) },
+    timeout: 180_000
+  })),
+
+  // A test runs with JavaScript on and off, unless its title ends in @js or @no-js.
+  projects: chosen.flatMap(({ name, port }) => {
+    const testDir = `tests/browser/${name}`;
+    const baseURL = `http://localhost:${port}`;
+    return [
+      { name, testDir, grepInvert: /@no-js/, use: { baseURL } },
+      { name: `${name}-no-js`, testDir, grepInvert: /@js/, use: { baseURL, javaScriptEnabled: false } }
+    ];
+  })
+});

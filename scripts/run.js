@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * Runs a command in the project's folder, with its output shown, and says whether it succeeded.
+ * It goes through the shell because `npm` is a batch file on Windows.
+ *
+ * @param {string} command
+ * @param {Record<string, string>} [env]
+ */
+export function attempt(command, env = {}) {
+  const options = { cwd: root, env: { ...process.env, ...env }, shell: true };
+  const { status, signal } = spawnSync(command, { ...options, stdio: 'inherit' });
+  if (signal) process.kill(process.pid, signal);
+  return status === 0;
+}
+
+/**
+ * Runs a command that nothing can go on without.
+ *
+ * @param {string} command
+ * @param {Record<string, string>} [env]
+ */
+export function run(command, env) {
+  if (attempt(command, env)) return;
+  console.error(`\nFailed: ${command}`);
+  process.exit(1);
+}
