@@ -1,0 +1,44 @@
+import { cached } from './cache.js';
+import { formatter } from './words.js';
+
+/** How a locale numbers its days. */
+export interface Calendar {
+  /** Which comes first when the year comes last. Unknown where the year always leads. */
+  readonly first?: 'day' | 'month';
+  /** The CLDR name of the calendar that the locale uses by default. */
+  readonly name: string;
+  /** What that calendar calls the year `PRESENT`. */
+  readonly present: number;
+}
+
+/** Only has to be right to within a century or so. */
+const PRESENT = 2000;
+/** A calendar whose years are closer than this to Gregorian ones cannot be told from it. */
+const DISTINCT_YEARS = 400;
+const BUDDHIST_SHIFT = 543;
+
+export const calendarOf = cached((locale): Calendar => {
+  const format = formatter(locale, { calendar: undefined, numberingSystem: 'latn' });
+  const parts = format.formatToParts(Date.UTC(PRESENT, 6));
+  const leading = parts.find(({ type }) => type === 'year' || type === 'month' || type === 'day')?.type;
+  const known = Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
+  return {
+    first: known && (leading === 'day' || leading === 'month') ? leading : undefined,
+    name: format.resolvedOptions().calendar,
+    present: Number(parts.find(({ type }) => type === 'year')?.value ?? PRESENT)
+  };
+});
+
+/**
+ * The Gregorian year that a typed year means, or `undefined` when it may belong to a calendar with other months.
+ * `iso` says that the text has the form which date controls post, and they are Gregorian in every locale.
+ */
+export function gregorianYear(year: number, { name, present }: Calendar, iso: boolean): number | undefined {
+  if (name === 'gregory' || name === 'iso8601') return year;
+
+  const distinct = Math.abs(present - PRESENT) >= DISTINCT_YEARS;
+  const distance = Math.abs(year - present);
+  if (iso) return distinct && distance < DISTINCT_YEARS / 2 ? undefined : year;
+  if (distinct && Math.abs(year - PRESENT) < distance) return year;
+  return name === 'buddhist' ? year - BUDDHIST_SHIFT : undefined;
+}

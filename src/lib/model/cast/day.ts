@@ -1,0 +1,84 @@
+import { builtIn, DEFAULT_LOCALE } from '../messages.js';
+import { calendarOf, gregorianYear } from './calendar.js';
+import { dayWordsOf } from './day-words.js';
+import { Miscast } from './miscast.js';
+import { fold, keyOf } from './words.js';
+
+const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
+/** Years that are Gregorian whatever the locale's calendar. */
+const PLAIN_DAY = /^((?:1[89]|2[01])\d\d)-(\d\d)-(\d\d)$/;
+/** Intl has no ordinal endings. These are the ones that people put in dates. */
+const ORDINAL = /(?<=\d)(?:st|nd|rd|th|er|ste|e|[º°ª]|:[ae]|-го)(?![\p{L}\d])/gu;
+const ONLY_NUMBERS = /^(?!-)[\d .,/()-]*$/;
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+const notDay = new Miscast(builtIn.date);
+const shortYear = new Miscast(builtIn.shortYear, true);
+const ambiguous = new Miscast(builtIn.ambiguousDate, true);
+
+/** Reads a calendar day as `YYYY-MM-DD`. With no locale, the order of day and month is not guessed. */
+export function readDay(text: string, locale: string | undefined): string | Miscast {
+  const plain = PLAIN_DAY.exec(text);
+  if (plain) return dayExists(Number(plain[1]), Number(plain[2]), Number(plain[3])) ? text : notDay;
+
+  const folded = fold(text);
+  const pieces = findPieces(folded, locale ?? DEFAULT_LOCALE);
+  if (!pieces) return notDay;
+
+  const { numbers, month } = pieces;
+  if (numbers.every((number) => number.length <= 2)) return shortYear;
+
+  const yearFirst = numbers[0].length === 4;
+  const typedYear = yearFirst ? numbers[0] : numbers[numbers.length - 1];
+  const others = yearFirst ? numbers.slice(1) : numbers.slice(0, -1);
+  if (typedYear.length !== 4 || others.some((number) => number.length > 2)) return notDay;
+
+  const calendar = locale === undefined ? undefined : calendarOf(locale);
+  const year = calendar
+    ? gregorianYear(Number(typedYear), calendar, ISO_DAY.test(folded))
+    : Number(typedYear);
+  if (year === undefined) return notDay;
+
+  const [a, b] = others.map(Number);
+  if (month) return writeDay(year, month, a) ?? notDay;
+
+  const monthFirst = writeDay(year, a, b);
+  const dayFirst = writeDay(year, b, a);
+  if (yearFirst || calendar?.first === 'month') return monthFirst ?? notDay;
+  if (calendar?.first === 'day') return dayFirst ?? notDay;
+  if (monthFirst && dayFirst && a !== b) return ambiguous;
+  return monthFirst ?? dayFirst ?? notDay;
+}
+
+/** Three numbers, or two and a named month, with nothing else but punctuation and the locale's filler words. */
+function findPieces(folded: string, locale: string): { numbers: string[]; month?: number } | undefined {
+  const certain: number[] = [];
+  let possible: number | undefined;
+  let rest = folded;
+
+  if (!ONLY_NUMBERS.test(folded)) {
+    const { pattern, months, fillers } = dayWordsOf(locale);
+    rest = folded.replace(ORDINAL, ' ').replace(pattern, (word) => {
+      const month = months.get(keyOf(word));
+      if (month && fillers.has(keyOf(word))) possible = month;
+      else if (month) certain.push(month);
+      return ' ';
+    });
+    if (!ONLY_NUMBERS.test(rest) || certain.length > 1) return undefined;
+  }
+
+  const numbers = rest.match(/\d+/g) ?? [];
+  if (numbers.length === 3 && certain.length === 0) return { numbers };
+  const month = certain[0] ?? possible;
+  return numbers.length === 2 && month ? { numbers, month } : undefined;
+}
+
+function dayExists(year: number, month: number, day: number): boolean {
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return year >= 1 && day >= 1 && day <= (month === 2 && leap ? 29 : DAYS_IN_MONTH[month - 1]);
+}
+
+function writeDay(year: number, month: number, day: number): string | undefined {
+  if (!dayExists(year, month, day)) return undefined;
+  return `${String(year).padStart(4, '0')}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
+}

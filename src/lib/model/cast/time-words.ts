@@ -1,0 +1,68 @@
+import { DEFAULT_LOCALE } from '../messages.js';
+import { cached } from './cache.js';
+import { anyOf, fold, formatter, keyOf, wordsIn } from './words.js';
+
+/** The words that a locale's times are written with, and English ones. */
+export interface TimeWords {
+  readonly pattern: RegExp;
+  /** The hours, 0 to 23, that a word such as `pm` or `凌晨` covers. */
+  readonly periods: ReadonlyMap<string, ReadonlySet<number>>;
+  /** How many numbers may come before a word such as `h` (one) or `分` (two). */
+  readonly units: ReadonlyMap<string, ReadonlySet<number>>;
+}
+
+const NUMBER_PARTS = new Set(['hour', 'minute', 'second']);
+
+export const timeWordsOf = cached((locale): TimeWords => {
+  const own = listWords(locale);
+  const english = listWords(DEFAULT_LOCALE);
+  const taken = new Set(own.periods.map(([word]) => keyOf(word)));
+  const periods = [...own.periods, ...english.periods.filter(([word]) => !taken.has(keyOf(word)))];
+  const units: Entry[] = [...own.units, ['h', 1]];
+  return {
+    pattern: anyOf(new Set([...periods, ...units].map(([word]) => word))),
+    periods: group(periods),
+    units: group(units)
+  };
+});
+
+type Entry = [word: string, number: number];
+
+function listWords(locale: string): { periods: Entry[]; units: Entry[] } {
+  const clocks: Intl.DateTimeFormatOptions[] = [
+    { hour: 'numeric' },
+    { hour: 'numeric', minute: 'numeric' },
+    { hour: 'numeric', minute: 'numeric', dayPeriod: 'short' },
+    { hour: 'numeric', minute: 'numeric', dayPeriod: 'long' },
+    { timeStyle: 'short' },
+    { timeStyle: 'medium' },
+    { timeStyle: 'full' }
+  ];
+  const periods: Entry[] = [];
+  const units: Entry[] = [];
+
+  for (const clock of clocks) {
+    for (const hourCycle of ['h12', 'h23'] as const) {
+      const format = formatter(locale, { ...clock, hourCycle });
+      // Every half hour, since noon has a word of its own.
+      for (let half = 0; half < (hourCycle === 'h12' ? 48 : 1); half++) {
+        let numbers = 0;
+        for (const { type, value } of format.formatToParts(half * 30 * 60_000)) {
+          if (NUMBER_PARTS.has(type)) numbers++;
+          else if (type === 'dayPeriod') periods.push([fold(value), Math.floor(half / 2)]);
+          else if (type === 'literal' && half === 0)
+            wordsIn(value).forEach((word) => units.push([word, numbers]));
+        }
+      }
+    }
+  }
+  return { periods, units };
+}
+
+function group(entries: Entry[]): Map<string, Set<number>> {
+  const groups = new Map<string, Set<number>>();
+  for (const [word, number] of entries) {
+    groups.set(keyOf(word), (groups.get(keyOf(word)) ?? new Set<number>()).add(number));
+  }
+  return groups;
+}
