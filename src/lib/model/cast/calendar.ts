@@ -20,14 +20,21 @@ const BUDDHIST_SHIFT = 543;
 export const calendarOf = cached((locale): Calendar => {
   const format = formatter(locale, { calendar: undefined, numberingSystem: 'latn' });
   const parts = format.formatToParts(Date.UTC(PRESENT, 6));
-  const leading = parts.find(({ type }) => type === 'year' || type === 'month' || type === 'day')?.type;
-  const known = Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
+  const leading = leadingPart(parts);
+  // Maltese has both orders, in different styles.
+  const known =
+    Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0 &&
+    leading === leadingPart(formatter(locale, { dateStyle: 'short' }).formatToParts(0));
   return {
     first: known && (leading === 'day' || leading === 'month') ? leading : undefined,
     name: format.resolvedOptions().calendar,
     present: Number(parts.find(({ type }) => type === 'year')?.value ?? PRESENT)
   };
 });
+
+function leadingPart(parts: Intl.DateTimeFormatPart[]): string | undefined {
+  return parts.find(({ type }) => type === 'year' || type === 'month' || type === 'day')?.type;
+}
 
 /**
  * The Gregorian year that a typed year means, or `undefined` when it may belong to a calendar with other months.

@@ -7,10 +7,13 @@ import { instantsAt, readOffset } from './zone.js';
 
 const ISO_STRING = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const ISO_WALL_CLOCK = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)$/;
+const DAY_AND_YEAR = /\d\D+\d/;
 /** Names such as `CST` are not read: several zones share each. */
 const ZONE = /(?:(?<![a-z])(?:z|utc|gmt)|(?:utc|gmt)?[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?)$/;
 /** Where a day may end and its time begin, or the reverse: at a space, a comma or the end of a word. */
 const SEAM = /,? |,|(?<=[\p{L}\p{M}])(?=\d)|(?<=\p{Script=Han})/gu;
+/** Each seam costs two readings, and no locale writes more than this. */
+const MAX_SEAMS = 20;
 
 const notWallClock = new Miscast(builtIn.dateTime);
 
@@ -44,6 +47,8 @@ export function readWallClock(text: string, locale: string | undefined): string 
   let miscast = notWallClock;
 
   for (const [dayText, timeText] of splits(text)) {
+    if (!DAY_AND_YEAR.test(dayText)) continue;
+
     const time = readTime(timeText, locale);
     if (time instanceof Miscast && !time.specific) continue;
 
@@ -66,7 +71,9 @@ function splits(text: string): [day: string, time: string][] {
   if (iso) return [[iso[1], iso[2]]];
 
   const folded = fold(text).replace(/(?<=\d)t(?=\d)/, ' ');
-  return [...folded.matchAll(SEAM)].flatMap((seam): [string, string][] => {
+  const seams = [...folded.matchAll(SEAM)];
+  if (seams.length > MAX_SEAMS) return [];
+  return seams.flatMap((seam): [string, string][] => {
     const before = folded.slice(0, seam.index);
     const after = folded.slice(seam.index + seam[0].length);
     return [

@@ -17,8 +17,14 @@ export const timeWordsOf = cached((locale): TimeWords => {
   const own = listWords(locale);
   const english = listWords(DEFAULT_LOCALE);
   const taken = new Set(own.periods.map(([word]) => keyOf(word)));
-  const periods = [...own.periods, ...english.periods.filter(([word]) => !taken.has(keyOf(word)))];
-  const units: Entry[] = [...own.units, ['h', 1]];
+  const periods = [
+    ...own.periods,
+    ...english.periods
+      .filter(([word]) => !taken.has(keyOf(word)))
+      // Also written `p. m.`.
+      .map(([word, hour]): Entry => [word.replace(/^([ap])m$/, '$1 m'), hour])
+  ];
+  const units: Entry[] = [...own.units, ...listOuterWords(locale), ['h', 1]];
   return {
     pattern: anyOf(new Set([...periods, ...units].map(([word]) => word))),
     periods: group(periods),
@@ -57,6 +63,16 @@ function listWords(locale: string): { periods: Entry[]; units: Entry[] } {
     }
   }
   return { periods, units };
+}
+
+/** Words around a time that it only has beside a day: the Vietnamese `lúc` before it, the Hindi `बजे` after. */
+function listOuterWords(locale: string): Entry[] {
+  return (['full', 'long', 'medium'] as const).flatMap((dateStyle) => {
+    const parts = formatter(locale, { dateStyle, timeStyle: 'short' }).formatToParts(0);
+    return [parts[0], parts[parts.length - 1]].flatMap(({ type, value }, place) =>
+      type === 'literal' ? wordsIn(value).map((word): Entry => [word, place]) : []
+    );
+  });
 }
 
 function group(entries: Entry[]): Map<string, Set<number>> {

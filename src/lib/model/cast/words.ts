@@ -2,7 +2,7 @@ import { DEFAULT_LOCALE } from '../messages.js';
 import { toAsciiDigits } from './digits.js';
 
 /** Longer than any date and time that a locale writes out in full. */
-const MAX_LENGTH = 200;
+const MAX_LENGTH = 120;
 
 /** One spelling for a date or time, whatever its digits, case and accents. Empty when it is absurdly long. */
 export function fold(text: string): string {

@@ -1,0 +1,125 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readDay } from '../../src/lib/model/cast/day.js';
+import { locales } from './locales.js';
+import { shown } from './reading.js';
+
+const day = (text, locale?) => shown(readDay(text, locale));
+const AMBIGUOUS = 'has an ambiguous day and month: write it as year-month-day';
+
+test.each([
+  [
+    undefined,
+    ['2026-03-04', ' 2026/3/4 ', '２０２６－０３－０４', '2026.03.04', '4 March 2026', 'Mar 4, 2026']
+  ],
+  [
+    'en-US',
+    ['03/04/2026', '3-4-2026', '2026/3/4', 'Wed, March 4th, 2026', 'the 4th of MARCH 2026', '04-Mar-2026']
+  ],
+  ['en-GB', ['04/03/2026', '2026-03-04', '4Mar2026', 'Mar. 4 2026']],
+  ['de-DE', ['04.03.2026', '4. März 2026', '4. marz 2026', 'Mittwoch, 4. 3. 2026', '4 March 2026']],
+  ['es-ES', ['4 de marzo de 2026', '4 mar 2026', 'mié, 4 mar 2026']],
+  ['ru-RU', ['4 марта 2026 г.', '4 март 2026', '4-го МАРТА 2026']],
+  ['ja-JP', ['2026年3月4日', '２０２６年０３月０４日', '2026/3/4(水)', '二〇二六年三月四日']],
+  ['ko-KR', ['2026. 3. 4.', '2026년 3월 4일']],
+  ['ar-EG', ['٤\u200f/٣\u200f/٢٠٢٦', '4 مارس 2026']],
+  ['th-TH', ['4/3/2569', '4 มี.ค. 2569', '4/3/2026', '2026-03-04']],
+  ['fa-IR', ['2026-03-04', '۲۰۲۶/۳/۴', '۴ مارس ۲۰۲۶']]
+])('4 March 2026 is read as people write it in %s', (locale, texts) => {
+  for (const text of texts) expect(day(text, locale), text).toBe('2026-03-04');
+});
+
+test.each([
+  ['03/04/2026', 'en-GB', '2026-04-03'],
+  ['Sept 1st 2026', 'en-US', '2026-09-01'],
+  ['1er aout 2026', 'fr-FR', '2026-08-01'],
+  ['mar. 7 avr. 2026', 'fr-FR', '2026-04-07'],
+  ['1 MAYIS 2026', 'tr-TR', '2026-05-01'],
+  ['4 listopada 2026', 'pl-PL', '2026-11-04'],
+  ['4. listopada 2026.', 'hr-HR', '2026-10-04'],
+  ['2024-02-29', undefined, '2024-02-29'],
+  ['29/2/2567', 'th-TH', '2024-02-29'],
+  ['0099-01-01', undefined, '0099-01-01'],
+  ['9999-12-31', 'th-TH', '9999-12-31']
+])('%j in %s is %s', (text, locale, result) => {
+  expect(day(text, locale)).toBe(result);
+});
+
+test.each([undefined, 'ja-JP', 'mt-MT', 'zz'])(
+  '%s gives no order of day and month, so none is guessed',
+  (locale) => {
+    expect(day('03/04/2026', locale)).toBe(AMBIGUOUS);
+    expect(day('13/04/2026', locale)).toBe('2026-04-13');
+    expect(day('04/13/2026', locale)).toBe('2026-04-13');
+    expect(day('4.4.2026', locale)).toBe('2026-04-04');
+  }
+);
+
+test("a day that does not exist in the locale's order is not tried in the other", () => {
+  expect(day('13/04/2026', 'en-US')).toBe('must be a date');
+  expect(day('04/13/2026', 'en-GB')).toBe('must be a date');
+});
+
+test.each(['3/4/26', '26-03-04', '4 March 26'])('%j needs its century', (text) => {
+  expect(day(text, 'en-US')).toBe('must have a four-digit year');
+});
+
+test.each([
+  ...['2026-02-30', '1900-02-29', '2026-13-04', '2026-00-10', '2026-04-31', '0000-01-01', '-2026-03-04'],
+  ...['2026', 'March 2026', '4 March', '3/4', '3/4/202', '3/4/20266', '2026-003-04', '2026-03-04T09:30'],
+  ...[
+    'tomorrow',
+    '4 March 2026 BC',
+    'before 4 March 2026',
+    '4 March April 2026',
+    '4-5 March 2026',
+    '4 März 2026'
+  ]
+])('%j is not a day', (text) => {
+  expect(day(text, 'en-US')).toBe('must be a date');
+});
+
+test('an English abbreviation that could be another local month is refused', () => {
+  expect(day('4 mar 2026', 'fi-FI')).toBe('must be a date');
+});
+
+test('a megabyte of text is refused', () => {
+  expect(day('1 '.repeat(5e5))).toBe('must be a date');
+});
+
+test('a year of the local calendar in the form that date controls post is refused', () => {
+  expect(day('2569-03-04', 'th-TH')).toBe('must be a date');
+  expect(day('1404-12-13', 'fa-IR')).toBe('must be a date');
+});
+
+const days = fc.date({ min: new Date('1900-01-01'), max: new Date('2100-01-01'), noInvalidDate: true });
+const styles = [
+  { year: 'numeric', month: 'numeric', day: 'numeric' },
+  { year: 'numeric', month: '2-digit', day: '2-digit' },
+  { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' },
+  { year: 'numeric', month: 'long', day: 'numeric' },
+  { dateStyle: 'medium' },
+  { dateStyle: 'long' },
+  { dateStyle: 'full' }
+];
+
+test.each(locales)('a day that Intl writes in %s reads back', (locale) => {
+  for (const style of styles) {
+    const { format } = new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC' });
+    const readsBack = (date) => {
+      expect(day(format(date), locale), format(date)).toBe(date.toISOString().slice(0, 10));
+    };
+    fc.assert(fc.property(days, readsBack), { seed: 1, numRuns: 60 });
+  }
+});
+
+test.each(['fa-IR', 'ps-AF', 'ar-SA-u-ca-islamic', 'he-u-ca-hebrew', 'am-u-ca-ethiopic', 'hi-u-ca-indian'])(
+  'a day in the calendar of %s is refused, never taken for a Gregorian one',
+  (locale) => {
+    for (const style of styles) {
+      const { format } = new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC' });
+      const isRefused = (date) => void expect(day(format(date), locale), format(date)).toMatch(/^must/);
+      fc.assert(fc.property(days, isRefused), { seed: 1, numRuns: 30 });
+    }
+  }
+);

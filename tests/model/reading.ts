@@ -1,0 +1,5 @@
+import { Miscast } from '../../src/lib/model/cast/miscast.js';
+import { renderMessage } from '../../src/lib/model/messages.js';
+
+/** The value that was read, or the message that the user sees. */
+export const shown = (result) => (result instanceof Miscast ? renderMessage(result.message) : result);
