@@ -22,9 +22,9 @@ export const calendarOf = cached((locale): Calendar => {
   const parts = format.formatToParts(Date.UTC(PRESENT, 6));
   const leading = leadingPart(parts);
   // Maltese has both orders, in different styles.
+  const short = leadingPart(formatter(locale, { dateStyle: 'short' }).formatToParts(0));
   const known =
-    Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0 &&
-    leading === leadingPart(formatter(locale, { dateStyle: 'short' }).formatToParts(0));
+    Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0 && (short === leading || short === 'year');
   return {
     first: known && (leading === 'day' || leading === 'month') ? leading : undefined,
     name: format.resolvedOptions().calendar,

@@ -11,7 +11,7 @@ const DAY_AND_YEAR = /\d\D+\d/;
 /** Names such as `CST` are not read: several zones share each. */
 const ZONE = /(?:(?<![a-z])(?:z|utc|gmt)|(?:utc|gmt)?[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?)$/;
 /** Where a day may end and its time begin, or the reverse: at a space, a comma or the end of a word. */
-const SEAM = /,? |,|(?<=[\p{L}\p{M}])(?=\d)|(?<=\p{Script=Han})/gu;
+const SEAM = /[,:]? |,|(?<=[\p{L}\p{M}])(?=\d)|(?<=\p{Script=Han})/gu;
 /** Each seam costs two readings, and no locale writes more than this. */
 const MAX_SEAMS = 20;
 

@@ -17,13 +17,9 @@ export const timeWordsOf = cached((locale): TimeWords => {
   const own = listWords(locale);
   const english = listWords(DEFAULT_LOCALE);
   const taken = new Set(own.periods.map(([word]) => keyOf(word)));
-  const periods = [
-    ...own.periods,
-    ...english.periods
-      .filter(([word]) => !taken.has(keyOf(word)))
-      // Also written `p. m.`.
-      .map(([word, hour]): Entry => [word.replace(/^([ap])m$/, '$1 m'), hour])
-  ];
+  const periods = [...own.periods, ...english.periods.filter(([word]) => !taken.has(keyOf(word)))]
+    // Also written `p. m.`.
+    .map(([word, hour]): Entry => [word.replace(/^([ap])m$/, '$1 m'), hour]);
   const units: Entry[] = [...own.units, ...listOuterWords(locale), ['h', 1]];
   return {
     pattern: anyOf(new Set([...periods, ...units].map(([word]) => word))),
