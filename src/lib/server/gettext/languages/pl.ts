@@ -1,0 +1,78 @@
+import type { Language } from './language.js';
+
+/** Polish, model-translated. */
+export const pl: Language = {
+  pluralRule: (n) => {
+    if (n === 1) return 0;
+    const few = n % 10 >= 2 && n % 10 <= 4 && (n % 100 < 12 || n % 100 > 14);
+    return few ? 1 : 2;
+  },
+  messages: {
+    presence: 'nie może być puste',
+    acceptance: 'wymaga akceptacji',
+    invalid: 'ma nieprawidłową wartość',
+    text: 'musi być tekstem',
+    boolean: 'musi mieć wartość tak lub nie',
+    choice: 'musi być jedną z opcji',
+    single: 'musi być pojedynczą wartością',
+    number: 'musi być liczbą',
+    integer: 'musi być liczbą całkowitą',
+    imprecise: 'ma za dużo cyfr',
+    ambiguousNumber: 'ma niejednoznaczny zapis: wpisz {whole} lub {fraction}',
+    date: 'musi być datą',
+    shortYear: 'musi zawierać czterocyfrowy rok',
+    ambiguousDate: 'nie pozwala odróżnić dnia od miesiąca: wpisz rok-miesiąc-dzień',
+    time: 'musi być godziną',
+    dateTime: 'musi być datą z godziną',
+    skippedTime: 'nie istnieje w strefie {zone}, ponieważ zegary są przestawiane do przodu',
+    repeatedTime: 'występuje dwukrotnie w strefie {zone}, ponieważ zegary są cofane',
+    email: 'musi być prawidłowym adresem e-mail',
+    url: 'musi być prawidłowym adresem URL',
+    format: 'ma nieprawidłowy format',
+    startsWith: 'musi zaczynać się od {text}',
+    endsWith: 'musi kończyć się na {text}',
+    includes: 'musi zawierać {text}',
+    minLength: [
+      'musi mieć co najmniej {count} znak',
+      'musi mieć co najmniej {count} znaki',
+      'musi mieć co najmniej {count} znaków'
+    ],
+    maxLength: [
+      'może mieć najwyżej {count} znak',
+      'może mieć najwyżej {count} znaki',
+      'może mieć najwyżej {count} znaków'
+    ],
+    exactLength: [
+      'musi mieć dokładnie {count} znak',
+      'musi mieć dokładnie {count} znaki',
+      'musi mieć dokładnie {count} znaków'
+    ],
+    minItems: [
+      'musi mieć co najmniej {count} element',
+      'musi mieć co najmniej {count} elementy',
+      'musi mieć co najmniej {count} elementów'
+    ],
+    maxItems: [
+      'może mieć najwyżej {count} element',
+      'może mieć najwyżej {count} elementy',
+      'może mieć najwyżej {count} elementów'
+    ],
+    exactItems: [
+      'musi mieć dokładnie {count} element',
+      'musi mieć dokładnie {count} elementy',
+      'musi mieć dokładnie {count} elementów'
+    ],
+    atLeast: 'musi wynosić co najmniej {limit}',
+    atMost: 'może wynosić najwyżej {limit}',
+    above: 'musi wynosić więcej niż {limit}',
+    below: 'musi wynosić mniej niż {limit}',
+    multiple: 'musi być wielokrotnością {step}',
+    notBefore: 'nie może przypadać przed {limit}',
+    notAfter: 'nie może przypadać po {limit}',
+    file: 'musi być plikiem',
+    fileType: 'musi być plikiem typu {types}',
+    minSize: 'musi mieć co najmniej {size}',
+    maxSize: 'może mieć najwyżej {size}',
+    chooseAgain: 'wymaga ponownego wybrania'
+  }
+};
