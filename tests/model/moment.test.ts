@@ -26,6 +26,8 @@ describe.each(['UTC', 'Pacific/Kiritimati', 'America/Los_Angeles'])('on a server
     ['2026-03-04T09:30Z', { timeZone: 'Asia/Tokyo' }, '2026-03-04T09:30Z'],
     ['2026-03-04T09:30:00+05:30', { timeZone: 'Asia/Tokyo' }, '2026-03-04T04:00Z'],
     ['2026-03-04 09:30 −0800', {}, '2026-03-04T17:30Z'],
+    ['2026-03-04 09:30-05:00', {}, '2026-03-04T14:30Z'],
+    ['2026-03-04T09:30-10:00', {}, '2026-03-04T19:30Z'],
     ['2026-03-04 09:30 GMT+530', {}, '2026-03-04T04:00Z'],
     ['March 4, 2026 9:30 PM GMT+1', {}, '2026-03-04T20:30Z'],
     ['Wed, 04 Mar 2026 09:30:00 GMT', { timeZone: 'Asia/Tokyo' }, '2026-03-04T09:30Z']
@@ -59,6 +61,7 @@ test.each([
   ['2026-03-04T24:00', 'must be a date and time'],
   ['2026-03-04-05:00', 'must be a date and time'],
   ['2026-03-04 -05:00', 'must be a date and time'],
+  ['2026-03-04 9:30-10:30', 'must be a date and time'],
   ['2026-03-04 09:30 CST', 'must be a date and time'],
   ['2026-03-04T09:30+25:00', 'must be a date and time'],
   ['2026-03-04T09:30:00.123456Z', 'has too many digits'],

@@ -16,7 +16,8 @@ const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const DAY_PARTS = new Set(['era', 'year', 'month', 'day', 'weekday']);
 
 export const dayWordsOf = cached((locale): DayWords => {
-  const own = listMonths(locale);
+  // The language's names too, since an Austrian may write Januar for Jänner. The region's come last, and win.
+  const own = [...new Set([locale.split('-')[0], locale])].flatMap(listMonths);
   // An English abbreviation is left out where it could be another local month: `mar` for the Finnish marraskuu.
   const english = [...listMonths(DEFAULT_LOCALE), ['sept', 9] as const].filter(
     ([name, month]) => !own.some(([local, other]) => other !== month && local.startsWith(name))

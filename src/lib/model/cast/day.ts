@@ -8,7 +8,7 @@ const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 /** Years that are Gregorian whatever the locale's calendar. */
 const PLAIN_DAY = /^((?:1[89]|2[01])\d\d)-(\d\d)-(\d\d)$/;
 /** Intl has no ordinal endings. These are the ones that people put in dates. */
-const ORDINAL = /(?<=\d)(?:st|nd|rd|th|er|ste|e|[º°ª]|:[ae]|-го)(?![\p{L}\d])/gu;
+const ORDINAL = /(\d+)(?:st|nd|rd|th|er|ste|e|[º°ª]|:[ae]|-го)(?![\p{L}\d])/gu;
 const ONLY_NUMBERS = /^(?!-)[\d .,/()-]*$/;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -22,6 +22,15 @@ export function readDay(text: string, locale: string | undefined): string | Misc
   if (plain) return dayExists(Number(plain[1]), Number(plain[2]), Number(plain[3])) ? text : notDay;
 
   const folded = fold(text);
+  const day = readFolded(folded, locale);
+  if (day instanceof Miscast) return day;
+
+  // An ordinal can only be the day, whatever the locale's order makes of `4th 3 2026`.
+  const ordinals = [...folded.matchAll(ORDINAL)].map(([, number]) => Number(number));
+  return ordinals.every((ordinal) => ordinal === Number(day.slice(-2))) ? day : notDay;
+}
+
+function readFolded(folded: string, locale: string | undefined): string | Miscast {
   const pieces = findPieces(folded, locale ?? DEFAULT_LOCALE);
   if (!pieces) return notDay;
 
@@ -58,7 +67,7 @@ function findPieces(folded: string, locale: string): { numbers: string[]; month?
 
   if (!ONLY_NUMBERS.test(folded)) {
     const { pattern, months, fillers } = dayWordsOf(locale);
-    rest = folded.replace(ORDINAL, ' ').replace(pattern, (word) => {
+    rest = folded.replace(ORDINAL, '$1 ').replace(pattern, (word) => {
       const month = months.get(keyOf(word));
       if (month && fillers.has(keyOf(word))) possible = month;
       else if (month) certain.push(month);

@@ -10,6 +10,8 @@ const ISO_WALL_CLOCK = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?
 const DAY_AND_YEAR = /\d\D+\d/;
 /** Names such as `CST` are not read: several zones share each. */
 const ZONE = /(?:(?<![a-z])(?:z|utc|gmt)|(?:utc|gmt)?[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?)$/;
+/** `9:30-10:30` looks like a time and its offset. */
+const TIME_RANGE = / (\d\d?)[:.]\d\d-(\d\d?)(?::\d\d)?$/;
 /** Where a day may end and its time begin, or the reverse: at a space, a comma or the end of a word. */
 const SEAM = /[,:]? |,|(?<=[\p{L}\p{M}])(?=\d)|(?<=\p{Script=Han})/gu;
 /** Each seam costs two readings, and no locale writes more than this. */
@@ -85,7 +87,8 @@ function splits(text: string): [day: string, time: string][] {
 
 function readWithOffset(folded: string, locale: string | undefined): Date | Miscast {
   const zone = ZONE.exec(folded);
-  if (!zone) return notWallClock;
+  const range = TIME_RANGE.exec(folded);
+  if (!zone || (range && Number(range[2]) >= Number(range[1]))) return notWallClock;
   const wallClock = readWallClock(folded.slice(0, zone.index), locale);
   return wallClock instanceof Miscast
     ? wallClock
