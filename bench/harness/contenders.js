@@ -1,0 +1,20 @@
+/**
+ * `errors` says what makes the page show an error: a `check` on the server, a `keystroke`, or the `submit`.
+ * `posts` are the requests that its server is timed on. Conform has no page of its own.
+ */
+export const contenders = [
+  { id: 'ours', title: 'This library', errors: 'check', posts: ['check', 'submit', 'native'] },
+  { id: 'floor', title: 'Floor', errors: 'submit', posts: ['check', 'submit', 'native'] },
+  { id: 'superforms', title: 'Superforms', errors: 'submit', posts: ['check', 'submit'] },
+  { id: 'superforms-live', title: 'Superforms, live', errors: 'keystroke', posts: [] },
+  { id: 'remote', title: 'Remote form', errors: 'check', posts: ['check'] },
+  { id: 'tanstack', title: 'TanStack', errors: 'keystroke', posts: [] },
+  { id: 'conform', title: 'Conform', errors: 'submit', posts: ['check', 'submit', 'native'] }
+];
+
+export const hasPage = ({ id }) => id !== 'conform';
+
+export const isPeer = ({ id }) => id !== 'ours' && id !== 'floor';
+
+/** What the schema says of a quantity of 0, which is the one error that every part provokes. */
+export const message = 'needs one or more';

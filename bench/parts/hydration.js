@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { createOrder } from '../app/orders.js';
+import { loadApp } from '../harness/app.js';
+import { hasPage } from '../harness/contenders.js';
+import { click, openPage } from '../harness/page.js';
+import { units, within } from '../harness/report.js';
+import { byId, mapValues, race } from '../harness/timing.js';
+
+export const title = 'First load';
+
+const order = '1000';
+
+/** Runs in the page. */
+const shownValues = () => [...document.querySelectorAll('input:has(+ span)')].map((input) => input.value);
+
+async function assertWorks(page, id) {
+  const { name, email, rows } = createOrder(order);
+  const expected = [name, email, ...rows.flatMap(Object.values)].map(String);
+  assert.deepEqual(await page.evaluate(shownValues), expected, `${id} shows the order`);
+
+  await click(page, '#add');
+  await page.waitForFunction(
+    (count) => document.querySelectorAll('form p').length === count,
+    rows.length + 1
+  );
+}
+
+async function timeHydration(id, verify) {
+  const { page } = await openPage(id, order);
+  const time = await page.evaluate(() => window.bench.hydrated - window.bench.started);
+  if (verify) await assertWorks(page, id);
+  await page.close();
+  return time;
+}
+
+async function prepareRender(id) {
+  const { respond } = await loadApp(id);
+  const render = async () => (await respond(new Request(`http://127.0.0.1/${order}`))).text();
+  assert.match(await render(), /value="Item 999"/, `${id} renders the last row on the server`);
+  return render;
+}
+
+export async function measure(contenders) {
+  const entrants = byId(contenders.filter(hasPage));
+  const renders = await mapValues(entrants, ({ id }) => prepareRender(id));
+  const rendering = await race(renders, { rounds: 11, roundMilliseconds: 50 });
+
+  const hydration = await mapValues(entrants, ({ id }) => timeHydration(id, true));
+  for (let round = 1; round < 7; round++) {
+    // Noise cannot explain seconds, and waiting for them again would double the run.
+    for (const id of Object.keys(entrants).filter((id) => hydration[id] < 2000)) {
+      hydration[id] = Math.min(hydration[id], await timeHydration(id));
+    }
+  }
+
+  const time = { unit: units.time, ratios: true };
+  return [
+    { label: 'Server rendering, 1,000 rows', values: rendering, ...time },
+    { label: 'Hydration, 1,000 rows', values: hydration, ...time },
+    {
+      label: 'Server rendering plus hydration',
+      values: await mapValues(entrants, ({ id }) => rendering[id] + hydration[id]),
+      ...time,
+      must: within(1.5, 'floor')
+    },
+    {
+      label: 'HTML before compression, 1,000 rows',
+      values: await mapValues(renders, async (render) => Buffer.byteLength(await render())),
+      unit: units.bytes,
+      ratios: true
+    }
+  ];
+}

@@ -1,0 +1,55 @@
+import { isPeer } from '../harness/contenders.js';
+import { allocatedBytes } from '../harness/heap.js';
+import { prepareReplay } from '../harness/replay.js';
+import { atMost, units } from '../harness/report.js';
+import { byId, mapValues, median, race } from '../harness/timing.js';
+
+export const title = 'Scaling';
+
+const states = [
+  { name: 'valid', suffix: '', quantity: 7 },
+  { name: 'an error in every row', suffix: '-wrong', quantity: -1 }
+];
+
+async function typicalAllocation(task) {
+  const samples = [];
+  for (let sample = 0; sample < 3; sample++) samples.push(await allocatedBytes(task));
+  return median(samples);
+}
+
+async function measureGrowth(contender, { suffix, quantity }) {
+  const checks = await mapValues({ small: 1000, large: 10_000 }, async (size) => {
+    const { replay } = await prepareReplay(contender, { kind: 'check', order: size + suffix, quantity });
+    return replay;
+  });
+  return {
+    // Rounds are long enough for the small form to pay for its garbage too.
+    time: await race(checks, { rounds: 11, roundMilliseconds: 60 }),
+    memory: await mapValues(checks, typicalAllocation)
+  };
+}
+
+export async function measure(contenders) {
+  const entrants = byId(contenders.filter((contender) => !isPeer(contender)));
+  const rows = [];
+  for (const state of states) {
+    const results = await mapValues(entrants, (contender) => measureGrowth(contender, state));
+    for (const [cost, unit] of Object.entries({ time: units.time, memory: units.bytes })) {
+      rows.push(
+        {
+          label: `A check's ${cost} at 10,000 rows, ${state.name}`,
+          values: await mapValues(results, (result) => result[cost].large),
+          unit,
+          ratios: true
+        },
+        {
+          label: `Growth of ${cost} from 1,000 rows, ${state.name}`,
+          values: await mapValues(results, (result) => result[cost].large / result[cost].small),
+          unit: units.growth,
+          must: atMost(12, '12x')
+        }
+      );
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,55 @@
+import { prepareReplay } from '../harness/replay.js';
+import { atMost, units, within } from '../harness/report.js';
+import { byId, mapValues, race } from '../harness/timing.js';
+
+export const title = 'Server';
+
+const twiceSuperforms = within(0.5, 'superforms', '2x as fast as Superforms');
+const checkTargets = {
+  3: { must: within(1, 'superforms', 'as fast as Superforms'), aim: within(1.3, 'floor') },
+  100: { must: twiceSuperforms, aim: within(1.5, 'floor') },
+  1000: { must: twiceSuperforms, aim: within(1.5, 'floor') }
+};
+
+const requests = [
+  { name: 'Live check', kind: 'check', quantity: 0, targets: checkTargets },
+  { name: 'Submit', kind: 'submit', quantity: 7 },
+  { name: 'Native post', kind: 'native', quantity: 0 },
+  { name: 'Live check through all of SvelteKit', kind: 'check', quantity: 0, throughKit: true }
+];
+
+async function sizeRows(replays) {
+  return [
+    {
+      label: 'Request of a check, 1,000 rows',
+      values: await mapValues(replays, ({ requestBytes }) => requestBytes),
+      unit: units.bytes
+    },
+    {
+      label: 'Reply with one error, 1,000 rows',
+      values: await mapValues(replays, ({ replyBytes }) => replyBytes),
+      unit: units.bytes,
+      must: atMost(1023, 'under 1 KB')
+    }
+  ];
+}
+
+export async function measure(contenders) {
+  const rows = [];
+  for (const { name, kind, quantity, targets, throughKit } of requests) {
+    // A remote form is no action: only SvelteKit's server can call it.
+    const entrants = contenders.filter(
+      ({ id, posts }) => posts.includes(kind) && (throughKit || id !== 'remote')
+    );
+    for (const size of [3, 100, 1000]) {
+      const replays = await mapValues(byId(entrants), (contender) =>
+        prepareReplay(contender, { kind, quantity, order: String(size) }, { throughKit })
+      );
+      const values = await race(await mapValues(replays, ({ replay }) => replay));
+      const label = `${name}, ${units.count(size)} rows`;
+      rows.push({ label, values, unit: units.time, ratios: true, ...targets?.[size] });
+      if (throughKit && size === 1000) rows.push(...(await sizeRows(replays)));
+    }
+  }
+  return rows;
+}
