@@ -33,7 +33,11 @@ export default defineConfig(
   },
   {
     files: ['src/lib/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' }
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // The library's maps and sets are bookkeeping that nothing renders from.
+      'svelte/prefer-svelte-reactivity': 'off'
+    }
   },
   layer('wire', [], []),
   layer('model', ['wire'], ['zod(/.*)?']),

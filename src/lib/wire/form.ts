@@ -1,0 +1,58 @@
+import type { Draft } from './draft.js';
+import type { Outline } from './outline.js';
+import type { Reply } from './reply.js';
+import type { Tree } from './tree.js';
+
+declare const types: unique symbol;
+
+/**
+ * What `load` gives the page and `useLiveForm` takes: plain, serialisable data. `T` is the schema's input
+ * type and `Result` is what `submit` returns.
+ *
+ * @example
+ * let { form }: { form: Form<{ name: string }> } = $props();
+ * const live = useLiveForm(() => form);
+ */
+export interface Form<T, Result = unknown> {
+  readonly identity: string;
+  readonly [types]?: { values: Draft<T>; result: Result };
+}
+
+/** A `Form` as the library sees it. */
+export interface LoadedForm extends Form<unknown> {
+  name?: string;
+  key?: string;
+  /** The page's query string, less the action and the `?`. */
+  query: string;
+  timeZone?: string;
+  /** Whether the definition has an `afterUpdate`, which needs to know what the page showed before. */
+  hooked: boolean;
+  outline: Outline;
+  values: Tree;
+  /** The paths at which the loaded values do not pass. */
+  invalid: string[];
+  posted?: Posted;
+  host?: Host;
+}
+
+/** How a native post left the form. */
+export interface Posted {
+  values?: Tree;
+  dirty: string[];
+  /** An error that should not be visible yet has its path here, but no message. */
+  reply: Reply;
+  /** Whether the post was a submit that failed. */
+  failed: boolean;
+  /** Paths that have an error but no place on the page. */
+  unplaced: string[];
+  /** The row that was just added. */
+  focus?: string;
+}
+
+/** What a form needs from the app around it. Tests supply one of their own in place of SvelteKit's. */
+export interface Host {
+  fetch(url: string, init: RequestInit): Promise<Response>;
+  deserialize(text: string): unknown;
+  /** Loads the page's data again, or goes to another page. May give the new form itself. */
+  reload(location?: string): Promise<LoadedForm | void>;
+}

@@ -1,0 +1,60 @@
+import type { Atom } from './draft.js';
+
+// These types follow only the path that they are given. Listing every path of a form would be slow for
+// large forms and endless for recursive ones.
+
+type Index = `${number}`;
+
+type Keys<T, Row> = T extends Atom ? never : T extends readonly unknown[] ? Row : keyof T & string;
+
+type Step<T, Key, Row> = T extends Atom
+  ? never
+  : T extends readonly (infer Item)[]
+    ? Key extends Row
+      ? Item
+      : never
+    : Key extends keyof T
+      ? T[Key]
+      : never;
+
+/** The type at a dotted path, or `never` when there is no such path. `Row` is how a row is written. */
+export type At<T, P extends string, Row = Index> = P extends `${infer Key}.${infer Rest}`
+  ? At<Step<T, Key, Row>, Rest, Row>
+  : Step<T, P, Row>;
+
+/** The paths that go one step beyond the longest right beginning of `P`. */
+type Nearby<T, P extends string, Row extends string> = P extends `${infer Key}.${infer Rest}`
+  ? [Keys<Step<T, Key, Row>, Row>] extends [never]
+    ? Keys<T, Row>
+    : `${Key}.${Nearby<Step<T, Key, Row>, Rest, Row>}`
+  : Keys<T, Row>;
+
+/** `P` if it is a path of `T`, and otherwise the paths that an editor should offer instead. */
+export type Path<T, P extends string, Row extends string = Index> = P extends unknown
+  ? [At<T, P, Row>] extends [never]
+    ? Nearby<T, P, Row>
+    : P
+  : never;
+
+/** Like `Path`, for a path that must end at a list. */
+export type ListPath<T, P extends string> = [At<T, P>] extends [never]
+  ? Path<T, P>
+  : NonNullable<At<T, P>> extends readonly unknown[]
+    ? P
+    : never;
+
+/** The type of a list's rows. */
+export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+
+export function joinPath(path: string, key: string | number): string {
+  return path && key !== '' ? `${path}.${key}` : `${path}${key}`;
+}
+
+export function splitPath(path: string): string[] {
+  return path ? path.split('.') : [];
+}
+
+/** Whether `path` is `ancestor` or lies beneath it. */
+export function isWithin(path: string, ancestor: string): boolean {
+  return !ancestor || `${path}.`.startsWith(`${ancestor}.`);
+}

@@ -1,0 +1,15 @@
+/**
+ * The text that a date control shows for a value. Midnight UTC stands for a calendar day, which no zone
+ * moves. Any other instant is shown as a wall-clock time in the form's zone.
+ */
+export function dateText(value: unknown, type: string | undefined, timeZone = 'UTC'): string {
+  const isTimeControl = type === 'datetime-local';
+  const isInstant = (type === 'date' || isTimeControl) && /T.*(Z|[+-]\d\d:\d\d)$/.test(`${value}`);
+  const date = isInstant && typeof value === 'string' ? new Date(value) : value;
+  if (!(date instanceof Date) || isNaN(+date)) return `${value ?? ''}`;
+
+  if (!isTimeControl && +date % 86_400_000 === 0) return date.toISOString().slice(0, 10);
+  // Swedish is the locale that writes dates and times in ISO order.
+  const [day, time] = date.toLocaleString('sv', { timeZone }).split(' ');
+  return day.padStart(10, '0') + (type === 'date' ? '' : `T${time.replace(/:00$/, '')}`);
+}
