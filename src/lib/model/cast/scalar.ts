@@ -1,0 +1,140 @@
+import type { ExactText } from '../../wire/tree.js';
+import { announcedFile, isFileFacts } from '../announced-file.js';
+import { builtIn, type Template } from '../messages.js';
+import { Typed, type Node } from '../node.js';
+import type { ScalarShape } from '../shape.js';
+import { readDay } from './day.js';
+import { Miscast, type Conventions } from './miscast.js';
+import { readMoment, readWallClock } from './moment.js';
+import { readBigInt, readNumber } from './number.js';
+import { readTime } from './time.js';
+
+export interface ScalarOptions extends Conventions {
+  /** The input comes from the app, not from a person: its text is taken exactly as it is. */
+  readonly stored?: boolean;
+  /** A file's name, size and type may stand in for it. */
+  readonly announcedFiles?: boolean;
+}
+
+const TRUE = /^(on|true|1|yes)$/i;
+const FALSE = /^(off|false|0|no)$/i;
+
+/** Casts one input, which is never `undefined`, to what a field holds. */
+export function castScalar(shape: ScalarShape, input: unknown, options: ScalarOptions): Node {
+  const { kind } = shape;
+  if (kind === 'opaque') return input;
+  if (typeof input === 'string') return castText(shape, input, options);
+  if (input === null) return kind === 'boolean' ? false : null;
+
+  if (typeof input === 'number' && kind === 'number') {
+    if (shape.integer ? Number.isInteger(input) : Number.isFinite(input)) return input;
+  } else if (typeof input === 'boolean' && kind === 'boolean') {
+    return input;
+  }
+  if (typeof input === 'object') return castObject(shape, input, options);
+  return shape.members.includes(input)
+    ? input
+    : castText(shape, String(input), { ...options, locale: undefined });
+}
+
+function castObject(shape: ScalarShape, input: object, options: ScalarOptions): Node {
+  const { kind } = shape;
+  if (Array.isArray(input)) return castSeveral(shape, input, options);
+  if (input instanceof Date && !isNaN(+input)) {
+    if (kind === 'date') return input;
+    return castText(shape, input.toISOString().slice(0, kind === 'day' ? 10 : undefined), options);
+  }
+  // A file control with nothing chosen posts a file without a name or bytes.
+  if (input instanceof File && !input.name && !input.size) return castScalar(shape, null, options);
+  if (kind === 'file') {
+    if (input instanceof File) return input;
+    if (options.announcedFiles && isFileFacts(input)) return announcedFile(input);
+  }
+  const { exact } = input as Partial<ExactText>;
+  if (typeof exact === 'string') return castText(shape, exact, { ...options, locale: undefined });
+  return new Typed('', null, new Miscast(expected(shape)));
+}
+
+/** Several controls with one name: a hidden `0` before a checkbox, or one field shown in two places. */
+function castSeveral(shape: ScalarShape, inputs: unknown[], options: ScalarOptions): Node {
+  const given = [...new Set(inputs)].filter((input) => input != null && input !== '');
+  if ((given.length > 1 && shape.kind !== 'boolean') || given.some(Array.isArray)) {
+    return new Typed(typeof given[0] === 'string' ? given[0] : '', null, new Miscast(builtIn.single, true));
+  }
+  return castScalar(shape, given.at(-1) ?? null, options);
+}
+
+function castText(shape: ScalarShape, text: string, options: ScalarOptions): Node {
+  const isText = shape.kind === 'text' || ['day', 'time', 'dateTime'].includes(shape.kind);
+  if (isText && shape.private) return text;
+  const trimmed = text.trim();
+  if (!trimmed) return shape.kind === 'boolean' ? false : text ? new Typed(text, null) : null;
+  if (isText && options.stored) return text;
+
+  let value = shape.members.length ? readMember(shape, text, trimmed) : undefined;
+  value ??= read(shape, text, trimmed, options);
+  if (value instanceof Miscast) return shape.lenient ? text : new Typed(text, null, value);
+  const isPlain =
+    options.stored || shape.kind === 'boolean' || shape.kind === 'choice' || String(value) === text;
+  return isPlain ? value : new Typed(text, value);
+}
+
+function readMember({ members, kind }: ScalarShape, text: string, trimmed: string): unknown {
+  const exact = members.find((member) => String(member) === text);
+  if (exact !== undefined || kind === 'text') return exact;
+  const spelt = members.filter((member) => String(member).toLowerCase() === trimmed.toLowerCase());
+  return spelt.length === 1 ? spelt[0] : spelt.find((member) => member === trimmed);
+}
+
+function read(shape: ScalarShape, text: string, trimmed: string, conventions: Conventions): unknown {
+  const { locale } = conventions;
+  switch (shape.kind) {
+    case 'text':
+      if (shape.trim && !shape.sensitive) return trimmed;
+      return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+    case 'number':
+      return readNumber(text, locale, shape.integer);
+    case 'bigint':
+      return readBigInt(text, locale);
+    case 'boolean':
+      return TRUE.test(trimmed) || (FALSE.test(trimmed) ? false : new Miscast(builtIn.boolean));
+    case 'choice': {
+      const number = readNumber(text, locale, false);
+      return shape.members.includes(number) ? number : new Miscast(builtIn.choice);
+    }
+    case 'date':
+      return readMoment(text, conventions);
+    case 'day':
+      return readDay(text, locale);
+    case 'time':
+      return withPrecision(readTime(text, locale), shape.precision);
+    case 'dateTime':
+      return readDateTime(shape, trimmed, conventions);
+    default:
+      return new Miscast(expected(shape));
+  }
+}
+
+function readDateTime({ local, precision }: ScalarShape, text: string, conventions: Conventions): unknown {
+  const hasZone = /(Z|[+-]\d\d:\d\d)$/i.test(text);
+  if (local && !hasZone) return withPrecision(readWallClock(text, conventions.locale), precision);
+
+  const moment = readMoment(text, conventions);
+  if (moment instanceof Miscast) return moment;
+  return `${withPrecision(moment.toISOString().replace(/(\.000)?Z$/, ''), precision)}Z`;
+}
+
+/** Pads or trims the zeros at the end of an ISO time, for a schema that asks for a certain precision. */
+function withPrecision(time: string | Miscast, precision: number | undefined): string | Miscast {
+  if (precision === undefined || time instanceof Miscast) return time;
+  const [, minutes, seconds = '00', fraction = ''] = /^(.*?\d\d:\d\d)(?::(\d\d))?(?:\.(\d+))?$/.exec(time)!;
+  const digits = fraction.replace(/0+$/, '').padEnd(precision, '0');
+  if (digits) return `${minutes}:${seconds}.${digits}`;
+  return precision < 0 && seconds === '00' ? minutes : `${minutes}:${seconds}`;
+}
+
+/** What to say when the input is nothing like the field's kind. */
+export function expected({ kind, integer }: ScalarShape): Template {
+  if (kind === 'number' || kind === 'bigint') return integer ? builtIn.integer : builtIn.number;
+  return kind === 'opaque' ? builtIn.invalid : builtIn[kind === 'day' ? 'date' : kind];
+}

@@ -1,0 +1,210 @@
+import { BytesWithheld } from './announced-file.js';
+import { explain, type Explanation } from './issues.js';
+import { builtIn } from './messages.js';
+import { isBlank, ListNode, ObjectNode, Typed, type Node } from './node.js';
+import { Place } from './place.js';
+import type { Pool } from './pool.js';
+import type { Root } from './root.js';
+import type { Issue, ListShape, Parse, Parser, Rule, ScalarShape, Shape } from './shape.js';
+import { parseSession } from './zod.js';
+
+export interface Problem extends Explanation {
+  place: Place;
+}
+
+/** A rule whose turn has come, and the value that it gets. */
+export interface DueRule {
+  rule: Rule;
+  place: Place;
+  /** Left out for an object or list, whose rule gets the draft. */
+  parsed?: { value: unknown };
+}
+
+/** The outcome for a field that did not pass. `usable` is zod's test for running the refinements above it. */
+class Failed {
+  constructor(
+    readonly value: unknown,
+    readonly usable: boolean
+  ) {}
+}
+
+const UNUSABLE = new Failed(undefined, false);
+const BLANK_VALUES = { required: undefined, undefined: undefined, null: null, empty: '' };
+
+/**
+ * Runs a form through its schema, field by field, so that each field has an outcome however unfinished its
+ * siblings are. An outcome is the parsed value, a `Failed`, or a promise where the schema is async.
+ */
+export class SchemaPass {
+  readonly problems: Problem[] = [];
+  readonly dueRules: DueRule[] = [];
+  /** What refinements and transforms threw. Kept until the pass is over, so that no promise is abandoned. */
+  readonly thrown: unknown[] = [];
+  readonly #session = parseSession();
+  readonly #root: Root;
+  readonly #pool: Pool;
+
+  constructor(root: Root, pool: Pool) {
+    this.#root = root;
+    this.#pool = pool;
+  }
+
+  /** The data, which means something only if there are no problems. */
+  run(place: Place): unknown {
+    const { shape, node } = place;
+    for (const rule of shape.rules) this.dueRules.push({ rule, place });
+    if (node instanceof ListNode) return this.#list(place, node);
+    if (shape.blank !== 'required' && place.parent && isBlank(shape, node)) {
+      return shape.parser
+        ? this.#parse(shape.parser, place, BLANK_VALUES[shape.blank])
+        : BLANK_VALUES[shape.blank];
+    }
+    return node instanceof ObjectNode
+      ? this.#object(place, node)
+      : this.#flag(place, 'presence', builtIn.presence);
+  }
+
+  #child(shape: Shape, node: Node, parent: Place, key: string | number): unknown {
+    return shape.type === 'scalar'
+      ? this.#scalar(shape, node, parent, key)
+      : this.run(new Place(shape, node, parent, key));
+  }
+
+  #object(place: Place, { layout, children }: ObjectNode): unknown {
+    for (const rule of layout.rules) this.dueRules.push({ rule, place });
+    const data: Record<string, unknown> = {};
+    let plain = true;
+    for (let slot = 0; slot < children.length; slot++) {
+      const { name, shape, active } = layout.fields[slot];
+      const outcome = active ? this.#child(shape, children[slot], place, name) : undefined;
+      if (outcome === undefined) continue;
+      if (typeof outcome === 'object' && (outcome instanceof Failed || outcome instanceof Promise))
+        plain = false;
+      data[name] = outcome;
+    }
+    return plain && !place.shape.parser && !layout.parsers.length
+      ? data
+      : this.#gather(place, data, layout.parsers);
+  }
+
+  #list(place: Place, { rows }: ListNode): unknown {
+    const { item, parser } = place.shape as ListShape;
+    const data = rows.map((row, index) => this.#child(item, row, place, index));
+    const plain = !data.some((outcome) => outcome instanceof Failed || outcome instanceof Promise);
+    return plain && !parser ? data : this.#gather(place, data, []);
+  }
+
+  /** Waits for a container's children, then runs its own refinements as zod would have. */
+  #gather(place: Place, container: object, inner: Parser[]): unknown {
+    const data = container as Record<string, unknown>;
+    const keys = Object.keys(data);
+    const waiting = keys.filter((key) => data[key] instanceof Promise);
+    if (waiting.length) {
+      const settled = waiting.map(async (key) => (data[key] = await data[key]));
+      return Promise.all(settled).then(() => this.#gather(place, data, inner));
+    }
+
+    const earlier: Issue[] = [];
+    for (const key of keys) {
+      const outcome = data[key];
+      if (!(outcome instanceof Failed)) continue;
+      data[key] = outcome.value;
+      earlier.push({ code: 'custom', path: [key], continue: outcome.usable || undefined });
+    }
+    return this.#refine(place, data, earlier, place.shape.parser ? [...inner, place.shape.parser] : inner);
+  }
+
+  #refine(place: Place, value: unknown, earlier: Issue[], [parser, ...rest]: Parser[]): unknown {
+    if (!parser)
+      return earlier.length
+        ? new Failed(
+            value,
+            earlier.every((issue) => issue.continue)
+          )
+        : value;
+    const next = (outcome: unknown): unknown =>
+      outcome instanceof Failed
+        ? this.#refine(
+            place,
+            outcome.value,
+            [{ code: 'custom', continue: outcome.usable || undefined }],
+            rest
+          )
+        : this.#refine(place, outcome, [], rest);
+    const outcome = this.#parse(parser, place, value, earlier);
+    return outcome instanceof Promise ? outcome.then(next) : next(outcome);
+  }
+
+  #scalar(shape: ScalarShape, node: Node, parent: Place, key: string | number): unknown {
+    const place = new Place(shape, node, parent, key);
+    let value = shape.computed ? place.draft : node;
+    if (node instanceof Typed) {
+      const { miscast, text } = node;
+      if (miscast)
+        return this.#flag(place, 'cast', (!miscast.specific && shape.ownMessage(text)) || miscast.message);
+      value = node.value;
+    }
+
+    // An optional `z.literal(true)` has no other way to be left out than unticked.
+    const unticked =
+      value === false && shape.blank !== 'required' && shape.members.length === 1 && shape.members[0];
+    const blank = value === null || unticked;
+    if (blank && shape.blank === 'required') {
+      return this.#flag(place, 'presence', shape.ownMessage(undefined) ?? builtIn.presence);
+    }
+
+    const outcome = this.#parse(shape.parser!, place, blank ? BLANK_VALUES[shape.blank] : value);
+    if (!shape.rules.length) return outcome;
+    const schedule = (parsed: unknown): unknown => {
+      if (parsed instanceof Failed) return parsed;
+      for (const rule of shape.rules) this.dueRules.push({ rule, place, parsed: { value: parsed } });
+      return parsed;
+    };
+    return outcome instanceof Promise ? outcome.then(schedule) : schedule(outcome);
+  }
+
+  /** `earlier` stands for the issues of a container's children, which have been reported already. */
+  #parse(parser: Parser, place: Place, value: unknown, earlier?: Issue[]): unknown {
+    if (this.#pool.full) return this.#pool.wait(() => this.#parse(parser, place, value, earlier));
+    if (this.thrown.length) return UNUSABLE;
+
+    const parse: Parse = { value, issues: earlier ? [...earlier] : [] };
+    try {
+      const result = parser(parse, this.#session);
+      if (!(result instanceof Promise)) return this.#conclude(place, value, result, earlier);
+      return this.#pool.hold(
+        result
+          .then((settled) => this.#conclude(place, value, settled, earlier))
+          .catch((error) => this.#interrupt(place, parse, error, earlier))
+      );
+    } catch (error) {
+      return this.#interrupt(place, parse, error, earlier);
+    }
+  }
+
+  #conclude(place: Place, input: unknown, { value, issues }: Parse, earlier?: Issue[]): unknown {
+    if (!issues.length) return value;
+    // Where the schema allows `''` for a blank, checks meant for text that is there do not apply.
+    if (input === '' && place.shape.blank === 'empty') return '';
+
+    for (const issue of issues.slice(earlier?.length)) {
+      const target = place.at(issue.path?.join('.') ?? '') ?? place;
+      this.problems.push({ place: target, ...explain(issue, target.shape, this.#root.setting) });
+    }
+    return new Failed(
+      value,
+      issues.every((issue) => issue.continue)
+    );
+  }
+
+  #interrupt(place: Place, parse: Parse, error: unknown, earlier?: Issue[]): Failed {
+    if (error instanceof BytesWithheld) this.#conclude(place, undefined, parse, earlier);
+    else this.thrown.push(error);
+    return UNUSABLE;
+  }
+
+  #flag(place: Place, code: string, message: Problem['message']): Failed {
+    this.problems.push({ place, code, message });
+    return UNUSABLE;
+  }
+}
