@@ -1,0 +1,44 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { check } from '../model/check.js';
+import type { Root } from '../model/root.js';
+import type { LoadedForm } from '../wire/form.js';
+import { queryOf } from './address.js';
+import { encodePlace } from './encode.js';
+import { outlineOf } from './outline.js';
+import { nativePosts, openForm, type Service } from './service.js';
+
+export async function loadForm(
+  service: Service,
+  event: RequestEvent,
+  key: string | undefined
+): Promise<LoadedForm> {
+  const { name, description } = service;
+  const { stored, settings } = await openForm(service, event, key);
+  const query = queryOf(event.url);
+  const form: LoadedForm = {
+    identity: JSON.stringify(key === undefined ? [name, event.url.pathname, query] : [name, key]),
+    name,
+    key,
+    query,
+    timeZone: settings.timeZone,
+    hooked: description.hasHooks,
+    outline: outlineOf(stored.setting),
+    values: encodePlace(stored),
+    invalid: await invalidPaths(stored, settings.limits.concurrency)
+  };
+
+  const native = nativePosts.get(event.request);
+  if (native && native.name === name && native.key === key) form.posted = native.posted;
+  return form;
+}
+
+/** Where the stored values do not pass, so that `valid` and `validValue` are right before the first check. */
+async function invalidPaths(stored: Root, concurrency: number): Promise<string[]> {
+  try {
+    const { problems } = await check(stored, { concurrency });
+    return [...new Set(problems.map((problem) => problem.place.path))];
+  } catch {
+    // A rule that throws should not keep the page from loading. The first check will report it.
+    return [''];
+  }
+}

@@ -1,0 +1,63 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { Translate } from '../model/messages.js';
+
+export type MaybePromise<T> = T | Promise<T>;
+
+/** What can be set for one form, in `serveForm`, or for all of them, with `configure`. */
+export interface Settings {
+  /** The request's language tag. It decides how numbers and dates are read, and is given to `translate`. */
+  locale?: (event: RequestEvent) => MaybePromise<string | null | undefined>;
+  /** The IANA zone in which wall-clock times are read and shown. Default UTC. */
+  timeZone?: (event: RequestEvent) => MaybePromise<string | null | undefined>;
+  translate?: Translate;
+  limits?: Partial<Limits>;
+}
+
+/** The settings as they apply to one request. */
+export interface RequestSettings {
+  locale?: string;
+  timeZone?: string;
+  translate?: Translate;
+  limits: Limits;
+}
+
+let appSettings: Settings = {};
+
+/**
+ * Sets the defaults of every form in the app. Call it once, in `hooks.server.ts`. A later call changes only
+ * the settings that it names.
+ *
+ * @example
+ * configure({ locale: (event) => event.cookies.get('language'), translate: gettext({ de }) });
+ */
+export function configure(settings: Settings): void {
+  appSettings = { ...appSettings, ...settings };
+}
+
+export async function settingsFor(event: RequestEvent, own: Settings): Promise<RequestSettings> {
+  const locale = own.locale ?? appSettings.locale;
+  const timeZone = own.timeZone ?? appSettings.timeZone;
+  return {
+    locale: locale && languageTag(await locale(event)),
+    timeZone: (timeZone && (await timeZone(event))) || undefined,
+    translate: own.translate ?? appSettings.translate,
+    limits: own.limits || appSettings.limits ? mergeLimits(appSettings.limits, own.limits) : DEFAULT_LIMITS
+  };
+}
+
+function mergeLimits(...layers: (Partial<Limits> | undefined)[]): Limits {
+  const given = layers
+    .flatMap((limits) => Object.entries(limits ?? {}))
+    .filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}
+
+/** A locale often comes from a header or cookie, so one that is no language tag counts as none. */
+function languageTag(locale: string | null | undefined): string | undefined {
+  try {
+    return locale ? Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0] : undefined;
+  } catch {
+    return undefined;
+  }
+}

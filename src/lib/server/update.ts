@@ -1,0 +1,80 @@
+import { cast, type CastOptions } from '../model/cast/tree.js';
+import { findChanges } from '../model/changes.js';
+import { afterUpdate, withDirty } from '../model/form-value.js';
+import { Refusal, type Limits } from '../model/limits.js';
+import { isBlank, type ListNode } from '../model/node.js';
+import type { Place } from '../model/place.js';
+import type { Root } from '../model/root.js';
+import { insertRow, moveRow, removeRow } from '../model/rows.js';
+import type { Snapshot } from '../wire/request.js';
+import type { Tree } from '../wire/tree.js';
+import { ControlReader } from './controls.js';
+import type { Post } from './post.js';
+
+/** What a post did to the form. */
+export interface Update {
+  /** The form as the page last showed it, as far as the post says. */
+  before: Root;
+  root: Root;
+  changes: Place[];
+  /** Refs. */
+  dirty: ReadonlySet<string>;
+  /** The paths that hooks set. */
+  patched: string[];
+  /** The path of the row that a row button added. */
+  added?: string;
+}
+
+/** Casts a post over the stored form, presses its row button and runs the hooks. */
+export function applyPost(stored: Root, post: Post, limits: Limits, submitting: boolean): Update {
+  const { state, names, command, native } = post;
+  const { locale, timeZone, description } = stored.setting;
+  const options: CastOptions = { locale, timeZone, limits, announcedFiles: !submitting };
+  const lay = (tree: Tree, over: Root, how = options): Root =>
+    over.with(cast(over.shape, tree, over.node, how));
+
+  const base = lay(state?.values, stored);
+  const controls = names && new ControlReader(options, Boolean(state)).read(base.shape, base.node, names);
+  const entered = lay(controls, base);
+  const { root, added } = command ? press(command, entered, options) : { root: entered, added: undefined };
+
+  // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
+  const past = description.hasHooks ? state?.before : undefined;
+  if (!native && !past) return { before: root, root, changes: [], dirty: new Set(), patched: [] };
+  const before = native ? base : lay(past?.values, stored, { ...options, announcedFiles: true });
+
+  const changes = visibleChanges(before, root);
+  const dirtyBefore = dirtyRefs(before, native ? state : past);
+  const dirty = native ? withDirty(dirtyBefore, changes) : dirtyRefs(root, state);
+  const patched = afterUpdate(before, root, changes, dirtyBefore, dirty);
+  return { before, root: patched.root, changes, dirty, patched: patched.paths, added };
+}
+
+/** The changes between two versions. The page shows a sensitive field blank, so leaving it blank is none. */
+export function visibleChanges(before: Root, after: Root): Place[] {
+  return findChanges(before.node, after).filter(
+    ({ shape, node }) => !(shape.sensitive && isBlank(shape, node))
+  );
+}
+
+function dirtyRefs(root: Root, snapshot: Snapshot | undefined): Set<string> {
+  return withDirty([], snapshot?.dirty?.flatMap((path) => root.at(path) ?? []) ?? []);
+}
+
+function press(
+  { operation, from, to, path }: NonNullable<Post['command']>,
+  root: Root,
+  options: CastOptions
+): { root: Root; added?: string } {
+  const list = root.at(path);
+  if (list?.shape.type !== 'list' || list.shape.private)
+    throw new Refusal('The row button belongs to no list.');
+
+  const { rows } = list.node as ListNode;
+  if (operation === 'append' || operation === 'insert') {
+    const index = operation === 'append' ? rows.length : Math.max(0, Math.min(from, rows.length));
+    return { root: root.with(insertRow(list, index, undefined, options)), added: `${list.path}.${index}` };
+  }
+  if (!(from in rows) || (operation === 'move' && !(to in rows))) return { root };
+  return { root: root.with(operation === 'move' ? moveRow(list, from, to) : removeRow(list, from)) };
+}
