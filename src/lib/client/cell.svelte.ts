@@ -1,0 +1,200 @@
+import type { Outline, Part } from '../wire/outline.js';
+import { joinPath } from '../wire/path.js';
+import { isSame, type ExactText, type RowRef, type Tree } from '../wire/tree.js';
+
+export const NONE: readonly string[] = [];
+
+/** Stands for text that a control shows but will not give out, such as `1e` in a number input. */
+export const UNREADABLE = {};
+
+/** Where a cell stands. The root's parent holds only the outline. */
+export interface Home {
+  outline: Outline;
+  parent?: Cell;
+  key: string | number;
+  id: string;
+}
+
+/**
+ * One field in the browser. Each fact that the page can read is a signal of its own, so that a change wakes
+ * only what reads it. This class is a scalar; objects and lists extend it.
+ */
+export class Cell {
+  readonly part: Part;
+  readonly outline: Outline;
+  readonly parent?: Cell;
+  readonly id: string;
+  /** A field's name, or a row's position: -1 while the row is not in its list. */
+  key: string | number;
+  /** A row's identity on the server. */
+  ref: RowRef = 0;
+
+  /** What the control holds. */
+  raw: unknown;
+  /** The cast value: a guess from the text until the server has answered. */
+  cast: unknown;
+  validValue: unknown;
+  /** The messages that are visible. */
+  errors = $state.raw(NONE);
+  dirty = $state(false);
+  /** How many fields, here and beneath, differ from what was loaded. */
+  differences = $state(0);
+
+  /** `raw` as it was loaded, and as it was in the last request that was answered. */
+  loaded: unknown;
+  seen: unknown;
+  seenDirty = false;
+  /** The clock at the last edit of this cell itself, and of it or anything beneath. 0 when there is none. */
+  editedAt = 0;
+  touchedAt = 0;
+
+  /** What the last check found, visible or not. Absent when the field passed. */
+  found?: readonly string[];
+  rejected = NONE;
+  /** Whether the time has come to show what a check finds. */
+  shown = false;
+
+  /** Whether the page has ever had a control for this cell, or for it or one beneath. */
+  hasControl = false;
+  rendered = false;
+  /** Whether the page has ever read its errors. */
+  hasSlot = false;
+  /** Whether its control posts nothing when nothing is chosen. */
+  isBox = false;
+  /** Whether its control gives text that no locale affects. */
+  exact = false;
+  /** The type that `field` was given, and the one that its server-rendered control turned out to have. */
+  type?: string;
+  foundType?: string;
+  debounce?: number | 'blur';
+  composing = false;
+
+  constructor(part: Part, home: Home, raw: unknown) {
+    this.part = part;
+    this.outline = home.outline;
+    this.parent = home.parent;
+    this.id = home.id;
+    this.key = $state.raw(home.key);
+    this.raw = $state.raw(raw);
+    this.cast = $state.raw(raw);
+    this.validValue = $state.raw(raw);
+    this.loaded = this.seen = raw;
+  }
+
+  get path(): string {
+    return this.parent ? joinPath(this.parent.path, this.key) : '';
+  }
+
+  /** This cell's part of the draft. */
+  get value(): unknown {
+    return this.cast;
+  }
+
+  get children(): readonly Cell[] {
+    return [];
+  }
+
+  /** `sent` counts rows as the last request did. */
+  child?(key: string, sent?: boolean): Cell | undefined;
+
+  /** Takes a value from the user (`dirty`) or from the app. Nothing is written during IME composition. */
+  put(tree: Tree, at: number, dirty = false): void {
+    if (this.composing) return;
+    const raw = (this.part.kind === 'number' && (tree as ExactText | null)?.exact) || (tree ?? null);
+    const isEdit = !isSameInput(raw, this.raw);
+    this.raw = raw;
+    if (!isEdit) return;
+    this.settle(dirty || raw === null || raw === '' ? guess(this.part, raw) : raw);
+    this.touch(at, dirty);
+  }
+
+  settle(value: unknown): void {
+    if (!isSame(value, this.cast)) this.cast = value;
+    this.recount();
+  }
+
+  /**
+   * Takes newly loaded data, keeping the edits made after the clock stood at `since`. Returns whether the
+   * form now holds anything else than before.
+   */
+  load(tree: Tree, since: number): boolean {
+    const raw = blankOr(this.part, tree);
+    const updated = this.editedAt <= since && !isSame(raw, this.raw);
+    this.loaded = raw;
+    if (updated) this.raw = raw;
+    if (this.editedAt <= since) this.validValue = this.cast = this.seen = this.loaded = this.raw;
+    this.recount();
+    this.forget(since);
+    return updated;
+  }
+
+  /** Drops the edits up to `since`, and with them dirtiness and errors. */
+  forget(since: number): void {
+    if (this.editedAt <= since) this.editedAt = 0;
+    if (!since || this.touchedAt > since) return;
+    this.touchedAt = 0;
+    this.dirty = this.seenDirty = this.shown = false;
+    this.rejected = NONE;
+    this.showErrors();
+  }
+
+  touch(at: number, dirty: boolean): void {
+    this.editedAt = at;
+    for (const cell of this.lineage) {
+      if (cell !== this) cell.cast = true;
+      cell.touchedAt = Math.max(cell.touchedAt, at);
+      cell.dirty ||= dirty;
+      cell.rejected = NONE;
+      cell.showErrors();
+    }
+  }
+
+  /** This cell and those above it. */
+  get lineage(): Cell[] {
+    return this.parent ? [this, ...this.parent.lineage] : [this];
+  }
+
+  markRendered(): void {
+    if (this.rendered) return;
+    this.rendered = true;
+    this.parent?.markRendered();
+  }
+
+  showErrors(): void {
+    const errors = [...((this.shown && this.found) || NONE), ...this.rejected];
+    if (`${errors}` !== `${this.errors}`) this.errors = errors;
+  }
+
+  recount(): void {
+    const { raw, loaded, cast } = this;
+    const isUnchanged = isSameInput(raw, loaded) || (cast !== null && isSame(cast, loaded));
+    this.count(isUnchanged || this.part.access === 'computed' ? 0 : 1);
+  }
+
+  /** Passes a new count upwards as a step, so that a keystroke costs the same in a form of any size. */
+  count(differences: number): void {
+    const step = differences - this.differences;
+    if (!step) return;
+    this.differences = differences;
+    if (this.key !== -1) this.parent?.count(this.parent.differences + step);
+  }
+}
+
+export function blankOr(part: Part, tree: Tree): unknown {
+  return tree ?? (part.kind === 'boolean' ? false : null);
+}
+
+/** Whether a control would show the same for both. */
+export function isSameInput(a: unknown, b: unknown): boolean {
+  const [one, other] = [a ?? '', b ?? ''];
+  return typeof one === 'object' || typeof other === 'object' ? isSame(one, other) : `${one}` === `${other}`;
+}
+
+/** The value that an input most likely has. Only the server knows for sure. */
+function guess(part: Part, raw: unknown): unknown {
+  const { kind } = part;
+  if (typeof raw !== 'string') return raw === UNREADABLE ? null : blankOr(part, raw);
+  if (kind === 'boolean') return /^(on|true|1|yes)$/i.test(raw);
+  if (kind === 'number') return /^ *-?(\d+\.?\d*|\.\d+) *$/.test(raw) ? Number(raw) : null;
+  return kind !== 'date' && raw.trim() ? raw : null;
+}

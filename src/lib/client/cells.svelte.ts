@@ -1,0 +1,53 @@
+import { DEV } from 'esm-env';
+import type { Part } from '../wire/outline.js';
+import { joinPath, splitPath } from '../wire/path.js';
+import type { Tree } from '../wire/tree.js';
+import { blankOr, Cell, type Home } from './cell.svelte.js';
+import { ListCell } from './list-cell.js';
+import { ObjectCell } from './object-cell.js';
+
+export function createCell(part: Part, home: Home, tree: Tree): Cell {
+  if (part.fields) return new ObjectCell(part, home, tree);
+  return part.kind === 'list' ? new ListCell(part, home, tree) : new Cell(part, home, blankOr(part, tree));
+}
+
+/** Makes cells in the middle of rendering. Svelte would not track signals made by the effect that reads them. */
+export function detached<T>(create: () => T): T {
+  let made: T | undefined;
+  $effect.root(() => void (made = create()))();
+  return made ?? create();
+}
+
+/** The cell at a path that came from a control or a reply. `sent` counts rows as the last request did. */
+export function findCell(from: Cell, path: string, sent?: boolean): Cell | undefined {
+  return splitPath(path).reduce<Cell | undefined>((cell, key) => cell?.child?.(key, sent), from);
+}
+
+/** The cell at a path that the page asked for. A row that is gone reads as blank, until Svelte removes it. */
+export function requireCell(from: Cell, steps: readonly string[]): Cell {
+  let cell = from;
+  for (const key of steps) {
+    const list = cell;
+    const child =
+      cell.child?.(key) ?? (list instanceof ListCell && +key >= 0 && detached(() => list.createRow()));
+    if (!child) throw unknownPath(joinPath(from.path, steps.join('.')), cell);
+    cell = child;
+  }
+  return cell;
+}
+
+function unknownPath(path: string, last: Cell): Error {
+  if (!DEV) return new Error(`Unknown path "${path}"`);
+  const { fields, kind } = last.part;
+  const here = last.parent ? `"${last.path}"` : 'The form';
+  const cure = fields
+    ? `${here} has the fields ${Object.keys(fields).join(', ')}.`
+    : `${here} ${kind === 'list' ? "is a list, so a row's index must follow it" : 'has nothing beneath it'}.`;
+  return new Error(`The form has no field "${path}". ${cure}`);
+}
+
+/** Visits a cell and all beneath it. `sent` leaves out the rows that were added since the last request. */
+export function walk(cell: Cell, visit: (cell: Cell) => void, sent?: boolean): void {
+  visit(cell);
+  for (const child of (sent && (cell as ListCell).sent) || cell.children) walk(child, visit, sent);
+}

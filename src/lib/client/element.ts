@@ -1,0 +1,130 @@
+import { enhance } from '$app/forms';
+import { DEV } from 'esm-env';
+import { tick } from 'svelte';
+import { on } from 'svelte/events';
+import { ROW_FIELD, STATE_FIELD, STATE_VERSION } from '../wire/request.js';
+import type { Cell } from './cell.svelte.js';
+import { findCell } from './cells.svelte.js';
+import { agrees, cellOf, controlsOf, isControl, isTouched, readControl, type Control } from './controls.js';
+import type { ListCell } from './list-cell.js';
+import { changeRows, type RowOperation } from './rows.js';
+import type { Session } from './session.svelte.js';
+import { takeSnapshot } from './snapshot.js';
+import { warnOfBareTextarea, warnOfMarkup } from './warnings.js';
+
+/** Marks a form that the server rendered and no script has taken over yet. */
+export const UNHYDRATED = 'data-live-form';
+
+/** Saves what was entered before the scripts arrived. It has to run before hydration overwrites it. */
+export function readEarlyInput(session: Session): void {
+  const { store } = session;
+  const form = [...document.forms].find((form) => form.getAttribute(UNHYDRATED) === store.root.id);
+  for (const control of controlsOf(form)) {
+    const touched = isControl(control) && isTouched(control);
+    const cell = (touched || DEV || control.type?.startsWith('date')) && cellOf(store, control);
+    if (!cell) continue;
+    if (DEV) warnOfBareTextarea(control, cell);
+    cell.foundType = control.type;
+    if (!touched) continue;
+    readControl(store, control, cell, true);
+    session.edited(cell);
+  }
+}
+
+/** Listens on the form rather than on its controls, which leaves their handlers to the user. */
+export function connect(session: Session, form: HTMLFormElement): () => void {
+  const { store } = session;
+  session.element = form;
+  form.removeAttribute(UNHYDRATED);
+  if (DEV) warnOfMarkup(session, form);
+
+  /** Listens while capturing, so that no handler of the user's can keep an event from us. */
+  const onControl = (type: string, handle: (control: Control, cell: Cell) => void): (() => void) =>
+    on(
+      form,
+      type,
+      ({ target }) => {
+        const cell = cellOf(store, target as Control);
+        if (!cell) return;
+        const { touchedAt } = cell;
+        handle(target as Control, cell);
+        if (cell.touchedAt !== touchedAt) session.edited(cell);
+      },
+      { capture: true }
+    );
+  const read = (control: Control, cell: Cell): void => readControl(store, control, cell, true);
+
+  const stops = [
+    onControl('input', read),
+    onControl('change', read),
+    onControl('compositionstart', (_, cell) => (cell.composing = true)),
+    onControl('compositionend', (_, cell) => (cell.composing = false)),
+    // Chromium also fires this while Svelte removes a control, when no state may be written.
+    on(form, 'focusout', async ({ target }) => {
+      await tick();
+      const control = target as Control;
+      const cell = control.isConnected && cellOf(store, control);
+      if (cell) {
+        cell.composing = false;
+        // A half-typed date fires no other event.
+        if (!agrees(store, control, cell)) {
+          readControl(store, control, cell);
+          session.edited(cell);
+        } else if (control.type === 'number' && cell.dirty && control !== document.activeElement) {
+          readControl(store, control, cell);
+        }
+      }
+      session.flush();
+    }),
+    on(form, 'click', (event) => {
+      const button = (event.target as Element).closest('button');
+      if (button?.name !== ROW_FIELD || event.defaultPrevented) return;
+      event.preventDefault();
+      const [operation, from, to, ...path] = button.value.split(':');
+      changeRows(
+        session,
+        findCell(store.root, path.join(':')) as ListCell,
+        operation as RowOperation,
+        +from,
+        +to
+      );
+    }),
+    on(form, 'reset', (event) => {
+      event.preventDefault();
+      session.reset();
+    }),
+    // For whoever else posts this form: `form.submit()`, or a button with a `formaction` of its own.
+    on(form, 'formdata', ({ formData }) => {
+      const snapshot = takeSnapshot(store.root, (cell) => cell.raw);
+      formData.set(STATE_FIELD, JSON.stringify({ v: STATE_VERSION, ...snapshot, page: {} }));
+    }),
+    ...['pointerdown', 'pointerup', 'pointercancel'].map((type) =>
+      on(
+        window,
+        type,
+        ({ target, button }: Event & { button?: number }) => {
+          const isPressable = (target as Element).closest?.(
+            'a,button,summary,[type=submit],[type=checkbox],[type=radio]'
+          );
+          session.pressing = type === 'pointerdown' && !button && Boolean(isPressable);
+        },
+        { capture: true }
+      )
+    ),
+    // The request is ours, since `enhance` tells neither the status of a foreign answer nor an upload's progress.
+    enhance(form, ({ submitter, cancel }) => {
+      if (submitter?.hasAttribute('formaction')) return;
+      cancel();
+      const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+      const cell = name && findCell(store.root, name);
+      if (cell && !session.submitting) session.set(cell, value);
+      void session.submit();
+    }).destroy
+  ];
+
+  return () => {
+    for (const stop of stops) stop();
+    if (session.element === form) session.element = undefined;
+    session.pressing = false;
+  };
+}

@@ -1,0 +1,65 @@
+import { splitPath } from '../wire/path.js';
+import { walk } from './cells.svelte.js';
+import { controlOf } from './controls.js';
+import { ListCell } from './list-cell.js';
+import type { Session } from './session.svelte.js';
+
+/** One entry of an `ErrorSummary`. */
+export interface ListedError {
+  key: string;
+  /** `''` for an error of the whole form, and for a request that broke. */
+  path: string;
+  label: string;
+  message: string;
+  /** Where the field is, if the page has it. */
+  href?: string;
+  /** A click handler that focuses the field without adding to the history. */
+  focus?: (event: Event) => void;
+}
+
+/** Every visible error, in the order of the schema, after what broke the last request. */
+export function listErrors(session: Session, label?: (path: string) => string | undefined): ListedError[] {
+  const { root, failure, unplaced } = session.store;
+  const listed: ListedError[] = failure ? [{ key: '', path: '', label: '', message: failure.message }] : [];
+  const absent = new Set(unplaced);
+
+  walk(root, (cell) => {
+    if (!cell.errors.length) return;
+    const { parent } = cell;
+    const field =
+      parent instanceof ListCell && parent.isGroup && !cell.hasControl && !parent.hasRows ? parent : cell;
+    const { path } = field;
+    const link = parent &&
+      !absent.has(cell) && {
+        href: `#${field.id}`,
+        focus(event: Event): void {
+          const control = controlOf(session.element, field) ?? document.getElementById(field.id);
+          if (!control) return;
+          event.preventDefault();
+          control.focus();
+          control.scrollIntoView?.({ block: 'center' });
+        }
+      };
+    cell.errors.forEach((message, index) => {
+      listed.push({
+        key: `${cell.id} ${index}`,
+        path,
+        label: path && (label?.(path) ?? inWords(path)),
+        message,
+        ...link
+      });
+    });
+  });
+  return listed;
+}
+
+/** `line_items.0.unitPrice` becomes `Line items 1 unit price`. */
+function inWords(path: string): string {
+  const words = splitPath(path)
+    .map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : step))
+    .join(' ')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[_-]/g, ' ')
+    .toLowerCase();
+  return words[0].toUpperCase() + words.slice(1);
+}

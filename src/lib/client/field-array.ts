@@ -1,0 +1,92 @@
+import { BROWSER, DEV } from 'esm-env';
+import { splitPath } from '../wire/path.js';
+import { ROW_FIELD, type RowCommand } from '../wire/request.js';
+import type { Cell } from './cell.svelte.js';
+import { requireCell } from './cells.svelte.js';
+import { createField } from './field.js';
+import { ListCell } from './list-cell.js';
+import { changeRows, type RowOperation } from './rows.js';
+import type { Session } from './session.svelte.js';
+import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
+
+/** `field` and `fieldArray` for the paths beneath a cell. */
+export function accessors(session: Session, base: () => Cell): { field: never; fieldArray: never } {
+  const locator = (path = ''): (() => Cell) => {
+    const steps = splitPath(path);
+    return () => requireCell(base(), steps);
+  };
+  return {
+    field: ((path?: string, options?: FieldOptions) => createField(session, locator(path), options)) as never,
+    fieldArray: ((path?: string) => createFieldArray(session, locator(path))) as never
+  };
+}
+
+/** A row, and a list's array of them, stay the same objects, so that an `{#each}` has nothing to redo. */
+const handles = new WeakMap<object, unknown>();
+
+function remember<T>(owner: object, create: () => T): T {
+  if (!handles.has(owner)) handles.set(owner, create());
+  return handles.get(owner) as T;
+}
+
+function createRow(session: Session, cell: Cell): Row<unknown> {
+  return {
+    ref: cell.id,
+    get index() {
+      return cell.key as number;
+    },
+    ...accessors(session, () => cell)
+  };
+}
+
+function createFieldArray(session: Session, locate: () => Cell): FieldArray<unknown> {
+  function list(): ListCell {
+    const cell = locate();
+    if (cell instanceof ListCell) return cell;
+    throw new Error(`"${cell.path}" is not a list${DEV ? '. Use field() for it, not fieldArray().' : ''}`);
+  }
+
+  const change = (operation: RowOperation, from: number, to: number, value?: unknown): void =>
+    changeRows(session, list(), operation, from, to, value);
+
+  function button(operation: RowOperation, from = 0, to = from): RowButton {
+    const cell = list();
+    cell.markRendered();
+    const props: RowButton = {
+      // With JavaScript it is no submit button, so that Enter never presses it.
+      type: BROWSER ? 'button' : 'submit',
+      name: ROW_FIELD,
+      value: `${operation}:${from}:${to}:${cell.path}` satisfies RowCommand
+    };
+    if (operation === 'move' && !cell.children[to]) props.disabled = true;
+    return props;
+  }
+
+  return {
+    get fields() {
+      const cell = list();
+      cell.markRendered();
+      cell.hasRows = true;
+      return remember(cell.children, () =>
+        cell.children.map((row) => remember(row, () => createRow(session, row)))
+      );
+    },
+    get id() {
+      return list().id;
+    },
+    get error() {
+      const cell = list();
+      cell.hasSlot = true;
+      return cell.errors[0] ?? null;
+    },
+    append: (value) => change('append', 0, 0, value),
+    prepend: (value) => change('insert', 0, 0, value),
+    insert: (index, value) => change('insert', index, index, value),
+    remove: (index) => change('remove', index, index),
+    move: (from, to) => change('move', from, to),
+    appendButton: () => button('append'),
+    prependButton: () => button('insert'),
+    removeButton: (index) => button('remove', index),
+    moveButton: (from, to) => button('move', from, to)
+  };
+}

@@ -1,0 +1,173 @@
+import { BROWSER } from 'esm-env';
+import type { Constraints } from '../wire/outline.js';
+import { isWithin } from '../wire/path.js';
+import type { Cell } from './cell.svelte.js';
+import { isChosen, shownValue } from './controls.js';
+import { ListCell } from './list-cell.js';
+import type { Session } from './session.svelte.js';
+import type { FieldOptions } from './types.js';
+
+/** The key under which our own components find what is behind a field or a form. */
+export const INTERNAL = Symbol();
+
+/** What can be read from a field. The cell is looked up each time, so a field outlives a change of form. */
+export class FieldView {
+  constructor(
+    readonly session: Session,
+    readonly locate: () => Cell,
+    readonly options: FieldOptions
+  ) {}
+
+  get [INTERNAL](): FieldView {
+    return this;
+  }
+
+  get name(): string {
+    return this.render().path;
+  }
+
+  get id(): string {
+    const { id } = this.locate();
+    const { value } = this.options;
+    return value === undefined ? id : `${id}-is-${encodeURIComponent(`${value}`)}`;
+  }
+
+  get value(): unknown {
+    const { type, value } = this.options;
+    if (value !== undefined) return value;
+    const shown = shownValue(this.session.store, this.locate(), type);
+    // The HTML parser drops a newline at the start of a textarea.
+    return !BROWSER && type === 'textarea' && /^[\r\n]/.test(`${shown}`) ? `\n${shown}` : shown;
+  }
+
+  get checked(): boolean {
+    return isChosen(this.locate(), this.options.value);
+  }
+
+  get errors(): readonly string[] {
+    const cell = this.locate();
+    cell.hasSlot = true;
+    return errorsOf(cell);
+  }
+
+  get error(): string | null {
+    return this.errors[0] ?? null;
+  }
+
+  get errorId(): string {
+    return `${this.locate().id}--error`;
+  }
+
+  get dirty(): boolean {
+    return this.locate().dirty;
+  }
+
+  get changed(): boolean {
+    return this.locate().differences > 0;
+  }
+
+  get validValue(): unknown {
+    const cell = this.locate();
+    return cell.part.fields || (cell instanceof ListCell && !cell.isGroup) ? cell.value : cell.validValue;
+  }
+
+  get constraints(): Constraints {
+    const cell = this.locate();
+    return (isFiles(cell) ? { accept: itemOf(cell).constraints?.accept } : cell.part.constraints) ?? {};
+  }
+
+  get set(): (value: unknown) => void {
+    return (value) => this.session.set(this.locate(), value);
+  }
+
+  /** Notes that the page has a control for this field, and what kind. */
+  render(): Cell {
+    const cell = this.locate();
+    const { type, value, debounce, disabled } = this.options;
+    const { kind } = cell.part;
+    cell.markRendered();
+    cell.hasControl = true;
+    cell.debounce = debounce ?? cell.debounce;
+    cell.type = type ?? cell.type;
+    cell.isBox ||=
+      !disabled && (value !== undefined || kind === 'boolean' || kind === 'list' || kind === 'file');
+    cell.exact ||=
+      value !== undefined || (type !== undefined && /^(number|range|select|textarea)$/.test(type));
+    return cell;
+  }
+
+  /** What a spread puts on the control. */
+  attributes(): Record<string, unknown> {
+    const cell = this.locate();
+    const { value, disabled, type: asked } = this.options;
+    const isFile = cell.part.kind === 'file' || isFiles(cell);
+    const type =
+      asked ?? (isFile ? 'file' : cell.part.kind === 'boolean' && value === undefined ? 'checkbox' : '');
+
+    const attributes: Record<string, unknown> = { name: cell.path, id: this.id };
+    if (type && type !== 'select' && type !== 'textarea') attributes.type = type;
+    if (value !== undefined || type === 'checkbox') attributes.checked = this.checked;
+    if (value !== undefined || (type !== 'checkbox' && !isFile)) attributes.value = this.value;
+    if (isFiles(cell)) attributes.multiple = true;
+    if (disabled) attributes.disabled = true;
+    for (const [name, limit] of asked ? Object.entries(this.constraints) : []) {
+      if (limit !== undefined && fits(name, asked!)) attributes[name] = limit;
+    }
+    if (errorsOf(cell).length) {
+      attributes['aria-invalid'] = 'true';
+      attributes['aria-describedby'] = this.errorId;
+    }
+    if (!BROWSER && takesFocus(this.session, cell)) attributes.autofocus = true;
+    return attributes;
+  }
+}
+
+const itemOf = (list: Cell): Cell['part'] => list.outline[list.part.item!];
+
+const isFiles = (cell: Cell): boolean => cell instanceof ListCell && itemOf(cell).kind === 'file';
+
+/** A group of controls also answers for the rows that it stands for. */
+function errorsOf(cell: Cell): readonly string[] {
+  if (!(cell instanceof ListCell && cell.isGroup) || cell.hasRows) return cell.errors;
+  return [...new Set([cell, ...cell.children].flatMap(({ errors }) => errors))];
+}
+
+/** Whether a constraint means anything to a control of this type. */
+function fits(constraint: string, type: string): boolean {
+  if (constraint === 'required') return true;
+  if (/^(min|max|step)$/.test(constraint)) return /^(number|range|date)$/.test(type);
+  return /^(text|email|password|search|tel|url|file)/.test(type);
+}
+
+/** After a native post, the new row or else the first invalid field takes focus. */
+function takesFocus(session: Session, cell: Cell): boolean {
+  const { failed, focus } = session.store.form.posted ?? {};
+  const wants = focus ? isWithin(cell.path, focus) : failed && errorsOf(cell).length > 0;
+  return Boolean(wants) && (session.autofocus ??= cell) === cell;
+}
+
+/**
+ * A field's keys are the attributes that apply just now, so a spread sets no others and overwrites none of
+ * the user's own. All else can be read but is not spread.
+ */
+const spreadable: ProxyHandler<FieldView & { spread?: object }> = {
+  ownKeys(view) {
+    view.render();
+    return Object.keys((view.spread = view.attributes()));
+  },
+  getOwnPropertyDescriptor: (view, key) =>
+    Object.getOwnPropertyDescriptor(view.spread ?? view.attributes(), key),
+  has: (view, key) => key in view.attributes(),
+  get: (view, key) => (key in view ? view[key as keyof FieldView] : view.attributes()[key as string])
+};
+
+export function createField(session: Session, locate: () => Cell, options: FieldOptions = {}): unknown {
+  return new Proxy(new FieldView(session, locate, options), spreadable);
+}
+
+/** The same field with more options. */
+export function withOptions(field: object, more: FieldOptions): object {
+  const { session, locate, options } = (field as FieldView)[INTERNAL];
+  const given = Object.entries(more).filter(([, value]) => value !== undefined);
+  return createField(session, locate, { ...options, ...Object.fromEntries(given) }) as object;
+}

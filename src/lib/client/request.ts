@@ -1,0 +1,94 @@
+import type { Host, LoadedForm } from '../wire/form.js';
+import type { Reply } from '../wire/reply.js';
+import { STATE_FIELD, STATE_VERSION, type State } from '../wire/request.js';
+import type { Cell } from './cell.svelte.js';
+import { ListCell } from './list-cell.js';
+import { takeSnapshot } from './snapshot.js';
+import type { Failure, Store } from './store.svelte.js';
+
+/** A request that is ready to leave. */
+export interface Outgoing {
+  /** The clock when it was made. */
+  at: number;
+  body: string | FormData;
+  /** The cells that the server has no answered news of, with what the request says of them. */
+  fresh: { cell: Cell; raw: unknown; dirty: boolean; asked: boolean }[];
+}
+
+/** What came back: a reply, or why there is none. `location` is a guard's redirect. */
+export type Answer =
+  { reply: Reply; failure?: undefined } | { reply?: undefined; failure: Failure; location?: string };
+
+/** The URL of an action, or of an endpoint if `event` is a path. Both get the form's key and the page's query. */
+export function urlOf({ key, query }: LoadedForm, event: string): string {
+  const start = event.startsWith('/') ? `${event}${event.includes('?') ? '&' : '?'}/` : `?/${event}`;
+  return start + (key ? `=${encodeURIComponent(key)}` : '') + (query && `&${query}`);
+}
+
+export function prepare(store: Store, withFiles: boolean): Outgoing {
+  const { root, form } = store;
+  const fresh: Outgoing['fresh'] = [];
+  const ask: string[] = [];
+  let files: FormData | undefined;
+
+  const { values, dirty } = takeSnapshot(root, (cell, path) => {
+    const { raw, dirty } = cell;
+    if (cell instanceof ListCell) cell.sent = cell.children;
+    if (withFiles && raw instanceof File) (files ??= new FormData()).append(path, raw);
+    if (raw !== cell.seen || (dirty && !(cell.shown && cell.seenDirty))) {
+      const asked = typeof raw === 'string' && !cell.part.access;
+      if (asked) ask.push(path);
+      fresh.push({ cell, raw, dirty, asked });
+    }
+    return raw;
+  });
+
+  const state: State = { v: STATE_VERSION, values, ask };
+  if (form.hooked && fresh.length) {
+    state.dirty = dirty;
+    state.before = takeSnapshot(root, (cell) => cell.seen, 'seenDirty');
+  }
+  const text = JSON.stringify(state);
+  files?.append(STATE_FIELD, text);
+  return { at: ++store.clock, body: files ?? text, fresh };
+}
+
+/** Notes that the server has answered for the fresh cells. */
+export function acknowledge({ at, fresh }: Outgoing): Cell[] {
+  return fresh.map(({ cell, raw, dirty, asked }) => {
+    cell.seen = raw;
+    cell.seenDirty = dirty;
+    if (cell.editedAt <= at) {
+      cell.shown ||= dirty;
+      // The reply has a value only for text that is not its own value.
+      if (asked) cell.settle(raw);
+    }
+    return cell;
+  });
+}
+
+/** Never throws: whatever goes wrong is a failure. */
+export async function send(
+  host: Host,
+  url: string,
+  body: Outgoing['body'],
+  signal?: AbortSignal
+): Promise<Answer> {
+  const failure = { status: 0, message: 'The server could not be reached.' };
+  try {
+    const headers = { accept: 'application/json', 'x-sveltekit-action': 'true' };
+    const response = await host.fetch(url, { method: 'POST', headers, body, signal });
+    const text = await response.text();
+    failure.status = response.status;
+    failure.message = `The server gave an unexpected answer (${response.status}).`;
+
+    const { type, data, error, message, location } = host.deserialize(text) as Record<string, never>;
+    if ((type === 'success' || type === 'failure') && (data as Reply).errors) return { reply: data };
+    const said: unknown = (error as Partial<Failure> | undefined)?.message ?? message;
+    if (typeof said === 'string' && !response.ok) failure.message = said;
+    if (type === 'redirect') return { failure, location };
+  } catch {
+    // `failure` says how far the request got.
+  }
+  return { failure };
+}

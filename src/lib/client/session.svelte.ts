@@ -1,0 +1,209 @@
+import { DEV } from 'esm-env';
+import { tick, untrack } from 'svelte';
+import type { Host, LoadedForm } from '../wire/form.js';
+import { actionName } from '../wire/request.js';
+import type { Tree } from '../wire/tree.js';
+import { NONE, type Cell } from './cell.svelte.js';
+import { walk } from './cells.svelte.js';
+import { readAll, writeAll } from './controls.js';
+import { showFailedSubmit } from './failed-submit.js';
+import { svelteKit } from './host.js';
+import { acknowledge, prepare, send, urlOf, type Answer } from './request.js';
+import { Store } from './store.svelte.js';
+import type { LiveFormOptions } from './types.js';
+import { warnOfMissingAction } from './warnings.js';
+
+/** Decides when a form talks to the server. One request counts at a time: a newer one supersedes it. */
+export class Session {
+  readonly store: Store;
+  host: Host;
+  element?: HTMLFormElement;
+  validating = $state(false);
+  submitting = $state(false);
+  /** Whether a button or link is being pressed, so that an error must not move it just now. */
+  pressing = false;
+  /** Whether `LiveForm` renders the form. */
+  hasHiddenState = false;
+  /** The field that the server-rendered page has given `autofocus`. */
+  autofocus?: Cell;
+
+  readonly #getForm: () => LoadedForm;
+  readonly #options: LiveFormOptions;
+  #given: LoadedForm;
+  #timer?: ReturnType<typeof setTimeout>;
+  /** Whether there is an edit that no request has left with. */
+  #pending = false;
+  /** Whether the next check must leave even if nothing was edited. */
+  #forced = false;
+  /** The cells whose errors `validate` is waiting to show. */
+  #revealing: Cell[] = [];
+  #current?: AbortController;
+  #flight?: Promise<void>;
+
+  constructor(getForm: () => LoadedForm, options: LiveFormOptions) {
+    this.#getForm = getForm;
+    this.#options = options;
+    this.#given = getForm();
+    this.store = new Store(this.#given);
+    this.host = this.#given.host ?? svelteKit;
+  }
+
+  url(action: 'validate' | 'submit'): string {
+    const { form } = this.store;
+    const { changeEvent, submitEvent } = this.#options;
+    return urlOf(form, (action === 'submit' ? submitEvent : changeEvent) ?? actionName(form.name, action));
+  }
+
+  /** Takes what the getter gives, if that is new. */
+  receive(form: LoadedForm): void {
+    if (form === this.#given) return;
+    this.#given = form;
+    if (form.identity !== this.store.form.identity) {
+      this.stop();
+      this.store.replace(form);
+      void this.rewrite(true);
+    } else if (this.store.merge(form)) {
+      this.#forced = true;
+      if (!this.validating) this.edited();
+    }
+  }
+
+  set(cell: Cell, value: Tree): void {
+    untrack(() => {
+      const at = ++this.store.clock;
+      cell.put(value, at, true);
+      if (cell.touchedAt === at) this.edited(cell);
+      // Svelte does not write to a file control, so one that is cleared has to be told.
+      if (cell.isBox) void this.rewrite(false);
+    });
+  }
+
+  /** Starts the wait for a check. */
+  edited(cell?: Cell): void {
+    const { changeEvent, debounceInMilliseconds = 300 } = this.#options;
+    if (changeEvent === null) {
+      // No check will come to take the error away.
+      for (const above of cell?.lineage ?? []) {
+        above.found = undefined;
+        above.showErrors();
+      }
+      return;
+    }
+    const debounce = cell?.debounce ?? debounceInMilliseconds;
+    this.#pending = true;
+    if (debounce === 'blur') return;
+    this.#stopTimer();
+    this.validating = true;
+    this.#timer = setTimeout(() => this.flush(), debounce);
+  }
+
+  /** Sends a pending check at once. */
+  flush(): void {
+    if (this.#pending && !this.submitting) this.#flight = this.#exchange('validate');
+  }
+
+  async validate(cells: Cell[]): Promise<boolean> {
+    await (this.submitting && this.#flight);
+    this.#revealing.push(...cells);
+    this.#forced = this.#pending = true;
+    this.flush();
+    // A request that supersedes this one answers for it.
+    for (let flight; flight !== this.#flight;) await (flight = this.#flight);
+
+    let passed = !this.store.failure && !this.#current?.signal.aborted;
+    for (const cell of cells) walk(cell, ({ found }) => (passed &&= !found));
+    return passed;
+  }
+
+  submit(): Promise<void> {
+    if (!this.submitting) this.#flight = this.#exchange('submit');
+    return this.#flight!;
+  }
+
+  reset(): void {
+    this.stop();
+    this.store.reset();
+    void this.rewrite(true);
+  }
+
+  /** Stops the timer, and drops the reply to any request that is under way. */
+  stop(): void {
+    this.#stopTimer();
+    this.#current?.abort();
+    this.#revealing = [];
+    this.#pending = this.#forced = this.validating = this.submitting = false;
+  }
+
+  async rewrite(text: boolean): Promise<void> {
+    await tick();
+    writeAll(this.store, this.element, text);
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  async #exchange(action: 'validate' | 'submit'): Promise<void> {
+    const { store } = this;
+    const isSubmit = action === 'submit';
+    this.#current?.abort();
+    const { signal } = (this.#current = new AbortController());
+    this.submitting = isSubmit;
+    this.validating = !isSubmit;
+
+    // The controls can be read only when they have caught up with the cells.
+    await tick();
+    if (signal.aborted) return;
+    readAll(store, this.element);
+    this.#stopTimer();
+    const request = prepare(store, isSubmit);
+    const isNeeded =
+      isSubmit || this.#forced || request.fresh.length || this.#revealing.length || store.failure;
+    this.#pending = this.#forced = false;
+
+    if (isNeeded) {
+      if (isSubmit) store.result = undefined;
+      // A submit is never cut off, though its reply may be dropped.
+      const answer = await send(this.host, this.url(action), request.body, isSubmit ? undefined : signal);
+      while (this.pressing && !isSubmit) await new Promise((resume) => setTimeout(resume, 50));
+      if (signal.aborted) return;
+
+      const { reply, failure = null } = answer;
+      store.failure = failure;
+      if (DEV && failure) warnOfMissingAction(failure, this.url(action));
+      if (reply && isSubmit) walk(store.root, (cell) => (cell.rejected = NONE));
+      if (reply) store.apply(reply, request.at, acknowledge(request));
+      else if (request.fresh.length || !isSubmit) store.valid = false;
+      for (const cell of this.#revealing.splice(0)) if (reply) store.reveal(cell);
+      if (isSubmit) await this.#finishSubmit(answer, request.at, signal);
+      if (signal.aborted) return;
+    }
+
+    this.submitting = false;
+    this.validating = Boolean(this.#timer);
+    // A check that came due during a submit, or a reload during a check, has had to wait.
+    if (this.#forced || (isSubmit && this.#pending)) this.edited();
+  }
+
+  async #finishSubmit({ reply, ...rest }: Answer, at: number, signal: AbortSignal): Promise<void> {
+    const { store } = this;
+    if (!reply) {
+      store.failedSubmits++;
+      if ('location' in rest && rest.location) await this.host.reload(rest.location);
+      return;
+    }
+    if (!reply.saved) return showFailedSubmit(store, this.element);
+
+    store.result = reply.saved.result;
+    store.savedAt = at;
+    const reloaded = await this.host.reload(reply.saved.location);
+    await tick();
+    if (signal.aborted) return;
+    if (reloaded) store.merge(reloaded);
+    else this.receive(this.#getForm());
+    // The getter may have nothing new to give.
+    if (store.savedAt) store.merge(store.form);
+    await this.rewrite(false);
+  }
+}

@@ -1,0 +1,56 @@
+import { joinPath } from '../wire/path.js';
+import type { Snapshot } from '../wire/request.js';
+import type { ExactText, FileFacts, Rows, Tree } from '../wire/tree.js';
+import { UNREADABLE, type Cell } from './cell.svelte.js';
+
+/** Gives what to write down for a cell: its `raw`, an earlier one, or `undefined` to leave a scalar out. */
+export type Pick = (cell: Cell, path: string) => unknown;
+
+/** The fields that the page has rendered or edited. The others are left for the server to fill in. */
+export function takeSnapshot(
+  root: Cell,
+  pick: Pick,
+  flag: 'dirty' | 'seenDirty' = 'dirty'
+): Required<Snapshot> {
+  const dirty: string[] = [];
+
+  function encode(cell: Cell, path: string, always?: boolean): Tree {
+    const { access, fields, kind } = cell.part;
+    if (access === 'private' || !(always || cell.rendered || cell.touchedAt || access === 'computed')) return;
+    if (cell[flag]) dirty.push(path);
+
+    const raw = pick(cell, path);
+    if (fields) {
+      const tree: Record<string, Tree> = {};
+      for (const child of cell.children) tree[child.key] = encode(child, joinPath(path, child.key));
+      return tree;
+    }
+    if (kind !== 'list') return encodeScalar(cell, raw);
+
+    const rows = raw as Cell[];
+    const tree: Rows = { rows: rows.map((row, index) => encode(row, joinPath(path, index), true)) };
+    if (rows.some((row, index) => row.ref !== index)) tree.refs = rows.map((row) => row.ref);
+    return tree;
+  }
+
+  return { values: encode(root, '', true), dirty };
+}
+
+function encodeScalar({ part, exact }: Cell, raw: unknown): Tree {
+  // No kind of field that a control can leave unreadable would cast this.
+  if (raw === UNREADABLE) return '?';
+  if (raw instanceof File) return { name: raw.name, size: raw.size, type: raw.type } satisfies FileFacts;
+  if (typeof raw === 'bigint') return `${raw}`;
+  if (part.kind === 'opaque') return typeof raw === 'object' && raw ? undefined : raw;
+  return exact && raw && typeof raw === 'string' && part.kind === 'number'
+    ? ({ exact: raw } satisfies ExactText)
+    : raw;
+}
+
+/** Picks what is worth keeping and may be written into a page or a storage: no sensitive value, no file. */
+export function pickSafe(cell: Cell, evenUnedited: boolean): unknown {
+  const { kind, access } = cell.part;
+  if (kind === 'list') return cell.outline[cell.part.item!].kind === 'file' ? [] : cell.raw;
+  const isWanted = evenUnedited || cell.editedAt || typeof cell.key === 'number';
+  return isWanted && !access && kind !== 'file' && cell.raw !== UNREADABLE ? cell.raw : undefined;
+}

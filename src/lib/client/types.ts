@@ -1,0 +1,168 @@
+import type { HTMLFormAttributes, HTMLInputTypeAttribute } from 'svelte/elements';
+import type { Atom, Draft, DraftValue, Params } from '../wire/draft.js';
+import type { Constraints } from '../wire/outline.js';
+import type { At, ItemOf, ListPath, Path } from '../wire/path.js';
+import type { Failure } from './store.svelte.js';
+
+/** The options of `useLiveForm`. */
+export interface LiveFormOptions {
+  /** Where checks go: an action's name, an endpoint's path, or `null` for no live checks. Default `'validate'`. */
+  changeEvent?: string | null;
+  /** The action that submits go to. Default `'submit'`. */
+  submitEvent?: string;
+  /** The pause after an edit before it is checked. Default 300. */
+  debounceInMilliseconds?: number;
+}
+
+/** The options of `field`. */
+export interface FieldOptions<Option = unknown> {
+  /** Adds the type and the schema's constraints that fit it. `select` and `textarea` add only constraints. */
+  type?: HTMLInputTypeAttribute | 'select' | 'textarea';
+  /** What this radio, or this box of a group, stands for. */
+  value?: Option;
+  /** The pause before an edit is checked, or `'blur'` to wait until the control is left. */
+  debounce?: number | 'blur';
+  disabled?: boolean;
+}
+
+/** What a control is given: the value, `''` while blank, or text as it was typed. */
+type Shown<V> = unknown extends V
+  ? unknown
+  : V extends null | undefined
+    ? never
+    : V extends readonly (infer Item)[]
+      ? Shown<Item>[]
+      : V extends boolean
+        ? boolean
+        : V extends string
+          ? V | ''
+          : V extends Date
+            ? string
+            : V extends Atom
+              ? V | string
+              : Draft<V>;
+
+type OptionOf<V> = NonNullable<V> extends readonly (infer Item)[] ? Item | '' : V | '';
+
+/**
+ * One field: spread it on a control, and read its state from it.
+ *
+ * @example
+ * <input {...field('email')} /> <span id={field('email').errorId}>{field('email').error}</span>
+ */
+export interface LiveField<V = unknown, Value = Shown<V>> {
+  /** The path. */
+  readonly name: string;
+  readonly id: string;
+  readonly value: Value;
+  readonly checked?: boolean;
+  readonly 'aria-invalid'?: 'true';
+  readonly 'aria-describedby'?: string;
+  /** The first visible message. */
+  readonly error: string | null;
+  readonly errors: readonly string[];
+  /** The id to give the element that shows the error. */
+  readonly errorId: string;
+  /** Whether the user has changed it, even if they changed it back. */
+  readonly dirty: boolean;
+  /** Whether it differs from what was loaded. */
+  readonly changed: boolean;
+  /** The last value that passed. */
+  readonly validValue: DraftValue<V> | null;
+  readonly constraints: Constraints;
+  /** Changes it as the user would: it becomes dirty and is checked. */
+  set(value: Params<V> | null): void;
+}
+
+interface FieldGetter<T> {
+  <const P extends string>(
+    path: Path<T, P>,
+    options: FieldOptions<OptionOf<At<T, P>>> & { value: unknown }
+  ): LiveField<At<T, P>, NonNullable<OptionOf<At<T, P>>>>;
+  <const P extends string>(path: Path<T, P>, options?: FieldOptions<never>): LiveField<At<T, P>>;
+}
+
+type FieldArrayGetter<T> = <const P extends string>(path: ListPath<T, P>) => FieldArray<ItemOf<At<T, P>>>;
+
+/** One row of a `fieldArray`. It stays the same object through moves, checks, saves and reloads. */
+export interface Row<Item> {
+  /** The key for `{#each}`. */
+  readonly ref: string;
+  readonly index: number;
+  /** A field of the row, or without a path, the row itself. */
+  readonly field: ((path?: '', options?: FieldOptions<OptionOf<Item>>) => LiveField<Item>) &
+    FieldGetter<Item>;
+  /** A list in the row, or without a path, the row itself. */
+  readonly fieldArray: (() => FieldArray<ItemOf<Item>>) & FieldArrayGetter<Item>;
+}
+
+export interface RowButton {
+  type: 'button' | 'submit';
+  name: string;
+  value: string;
+  disabled?: boolean;
+}
+
+/**
+ * A list's rows and what can be done with them. The buttons work without JavaScript too.
+ *
+ * @example
+ * {#each members.fields as row (row.ref)}
+ *   <input {...row.field('email')} /> <button {...members.removeButton(row.index)}>Remove</button>
+ * {/each}
+ */
+export interface FieldArray<Item> {
+  readonly fields: readonly Row<Item>[];
+  /** The id to give the element around the rows, for an `ErrorSummary` to link to. */
+  readonly id: string;
+  /** The list's own first visible message, not its rows'. */
+  readonly error: string | null;
+  append(value?: Params<Item>): void;
+  prepend(value?: Params<Item>): void;
+  insert(index: number, value?: Params<Item>): void;
+  remove(index: number): void;
+  move(from: number, to: number): void;
+  appendButton(): RowButton;
+  prependButton(): RowButton;
+  removeButton(index: number): RowButton;
+  /** Disabled when there is no row at `to`. */
+  moveButton(from: number, to: number): RowButton;
+}
+
+/** The state of any form, whatever its fields. Components and extras take this. */
+export interface LiveState {
+  /** To spread on a `<form>`. `LiveForm` does that for you. */
+  readonly formProps: HTMLFormAttributes;
+  readonly values: object;
+  /** Whether the last check found nothing. */
+  readonly valid: boolean;
+  readonly dirty: boolean;
+  /** Whether anything differs from what was loaded. */
+  readonly changed: boolean;
+  /** Whether a check is waiting to leave or under way. */
+  readonly validating: boolean;
+  readonly submitting: boolean;
+  /** The errors of the whole form, and of fields that the page does not render. */
+  readonly formErrors: readonly string[];
+  /** What `submit` returned. */
+  readonly result: unknown;
+  /** Why the last request broke, if it did. */
+  readonly failure: Failure | null;
+  /** Submits, and resolves when the outcome is on the page. */
+  readonly submit: () => Promise<void>;
+  /** Goes back to what was loaded. */
+  readonly reset: () => void;
+}
+
+/** What `useLiveForm` returns. Its functions may be destructured. */
+export interface Live<T, Result = unknown> extends LiveState {
+  /** The draft: every field is present, and `null` while blank or uncastable. */
+  readonly values: Draft<T>;
+  readonly result: Result | undefined;
+  readonly field: FieldGetter<T>;
+  readonly fieldArray: FieldArrayGetter<T>;
+  /** Checks now, shows the errors under the paths (or all of them), and resolves to whether there are none. */
+  readonly validate: <const P extends string = never>(
+    ...paths: (Path<T, P> | readonly Path<T, P>[] | undefined)[]
+  ) => Promise<boolean>;
+}

@@ -1,0 +1,55 @@
+<!--
+@component
+After a failed submit, lists every error with a link to its field, and takes focus. Unstyled.
+
+```svelte
+<ErrorSummary {live} label={(path) => labels[path]} />
+```
+-->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { listErrors, type ListedError } from '../client/error-list.js';
+  import type { LiveState } from '../client/types.js';
+  import { sessionOf } from '../client/use-live-form.svelte.js';
+
+  interface Props {
+    live: LiveState;
+    title?: string | Snippet;
+    /** A field's name as the user knows it. By default it is made from the path. */
+    label?: (path: string) => string | undefined;
+    /** Renders one entry's content in place of the link. */
+    item?: Snippet<[error: ListedError]>;
+  }
+
+  let { live, title = 'There is a problem', label, item }: Props = $props();
+
+  const session = $derived(sessionOf(live));
+  const errors = $derived(session.store.failedSubmits ? listErrors(session, label) : []);
+  let element = $state<HTMLElement>();
+
+  $effect(() => {
+    if (session.store.failedSubmits) untrack(() => element?.focus());
+  });
+</script>
+
+{#if errors.length}
+  <!-- svelte-ignore a11y_autofocus -->
+  <div class="live-summary" role="alert" tabindex="-1" autofocus bind:this={element}>
+    <p class="live-summary-title">
+      {#if typeof title === 'string'}{title}{:else}{@render title()}{/if}
+    </p>
+    <ul>
+      {#each errors as error (error.key)}
+        <li>
+          {#if item}
+            {@render item(error)}
+          {:else if error.href}
+            <a href={error.href} onclick={error.focus}>{error.label} {error.message}</a>
+          {:else}
+            {error.label} {error.message}
+          {/if}
+        </li>
+      {/each}
+    </ul>
+  </div>
+{/if}
