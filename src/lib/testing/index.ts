@@ -1,0 +1,1 @@
+export { loadForm } from './load-form.js';

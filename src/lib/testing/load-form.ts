@@ -1,0 +1,82 @@
+import { isActionFailure, isHttpError, isRedirect, type RequestEvent } from '@sveltejs/kit';
+import { parse, stringify } from 'devalue';
+import type { ServedForm } from '../server/index.js';
+import type { Form, Host, LoadedForm } from '../wire/form.js';
+import { createEvent, type EventOptions } from './event.js';
+
+export interface LoadFormOptions extends EventOptions {
+  /** The form's key, as given to `load`. */
+  key?: string | number;
+  /** Called when a submit redirects. */
+  onRedirect?: (location: string) => void;
+  /** Stands between page and server, to delay, drop or replace an answer. `send` runs the server. */
+  network?: (send: () => Promise<Response>, url: string) => Promise<Response>;
+}
+
+type Served = Pick<ServedForm<unknown>, 'endpoint'> & { actions: object };
+type Action = (event: RequestEvent) => Promise<unknown>;
+
+/**
+ * Loads a form for a component test. The component's checks and submits then go to the real `serveForm`, in
+ * the same process, and after a save it is loaded again as SvelteKit would.
+ *
+ * @example
+ * render(Profile, { form: await loadForm(served, { locals: { db } }) });
+ * await userEvent.type(screen.getByLabelText('Email'), 'nope');
+ * await screen.findByText('must be a valid email address');
+ */
+export async function loadForm<T, Result>(
+  served: Served & {
+    load: (event: RequestEvent, options: { key?: string | number }) => Promise<Form<T, Result>>;
+  },
+  options: LoadFormOptions = {}
+): Promise<Form<T, Result>> {
+  const { key, onRedirect, network = (send) => send() } = options;
+  const cookies = new Map(Object.entries(options.cookies ?? {}));
+
+  const host: Host = {
+    fetch: (url, init) =>
+      network(async () => respond(served, url, await createEvent(options, cookies, url, init)), url),
+    deserialize(text) {
+      const result = JSON.parse(text) as { data?: string };
+      return { ...result, data: result.data && parse(result.data) };
+    },
+    reload(location) {
+      if (location) onRedirect?.(location);
+      return load();
+    }
+  };
+
+  async function load(): Promise<LoadedForm> {
+    const form = await served.load(await createEvent(options, cookies), { key });
+    // Through the same serialiser as in an app, so that what would not survive the trip fails here too.
+    return { ...(parse(stringify(form)) as LoadedForm), host };
+  }
+
+  return (await load()) as Form<unknown> as Form<T, Result>;
+}
+
+/** Answers as SvelteKit answers a form action. */
+async function respond(served: Served, url: string, event: RequestEvent): Promise<Response> {
+  try {
+    if (url.startsWith('/')) return await served.endpoint(event);
+
+    const name = [...event.url.searchParams.keys()][0].slice(1);
+    const action = Object.hasOwn(served.actions, name) && (served.actions as Record<string, Action>)[name];
+    if (!action) return failed(404, { message: 'Not Found' });
+    const result = await action(event);
+    return isActionFailure(result)
+      ? Response.json({ type: 'failure', status: result.status, data: stringify(result.data) })
+      : Response.json({ type: 'success', status: 200, data: stringify(result) });
+  } catch (error) {
+    if (isRedirect(error))
+      return Response.json({ type: 'redirect', status: error.status, location: error.location });
+    if (isHttpError(error)) return failed(error.status, error.body);
+    console.error(error);
+    return failed(500, { message: 'Internal Error' });
+  }
+}
+
+function failed(status: number, error: object): Response {
+  return Response.json({ type: 'error', error }, { status });
+}

@@ -1,0 +1,126 @@
+import { render, screen, waitFor } from '@testing-library/svelte';
+import userEvent from '@testing-library/user-event';
+import { loadForm } from 'sveltekit-live-form/testing';
+import { describe, expect, test } from 'vitest';
+import Team from './forms/Team.svelte';
+import { serveTeam } from './forms/team.js';
+
+async function open({ serve = {}, load = {}, options = undefined } = {}) {
+  const { served, db } = serveTeam(serve);
+  let live;
+  const view = render(Team, { form: await loadForm(served, load), options, use: (given) => (live = given) });
+  const quiet = () => waitFor(() => expect(live.validating || live.submitting).toBe(false));
+  return { live, db, served, view, quiet, user: userEvent.setup() };
+}
+
+const control = (label) => screen.getByLabelText(label);
+const press = (user, name) => user.click(screen.getByRole('button', { name }));
+
+describe('a component against its real server', () => {
+  test('shows an error for the edited field, wired to its control', async () => {
+    const { user, live } = await open();
+    expect(live.valid).toBe(true);
+    await user.type(control('Email 1'), ' x');
+    const error = await screen.findByText('must be a valid email address');
+    expect(control('Email 1').getAttribute('aria-describedby')).toBe(error.id);
+    expect(control('Email 1').getAttribute('aria-invalid')).toBe('true');
+    expect(control('Email 2').hasAttribute('aria-invalid')).toBe(false);
+    expect(live.valid).toBe(false);
+  });
+
+  test('takes a suggestion until the user edits its field', async () => {
+    const { user, live, quiet } = await open();
+    await user.type(control('Name'), 'X');
+    await quiet();
+    expect(control('Slug').value).toBe('corex');
+    expect(live.field('slug').dirty).toBe(false);
+    await user.type(control('Slug'), '!');
+    await user.type(control('Name'), 'Y');
+    await quiet();
+    expect(control('Slug').value).toBe('corex!');
+  });
+
+  test('keeps text as typed, and learns its value from the server', async () => {
+    const { user, live, quiet } = await open();
+    await user.type(control('Budget'), '1,234.50');
+    await quiet();
+    expect([live.field('budget').value, live.values.budget]).toEqual(['1,234.50', 1234.5]);
+    await user.type(control('Budget'), 'x');
+    await quiet();
+    expect([live.values.budget, live.field('budget').validValue]).toEqual([null, 1234.5]);
+  });
+
+  test('saves rows, keeps their nodes and shows the saved record', async () => {
+    const { user, live, db, quiet } = await open();
+    await press(user, 'Add');
+    const added = control('Email 3');
+    expect(document.activeElement).toBe(added);
+    await user.type(added, 'three@example.com');
+    await press(user, 'Remove 1');
+    await user.click(control('Open'));
+    await user.click(control('a'));
+    await press(user, 'Save');
+    await quiet();
+    expect(db.saves).toEqual([
+      {
+        name: 'Core',
+        slug: 'core',
+        open: false,
+        tags: ['a', 'b'],
+        size: 2,
+        members: [{ id: 2, email: 'two@example.com' }, { email: 'three@example.com' }]
+      }
+    ]);
+    expect(control('Email 2')).toBe(added);
+    expect(live.values.members[1].id).toBe(3);
+    expect([live.result, live.dirty, live.changed]).toEqual([{ saved: 1 }, false, false]);
+  });
+
+  test('updates a computed value and the list’s own error', async () => {
+    const { live, quiet } = await open();
+    const members = live.fieldArray('members');
+    members.append();
+    members.append();
+    await quiet();
+    expect([live.values.size, members.error]).toEqual([4, 'has too many people']);
+    expect(live.field('members.3.email').error).toBe(null);
+    members.remove(3);
+    members.remove(2);
+    await quiet();
+    expect([live.values.size, members.error, live.changed]).toEqual([2, null, false]);
+  });
+
+  test('refuses a large file before it is uploaded, and submits a small one', async () => {
+    const { user, db, quiet } = await open();
+    await user.upload(control('Logo'), new File(['far too many bytes'], 'big.txt'));
+    await screen.findByText('must be at most 10 B');
+    await user.upload(control('Logo'), new File(['small'], 'small.txt', { type: 'text/plain' }));
+    await press(user, 'Save');
+    await quiet();
+    expect(db.saves.map(({ logo }) => [logo.name, logo.size])).toEqual([['small.txt', 5]]);
+  });
+
+  test('lists a rejection in the summary, which takes focus', async () => {
+    const { user, live, quiet } = await open();
+    live.field('name').set('Taken');
+    await press(user, 'Save');
+    await quiet();
+    expect(document.activeElement).toBe(screen.getByRole('alert'));
+    await user.click(screen.getByRole('link', { name: 'Name is taken' }));
+    expect(document.activeElement).toBe(control('Name'));
+    await user.keyboard('x');
+    expect(screen.queryByRole('alert')).toBe(null);
+  });
+
+  test('spreads only attributes', async () => {
+    const { live } = await open();
+    expect({ ...live.field('name') }).toEqual({ name: 'name', id: 'form-name', value: 'Core' });
+    expect({ ...live.field('open') }).toEqual({
+      name: 'open',
+      id: 'form-open',
+      type: 'checkbox',
+      checked: true
+    });
+    expect({ ...live.field('name', { type: 'text' }) }).toMatchObject({ required: true, minlength: 2 });
+  });
+});
