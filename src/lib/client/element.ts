@@ -36,6 +36,10 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
   const { store } = session;
   session.element = form;
   form.removeAttribute(UNHYDRATED);
+  // Enter presses a form's first submit button, which must not be a row's. `LiveForm` has seen to that.
+  if (!session.hasHiddenState) {
+    form.prepend(Object.assign(document.createElement('input'), { type: 'submit', hidden: true }));
+  }
   if (DEV) warnOfMarkup(session, form);
 
   /** Listens while capturing, so that no handler of the user's can keep an event from us. */

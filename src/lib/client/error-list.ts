@@ -17,12 +17,13 @@ export interface ListedError {
   focus?: (event: Event) => void;
 }
 
-/** Every visible error, in the order of the schema, after what broke the last request. */
+/** What broke the last request and, once a submit has failed, every visible error in the schema's order. */
 export function listErrors(session: Session, label?: (path: string) => string | undefined): ListedError[] {
-  const { root, failure, unplaced } = session.store;
+  const { root, failure, unplaced, failedSubmits } = session.store;
   const listed: ListedError[] = failure ? [{ key: '', path: '', label: '', message: failure.message }] : [];
-  const absent = new Set(unplaced);
+  if (!failedSubmits) return listed;
 
+  const absent = new Set(unplaced);
   walk(root, (cell) => {
     if (!cell.errors.length) return;
     const { parent } = cell;

@@ -1,4 +1,4 @@
-import { BROWSER, DEV } from 'esm-env';
+import { DEV } from 'esm-env';
 import { splitPath } from '../wire/path.js';
 import { ROW_FIELD, type RowCommand } from '../wire/request.js';
 import type { Cell } from './cell.svelte.js';
@@ -53,8 +53,7 @@ function createFieldArray(session: Session, locate: () => Cell): FieldArray<unkn
     const cell = list();
     cell.markRendered();
     const props: RowButton = {
-      // With JavaScript it is no submit button, so that Enter never presses it.
-      type: BROWSER ? 'button' : 'submit',
+      type: 'submit',
       name: ROW_FIELD,
       value: `${operation}:${from}:${to}:${cell.path}` satisfies RowCommand
     };

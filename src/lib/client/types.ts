@@ -97,7 +97,7 @@ export interface Row<Item> {
 }
 
 export interface RowButton {
-  type: 'button' | 'submit';
+  type: 'submit';
   name: string;
   value: string;
   disabled?: boolean;

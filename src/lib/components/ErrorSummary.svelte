@@ -1,6 +1,7 @@
 <!--
 @component
-After a failed submit, lists every error with a link to its field, and takes focus. Unstyled.
+After a failed submit, lists every error with a link to its field, and takes focus. It also says when a
+request broke. Unstyled.
 
 ```svelte
 <ErrorSummary {live} label={(path) => labels[path]} />
@@ -24,7 +25,7 @@ After a failed submit, lists every error with a link to its field, and takes foc
   let { live, title = 'There is a problem', label, item }: Props = $props();
 
   const session = $derived(sessionOf(live));
-  const errors = $derived(session.store.failedSubmits ? listErrors(session, label) : []);
+  const errors = $derived(listErrors(session, label));
   let element = $state<HTMLElement>();
 
   $effect(() => {
@@ -34,7 +35,13 @@ After a failed submit, lists every error with a link to its field, and takes foc
 
 {#if errors.length}
   <!-- svelte-ignore a11y_autofocus -->
-  <div class="live-summary" role="alert" tabindex="-1" autofocus bind:this={element}>
+  <div
+    class="live-summary"
+    role="alert"
+    tabindex="-1"
+    autofocus={session.store.failedSubmits > 0}
+    bind:this={element}
+  >
     <p class="live-summary-title">
       {#if typeof title === 'string'}{title}{:else}{@render title()}{/if}
     </p>

@@ -13,9 +13,10 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
   import { withOptions } from '../client/field.js';
   import type { FieldOptions, LiveField } from '../client/types.js';
 
+  /** Either may be `null`, as everything in a draft can be. */
   interface Option {
-    value: string | number | bigint | boolean;
-    label: string;
+    value: string | number | bigint | boolean | null;
+    label: string | null;
   }
 
   interface Props
@@ -38,7 +39,9 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
   let { field, label, hint, type, options, control, error, ...rest }: Props = $props();
 
   const choices = $derived(
-    options?.map((option) => (typeof option === 'string' ? { value: option, label: option } : option))
+    options?.map((option) =>
+      typeof option === 'string' ? { value: option, label: option } : { ...option, value: option.value ?? '' }
+    )
   );
   const isGroup = $derived(choices !== undefined && (type === 'radio' || type === 'checkbox'));
   const id = $derived((!isGroup && rest.id) || field.id);
