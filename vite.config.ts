@@ -1,9 +1,17 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+// adapter-node bundles whatever is not in `dependencies`, and its bundler breaks libsql's loading of a native
+// binary. Vite's does not, so it bundles the site's packages first.
+const bundleSitePackages: Plugin = {
+  name: 'bundle-site-packages',
+  apply: 'build',
+  config: () => ({ ssr: { noExternal: ['@libsql/client', 'libsql', 'drizzle-orm', 'zod'] } })
+};
 
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [sveltekit(), bundleSitePackages],
   test: {
     expect: { requireAssertions: true },
     projects: [

@@ -1,0 +1,15 @@
+import { serveForm } from 'sveltekit-live-form/server';
+import { budgets } from '$site/database/tables.js';
+import type { PageServerLoad } from './$types.js';
+import { budget } from './form.server.js';
+
+const served = serveForm(budget, {
+  initial: () => ({ line_items: [{}] }),
+  submit: async ({ data, event }) => {
+    await event.locals.db.insert(budgets).values(data);
+    return { total: data.total };
+  }
+});
+
+export const load: PageServerLoad = async (event) => ({ form: await served.load(event) });
+export const actions = served.actions;

@@ -1,0 +1,28 @@
+import { error, type RequestEvent } from '@sveltejs/kit';
+import { eq } from 'drizzle-orm';
+import { serveForm } from 'sveltekit-live-form/server';
+import { contacts } from '$site/database/tables.js';
+import { redirectWithFlash } from '../flash.server.js';
+import { contact } from '../form.server.js';
+import type { PageServerLoad } from './$types.js';
+
+function thisContact({ params }: RequestEvent) {
+  const id = Number(params.id);
+  return Number.isSafeInteger(id) ? eq(contacts.id, id) : error(404, 'No such contact');
+}
+
+const served = serveForm(contact, {
+  // This runs on every request, so its 404 guards the check and the submit as well as the page.
+  initial: async (event) => {
+    const stored = await event.locals.db.select().from(contacts).where(thisContact(event)).get();
+    return stored ?? error(404, 'No such contact');
+  },
+
+  submit: async ({ data, event }) => {
+    await event.locals.db.update(contacts).set(data).where(thisContact(event));
+    redirectWithFlash(event, 'Contact updated.');
+  }
+});
+
+export const load: PageServerLoad = async (event) => ({ form: await served.load(event) });
+export const actions = served.actions;

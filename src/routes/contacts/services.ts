@@ -1,0 +1,6 @@
+export const services = {
+  design: 'Design',
+  development: 'Development',
+  consulting: 'Consulting',
+  support: 'Support'
+};

@@ -1,0 +1,1 @@
+export const categories = ['education', 'finance', 'health', 'media', 'retail', 'software'] as const;

@@ -1,0 +1,12 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { browser } from '$app/environment';
+
+  let { problem = false, children }: { problem?: boolean; children: Snippet } = $props();
+</script>
+
+<!-- A native post opens the page at its top, so the focus has to bring the outcome into view. -->
+<!-- svelte-ignore a11y_autofocus -->
+<div class={['notice', { problem }]} role={problem ? 'alert' : 'status'} tabindex="-1" autofocus={!browser}>
+  {@render children()}
+</div>

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { HighlightedFile } from './highlight.server.js';
+
+  let { file }: { file: HighlightedFile } = $props();
+</script>
+
+<!-- The text is our own source, escaped by the highlighter. The keyboard needs the focus to scroll it. -->
+<!-- eslint-disable svelte/no-at-html-tags -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<pre tabindex="0"><code>{@html file.html}</code></pre>
+
+<style>
+  pre {
+    height: 100%;
+    margin: 0;
+    padding: 1rem;
+    overflow: auto;
+    outline-offset: -2px;
+    font-size: 0.78125rem;
+    line-height: 1.6;
+  }
+  pre :global {
+    .hljs-keyword,
+    .hljs-literal {
+      color: var(--code-keyword);
+    }
+    .hljs-string,
+    .hljs-regexp,
+    .hljs-number {
+      color: var(--accent);
+    }
+    .hljs-name,
+    .hljs-title.function_ {
+      color: var(--code-name);
+    }
+    .hljs-comment {
+      color: var(--muted);
+    }
+  }
+</style>
