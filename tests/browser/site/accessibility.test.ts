@@ -1,0 +1,43 @@
+import axe from 'axe-core';
+import { expect, test, unique } from './fixtures.js';
+import { forms, submitAndFail } from './forms.js';
+
+/** Runs every rule in the light scheme, and the ones about colour again in the dark. */
+async function expectNoViolations(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const colourRules = { runOnly: ['color-contrast', 'link-in-text-block'] };
+
+  for (const [colorScheme, rules] of Object.entries({ light: {}, dark: colourRules })) {
+    await page.emulateMedia({ colorScheme });
+    // The frame with the source is a page of its own, and is tested as one.
+    const options = { ...rules, iframes: false, resultTypes: ['violations'] };
+    const violations = await page.evaluate(async (options) => {
+      const { violations } = await window.axe.run(options);
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    }, options);
+    expect(violations, colorScheme).toEqual([]);
+  }
+}
+
+for (const { path, prepare, submit } of forms) {
+  test(`axe finds nothing on ${path}, before or after errors @js`, async ({ page, visit }) => {
+    await visit(path);
+    await expectNoViolations(page);
+    await prepare(page);
+    await submitAndFail(page, submit);
+    await expectNoViolations(page);
+  });
+}
+
+test('axe finds nothing on the pages around the forms @js', async ({ page, visit, sql }) => {
+  await sql(
+    "insert into contacts values (null, 'Ann', ?, 'a@example.com', '2025550100', null, 'design')",
+    unique()
+  );
+  for (const path of ['/', '/contacts', '/order?debug', '/missing']) {
+    await visit(path);
+    await expectNoViolations(page);
+  }
+  await page.goto('/source/order');
+  await expectNoViolations(page);
+});
