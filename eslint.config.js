@@ -50,7 +50,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^\\$lib|/lib/', message: 'Import the library by its package name.' }] }
+        { patterns: [{ regex: '^\\$lib|^\\..*/lib/', message: 'Import the library by its package name.' }] }
       ]
     }
   }

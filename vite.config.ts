@@ -7,7 +7,11 @@ import { defineConfig, type Plugin } from 'vitest/config';
 const bundleSitePackages: Plugin = {
   name: 'bundle-site-packages',
   apply: 'build',
-  config: () => ({ ssr: { noExternal: ['@libsql/client', 'libsql', 'drizzle-orm', 'zod'] } })
+  config: () => ({
+    ssr: { noExternal: ['@libsql/client', 'libsql', 'drizzle-orm', 'zod'] },
+    // Both only add warnings: the time that the adapter takes, and a comment of zod's that it misreads.
+    build: { rolldownOptions: { checks: { bundlerTimings: false }, output: { comments: { jsdoc: false } } } }
+  })
 };
 
 export default defineConfig({
