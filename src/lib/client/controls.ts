@@ -85,7 +85,9 @@ export function agrees(store: Store, control: Control, cell: Cell): boolean {
   if (!value && control.validity.badInput) return cell.raw === UNREADABLE;
   // A date control that was given the wrong kind of text is blank, which must not clear the field.
   if (!value && cell.raw instanceof Date) return true;
-  return cell.raw !== UNREADABLE && holdsText(control, `${shownValue(store, cell, type)}`);
+  const text = `${shownValue(store, cell, type)}`;
+  // A slider or colour picker has a value even when it was given none, and what is visible is what is sent.
+  return cell.raw !== UNREADABLE && (text ? holdsText(control, text) : !value);
 }
 
 /** Whether a control that the server rendered has been changed since. */

@@ -1,21 +1,11 @@
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
-import type { Outline } from '../wire/outline.js';
-import type { Snapshot } from '../wire/request.js';
-import type { ExactText, Rows, Tree } from '../wire/tree.js';
-import type { Cell } from './cell.svelte.js';
-import { walk } from './cells.svelte.js';
+import { applyEdits, DRAFT_VERSION, editsOf, type StoredDraft } from './draft-format.js';
 import type { Session } from './session.svelte.js';
-import { pickSafe, takeSnapshot } from './snapshot.js';
 import type { LiveState } from './types.js';
 import { sessionOf } from './use-live-form.svelte.js';
 
-const DRAFT_VERSION = 1;
 const WRITE_DELAY = 200;
-
-interface StoredDraft extends Snapshot {
-  v: number;
-}
 
 export interface DraftOptions {
   /** Sets apart the drafts of people who share a browser: give it the user's id. */
@@ -56,8 +46,8 @@ export function useDraft(
         // An older draft is removed first: if there is no room for this one, it would restore stale text.
         storage().removeItem(key);
         if (!root.differences || store.savedAt) return;
-        const snapshot = takeSnapshot(root, (cell) => pickSafe(cell, false));
-        storage().setItem(key, JSON.stringify({ v: DRAFT_VERSION, ...snapshot } satisfies StoredDraft));
+        const draft: StoredDraft = { v: DRAFT_VERSION, edits: editsOf(root) };
+        storage().setItem(key, JSON.stringify(draft));
       });
     }
 
@@ -68,7 +58,7 @@ export function useDraft(
       const isOver = store.savedAt > 0 || !root.differences;
       void store.clock;
       // Opening a page must not take away a draft that another tab is writing.
-      due ||= !(first && isOver);
+      due ||= !first || !isOver || untrack(() => Boolean(store.form.posted));
       first = false;
       if (isOver) {
         restored = false;
@@ -93,39 +83,17 @@ export function useDraft(
   };
 }
 
-/** What was entered on this page already, or posted to it, comes before the draft. */
 function restore(session: Session, text: string | null): boolean {
   const { store } = session;
   const draft = JSON.parse(text ?? 'null') as StoredDraft | null;
+  // What the browser has just posted by itself is newer than the draft.
   if (draft?.v !== DRAFT_VERSION || store.form.posted) return false;
 
-  const early = new Map<Cell, unknown>();
-  walk(store.root, (cell) => cell.editedAt && early.set(cell, cell.part.item ? cell.value : cell.raw));
-  store.restore({ values: fitted(store.root.outline, 0, draft.values), dirty: draft.dirty });
-  for (const [cell, input] of early) session.set(cell, input);
+  const at = ++store.clock;
+  applyEdits(store.root, draft.edits, at);
+  if (store.root.touchedAt < at) return false;
   session.edited();
   return store.root.differences > 0;
-}
-
-/** The part of a stored tree that has the structure which the form has today, and is not sensitive today. */
-function fitted(outline: Outline, position: number, tree: Tree): Tree {
-  const { kind, access, fields, item } = outline[position];
-  if (access === 'sensitive' || kind === 'file') return undefined;
-  if (!fields && !item) {
-    const scalar = (tree as Partial<ExactText> | null)?.exact ?? tree;
-    return typeof scalar === 'object' && scalar !== null ? undefined : kind === 'number' ? tree : scalar;
-  }
-  if (typeof tree !== 'object' || tree === null) return undefined;
-  if (fields) {
-    const given = tree as Record<string, Tree>;
-    return Object.fromEntries(
-      Object.keys(fields).map((name) => [name, fitted(outline, fields[name], given[name])])
-    );
-  }
-  const { rows, refs } = tree as Partial<Rows>;
-  return Array.isArray(rows)
-    ? { rows: rows.map((row) => fitted(outline, item!, row) ?? null), refs }
-    : undefined;
 }
 
 /** Storage can be full, blocked or damaged, and the form has to work all the same. */

@@ -165,6 +165,10 @@ export function createField(session: Session, locate: () => Cell, options: Field
   return new Proxy(new FieldView(session, locate, options), spreadable);
 }
 
+export function optionsOf(field: object): FieldOptions {
+  return (field as FieldView)[INTERNAL].options;
+}
+
 /** The same field with more options. */
 export function withOptions(field: object, more: FieldOptions): object {
   const { session, locate, options } = (field as FieldView)[INTERNAL];

@@ -1,6 +1,7 @@
 import { STATE_FIELD, STATE_VERSION, type Page, type State } from '../wire/request.js';
+import type { Cell } from './cell.svelte.js';
 import { walk } from './cells.svelte.js';
-import { pickSafe, takeSnapshot } from './snapshot.js';
+import { takeSnapshot } from './snapshot.js';
 import type { Store } from './store.svelte.js';
 
 /** The input that holds the state of a page that the server renders, which has to be written after the page's controls. */
@@ -17,4 +18,12 @@ export function hiddenStateProps({ root, form }: Store): { type: 'hidden'; name:
   const snapshot = takeSnapshot(root, (cell) => pickSafe(cell, form.hooked));
   const state: State = { v: STATE_VERSION, ...snapshot, page };
   return { type: 'hidden', name: STATE_FIELD, value: JSON.stringify(state) };
+}
+
+/** What may be written into a page: no sensitive value and no file. */
+function pickSafe(cell: Cell, evenUnedited: boolean): unknown {
+  const { kind, access } = cell.part;
+  if (kind === 'list') return cell.outline[cell.part.item!].kind === 'file' ? [] : cell.raw;
+  const isWanted = evenUnedited || cell.editedAt || typeof cell.key === 'number';
+  return isWanted && !access && kind !== 'file' ? cell.raw : undefined;
 }

@@ -56,9 +56,11 @@ export class Session {
 
   /** Takes what the getter gives, if that is new. */
   receive(form: LoadedForm): void {
-    if (form === this.#given) return;
+    const isAnother = form.identity !== this.store.form.identity;
+    // Data that arrives during a submit may be from before the save or after it, so it has to wait.
+    if (form === this.#given || (!isAnother && this.submitting && !this.store.savedAt)) return;
     this.#given = form;
-    if (form.identity !== this.store.form.identity) {
+    if (isAnother) {
       this.stop();
       this.store.replace(form);
       void this.rewrite(true);
@@ -107,8 +109,8 @@ export class Session {
     this.#revealing.push(...cells);
     this.#forced = this.#pending = true;
     this.flush();
-    // A request that supersedes this one answers for it.
-    for (let flight; flight !== this.#flight;) await (flight = this.#flight);
+    // A request that supersedes this one answers for it, and what is typed meanwhile is checked too.
+    for (let flight; flight !== this.#flight; this.flush()) await (flight = this.#flight);
 
     let passed = !this.store.failure && !this.#current?.signal.aborted;
     for (const cell of cells) walk(cell, ({ found }) => (passed &&= !found));

@@ -46,11 +46,3 @@ function encodeScalar({ part, exact }: Cell, raw: unknown): Tree {
     ? ({ exact: raw } satisfies ExactText)
     : raw;
 }
-
-/** Picks what is worth keeping and may be written into a page or a storage: no sensitive value, no file. */
-export function pickSafe(cell: Cell, evenUnedited: boolean): unknown {
-  const { kind, access } = cell.part;
-  if (kind === 'list') return cell.outline[cell.part.item!].kind === 'file' ? [] : cell.raw;
-  const isWanted = evenUnedited || cell.editedAt || typeof cell.key === 'number';
-  return isWanted && !access && kind !== 'file' && cell.raw !== UNREADABLE ? cell.raw : undefined;
-}

@@ -1,6 +1,5 @@
 import type { LoadedForm, Posted } from '../wire/form.js';
 import type { Errors, Reply } from '../wire/reply.js';
-import type { Snapshot } from '../wire/request.js';
 import type { Cell } from './cell.svelte.js';
 import { createCell, findCell, walk } from './cells.svelte.js';
 import { ListCell } from './list-cell.js';
@@ -48,7 +47,10 @@ export class Store {
     const { root } = this;
     this.form = form;
     const updated = root.load(form.values, since);
-    if (since) this.failedSubmits = this.savedAt = 0;
+    if (since) {
+      this.failedSubmits = this.savedAt = 0;
+      this.unplaced = [];
+    }
     if (root.touchedAt || root.shown) return updated;
     this.#takeValidity();
     return false;
@@ -58,18 +60,6 @@ export class Store {
     this.merge(this.form, Infinity);
     this.result = undefined;
     this.failure = null;
-  }
-
-  /** Puts back the edits of an earlier page. */
-  restore({ values, dirty = [] }: Snapshot): void {
-    const at = ++this.clock;
-    if (values) this.root.put(values, at);
-    for (const path of dirty) {
-      const cell = findCell(this.root, path);
-      if (!cell) continue;
-      cell.dirty = true;
-      cell.touchedAt = at;
-    }
   }
 
   /**
@@ -140,18 +130,19 @@ export class Store {
     this.result = reply.saved?.result;
     if (reply.saved) return;
 
-    this.restore(posted);
+    const at = ++this.clock;
+    const dirty = new Set(posted.dirty);
     const all: Cell[] = [];
+    root.put(posted.values, at);
     walk(root, (cell) => {
+      const { path } = cell;
       cell.seen = cell.raw;
-      cell.seenDirty = cell.dirty;
+      cell.seenDirty = cell.dirty = dirty.has(path);
+      cell.shown = posted.failed || reply.errors[path]?.length > 0;
+      if (cell.dirty) cell.touchedAt = at;
       all.push(cell);
     });
-    this.apply(reply, this.clock, all);
-    for (const cell of all) {
-      cell.shown = posted.failed || Boolean(cell.found?.length);
-      cell.showErrors();
-    }
+    this.apply(reply, at, all);
     this.failedSubmits = Number(posted.failed);
     this.unplaced = posted.unplaced.flatMap((path) => findCell(root, path) ?? []);
   }

@@ -34,6 +34,7 @@ export function useLiveForm<T, Result>(
 
   $effect.pre(() => {
     const form = getForm() as LoadedForm;
+    void session.submitting;
     untrack(() => session.receive(form));
   });
   $effect(() => () => session.stop());

@@ -10,7 +10,7 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes, HTMLSelectAttributes, HTMLTextareaAttributes } from 'svelte/elements';
-  import { withOptions } from '../client/field.js';
+  import { optionsOf, withOptions } from '../client/field.js';
   import type { FieldOptions, LiveField } from '../client/types.js';
 
   /** Either may be `null`, as everything in a draft can be. */
@@ -36,7 +36,9 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
     error?: Snippet<[messages: readonly string[]]>;
   }
 
-  let { field, label, hint, type, options, control, error, ...rest }: Props = $props();
+  let { field, label, hint, type: ownType, options, control, error, ...rest }: Props = $props();
+
+  const type = $derived(ownType ?? optionsOf(field).type);
 
   const choices = $derived(
     options?.map((option) =>
