@@ -10,9 +10,9 @@
   <div class="intro">
     <h1>Forms that live on the server and answer as you type</h1>
     <p class="lead">
-      Define a SvelteKit form once, with zod. The server checks each edit after a pause, so a rule can ask
-      your database and none of them reaches the browser. With JavaScript off, the same page still works, down
-      to adding and moving rows.
+      Define a SvelteKit form once, with zod. The server checks each edit after a pause, so
+      a rule can ask your database and never reaches the browser. With JavaScript off, the
+      same page still works, down to adding and moving rows.
     </p>
     <a class="button primary" href="/signup">Try the first example</a>
   </div>

@@ -79,7 +79,7 @@
   }
   @media (min-width: 62rem) {
     .columns {
-      grid-template-columns: 33rem minmax(0, 1fr);
+      grid-template-columns: 30rem minmax(0, 1fr);
     }
     section {
       position: sticky;

@@ -25,7 +25,7 @@
 <style>
   header,
   main {
-    padding-inline: max(1rem, 3vw, 50% - 40rem);
+    padding-inline: max(1rem, 3vw, 50% - 41rem);
   }
   header {
     display: flex;

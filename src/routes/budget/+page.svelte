@@ -9,7 +9,9 @@
   const max = $derived(live.field('max_budget'));
   const items = live.fieldArray('line_items');
 
-  const money = $derived(new Intl.NumberFormat(data.locale ?? 'en-US', { minimumFractionDigits: 2 }));
+  const money = $derived(
+    new Intl.NumberFormat(data.locale ?? 'en-US', { minimumFractionDigits: 2 })
+  );
 </script>
 
 <Example name="budget" {live}>
@@ -47,9 +49,13 @@
 
     <div class="actions">
       <button class="primary" disabled={live.submitting}>Save budget</button>
-      <label class="total">Total <output>{money.format(live.values.total ?? 0)}</output></label>
+      <label class="total">
+        Total <output>{money.format(live.values.total ?? 0)}</output>
+      </label>
     </div>
     <Problems {live} />
-    {#if live.result}<Notice>Saved a budget that spends {money.format(live.result.total)}.</Notice>{/if}
+    {#if live.result}<Notice>
+        Saved a budget that spends {money.format(live.result.total)}.
+      </Notice>{/if}
   </LiveForm>
 </Example>

@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { ErrorSummary, Field, LiveForm, useDraft, useLeaveGuard, useLiveForm } from 'sveltekit-live-form';
+  import {
+    ErrorSummary,
+    Field,
+    LiveForm,
+    useDraft,
+    useLeaveGuard,
+    useLiveForm
+  } from 'sveltekit-live-form';
   import Confirmation from '$site/Confirmation.svelte';
   import Example from '$site/Example.svelte';
   import Notice from '$site/Notice.svelte';
@@ -12,9 +19,15 @@
   useLeaveGuard(live, 'Your order is not placed yet. Leave anyway?');
 
   const { field } = live;
-  const labelled = (path: keyof typeof labels) => ({ field: field(path), label: labels[path] });
+  const labelled = (path: keyof typeof labels) => ({
+    field: field(path),
+    label: labels[path]
+  });
   const inWords = (day: string) =>
-    new Date(day).toLocaleDateString(data.locale ?? 'en-US', { dateStyle: 'long', timeZone: 'UTC' });
+    new Date(day).toLocaleDateString(data.locale ?? 'en-US', {
+      dateStyle: 'long',
+      timeZone: 'UTC'
+    });
 
   let step = $state(0);
 
@@ -35,7 +48,10 @@
     <Field {...labelled('delivery.postal_code')} autocomplete="postal-code" />
     <Field {...labelled('delivery.city')} autocomplete="address-level2" />
   </div>
-  <Field {...labelled('delivery.date')} hint="Year-month-day, or as you write it in your language." />
+  <Field
+    {...labelled('delivery.date')}
+    hint="Year-month-day, or as you write it in your language."
+  />
 {/snippet}
 
 {#snippet payment()}
@@ -43,7 +59,7 @@
   <div class="by-card">
     <Field
       {...labelled('payment.card_number')}
-      hint="Use the test number 4242 4242 4242 4242."
+      hint="Use the test number 4444 3333 2222 1111."
       inputmode="numeric"
     />
   </div>
@@ -73,7 +89,8 @@
       <ErrorSummary {live} title="The order is not placed yet" label={labelOf} />
       {#if draft.restored}
         <Notice>
-          Your draft is restored. <button type="button" onclick={startOver}>Discard draft</button>
+          <p>Your draft is restored.</p>
+          <button type="button" onclick={startOver}>Discard draft</button>
         </Notice>
       {/if}
     </LiveForm>

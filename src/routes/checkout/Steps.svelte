@@ -1,4 +1,4 @@
-<!-- @component One step at a time once JavaScript runs, and every step on one page without it. -->
+<!-- @component One step at a time once JavaScript runs, and all at once without it. -->
 <script lang="ts">
   import { onMount, tick, type Snippet } from 'svelte';
 
@@ -61,7 +61,9 @@
     {:else}
       <button type="button" class="primary" onclick={next}>Next</button>
     {/if}
-    {#if current > 0}<button type="button" onclick={() => show(current - 1)}>Back</button>{/if}
+    {#if current > 0}<button type="button" onclick={() => show(current - 1)}>
+        Back
+      </button>{/if}
   </div>
 </div>
 
@@ -77,7 +79,7 @@
     font-weight: 400;
   }
 
-  /* The later steps do not flash up while the scripts load, yet they do appear if the scripts never come. */
+  /* Later steps do not flash up while the scripts load, yet appear if none come. */
   @media (scripting: enabled) {
     .later {
       animation: held-back 3s;

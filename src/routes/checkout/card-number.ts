@@ -1,4 +1,4 @@
-/** Whether the digits have a card number's length and pass the Luhn check, which catches most slips. */
+/** Whether the digits have a card number's length and pass the Luhn check. */
 export function isCardNumber(digits: string): boolean {
   if (!/^\d{12,19}$/.test(digits)) return false;
   const sum = [...digits].reverse().reduce((sum, digit, i) => {

@@ -19,7 +19,11 @@ const schema = z.object({
         .transform((typed) => typed.replace(/[\s-]/g, ''))
         .refine(isCardNumber, 'must be a valid card number')
     }),
-    z.object({ method: z.literal('invoice'), company_name: text, vat_number: text.optional() })
+    z.object({
+      method: z.literal('invoice'),
+      company_name: text,
+      vat_number: text.optional()
+    })
   ])
 });
 

@@ -24,7 +24,9 @@
             <p>{services[contact.service]}{contact.company && ` for ${contact.company}`}</p>
           </div>
           <form method="POST" action="?/delete&id={contact.id}" class="buttons" use:enhance>
-            <a class="button" href="/contacts/{contact.id}" aria-label="Edit {name}">Edit</a>
+            <a class="button" href="/contacts/{contact.id}" aria-label="Edit {name}">
+              Edit
+            </a>
             <button aria-label="Delete {name}">Delete</button>
           </form>
         </li>

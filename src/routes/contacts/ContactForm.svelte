@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { ErrorSummary, Field, LiveForm, useLiveForm, type Form } from 'sveltekit-live-form';
+  import {
+    ErrorSummary,
+    Field,
+    LiveForm,
+    useLiveForm,
+    type Form
+  } from 'sveltekit-live-form';
   import Example from '$site/Example.svelte';
   import type { Contact } from './form.server.js';
   import { services } from './services.js';
@@ -28,13 +34,25 @@
       <Field field={field('email')} label={labels.email} type="email" />
       <Field field={field('phone')} label={labels.phone} type="tel" />
       <Field field={field('company')} label={labels.company} />
-      <Field field={field('service')} label={labels.service} type="select" placeholder="Choose…" {options} />
+      <Field
+        field={field('service')}
+        label={labels.service}
+        type="select"
+        placeholder="Choose…"
+        {options}
+      />
     </div>
 
     <div class="actions">
-      <button class="primary" disabled={live.submitting}>{live.submitting ? 'Saving…' : 'Save'}</button>
+      <button class="primary" disabled={live.submitting}>
+        {live.submitting ? 'Saving…' : 'Save'}
+      </button>
       <a class="button" href="/contacts">Cancel</a>
     </div>
-    <ErrorSummary {live} title="The contact is not saved yet" label={(path) => labels[path]} />
+    <ErrorSummary
+      {live}
+      title="The contact is not saved yet"
+      label={(path) => labels[path]}
+    />
   </LiveForm>
 </Example>

@@ -1,6 +1,9 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 
-const cookieOptions = (url: URL) => ({ path: '/contacts', secure: url.protocol === 'https:' });
+const cookieOptions = (url: URL) => ({
+  path: '/contacts',
+  secure: url.protocol === 'https:'
+});
 
 /** Goes back to the list, which shows the message once. */
 export function redirectWithFlash({ cookies, url }: RequestEvent, message: string): never {

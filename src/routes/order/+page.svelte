@@ -26,12 +26,15 @@
 
     <button class="primary" disabled={live.submitting}>Place order</button>
     <Problems {live} />
-    {#if live.result}<Notice>Ordered {live.result.quantity} × {data.product.name}.</Notice>{/if}
+    {#if live.result}<Notice>
+        Ordered {live.result.quantity} × {data.product.name}.
+      </Notice>{/if}
   </LiveForm>
 
   {#if data.product.stock === 0}
     <form method="POST" action="?/restock" class="notice" use:enhance>
-      Sold out. <button>Restock</button>
+      <p>Sold out.</p>
+      <button>Restock</button>
     </form>
   {/if}
 </Example>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { contextOf, defineForm } from 'sveltekit-live-form/server';
 
-// The default is where a new form starts. Once cleared, the field is blank, and blank is an error.
+// The default is where a new form starts. A cleared field is blank, and so an error.
 const schema = z.object({ quantity: z.int().min(1).default(1) });
 
 export const order = defineForm(schema, {

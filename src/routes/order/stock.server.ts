@@ -6,7 +6,10 @@ import { products } from '$site/database/tables.js';
 const theProduct = eq(products.id, 1);
 
 export async function loadProduct(db: Database) {
-  return (await db.select().from(products).where(theProduct).get()) ?? error(404, 'No such product');
+  return (
+    (await db.select().from(products).where(theProduct).get()) ??
+    error(404, 'No such product')
+  );
 }
 
 /** Gives `false`, and takes nothing, if someone else got there first. */

@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { Field, LiveForm, useLiveForm, useUploadProgress, type Form } from 'sveltekit-live-form';
+  import {
+    Field,
+    LiveForm,
+    useLiveForm,
+    useUploadProgress,
+    type Form
+  } from 'sveltekit-live-form';
   import Example from '$site/Example.svelte';
   import Notice from '$site/Notice.svelte';
   import Problems from '$site/Problems.svelte';
@@ -17,8 +23,16 @@
 <Example name="profile" {live}>
   <LiveForm {live}>
     <div class="with-picture">
-      <Picture chosen={picture.error ? null : live.values.picture} stored={live.values.picture_url} />
-      <Field field={picture} label="Picture" type="file" hint="PNG, JPEG or WebP, up to 2 MB." />
+      <Picture
+        chosen={picture.error ? null : live.values.picture}
+        stored={live.values.picture_url}
+      />
+      <Field
+        field={picture}
+        label="Picture"
+        type="file"
+        hint="PNG, JPEG or WebP, up to 2 MB."
+      />
     </div>
     <div class="pair">
       <Field field={field('name')} label="Name" autocomplete="name" />
@@ -33,7 +47,9 @@
       <label for={name.id}>Skill {i + 1}</label>
       <div class="with-button">
         <input {...name} />
-        <button {...skills.removeButton(i)} aria-label="Remove skill {i + 1}">Remove</button>
+        <button {...skills.removeButton(i)} aria-label="Remove skill {i + 1}">
+          Remove
+        </button>
       </div>
       <p id={name.errorId} class="error" aria-live="polite">{name.error}</p>
     {/each}
@@ -45,7 +61,8 @@
 
     <div class="actions">
       <button class="primary" disabled={live.submitting}>Save profile</button>
-      {#if upload.current !== null}<progress aria-label="Upload" value={upload.current}></progress>{/if}
+      {#if upload.current !== null}<progress aria-label="Upload" value={upload.current}
+        ></progress>{/if}
     </div>
     <Problems {live} />
     {#if live.result && !live.changed}<Notice>Profile saved.</Notice>{/if}

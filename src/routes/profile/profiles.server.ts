@@ -12,7 +12,11 @@ const ownPicture = eq(pictures.profile_id, profile_id);
 export async function loadProfile(db: Database): Promise<Profile> {
   const [[stored], storedSkills, [picture]] = await db.batch([
     db.select().from(profiles).where(eq(profiles.id, profile_id)),
-    db.select({ id: skills.id, name: skills.name }).from(skills).where(ownSkills).orderBy(skills.position),
+    db
+      .select({ id: skills.id, name: skills.name })
+      .from(skills)
+      .where(ownSkills)
+      .orderBy(skills.position),
     db.select({ id: pictures.id }).from(pictures).where(ownPicture)
   ]);
   const { name, email, street, city } = stored ?? error(404, 'No such profile');
@@ -28,7 +32,9 @@ export async function saveProfile(db: Database, profile: Profile): Promise<void>
       .set({ name, email, ...address })
       .where(eq(profiles.id, profile_id)),
     db.delete(skills).where(ownSkills),
-    ...profile.skills.map((skill, position) => db.insert(skills).values({ ...skill, profile_id, position }))
+    ...profile.skills.map((skill, position) =>
+      db.insert(skills).values({ ...skill, profile_id, position })
+    )
   ]);
 }
 
@@ -37,7 +43,11 @@ export function loadPicture(db: Database) {
 }
 
 /** Each picture gets a new id, and so a URL that no browser has cached. */
-export async function savePicture(db: Database, type: string, bytes: Uint8Array): Promise<void> {
+export async function savePicture(
+  db: Database,
+  type: string,
+  bytes: Uint8Array
+): Promise<void> {
   await db.batch([
     db.delete(pictures).where(ownPicture),
     db.insert(pictures).values({ profile_id, type, bytes: Buffer.from(bytes) })

@@ -6,7 +6,9 @@ import { signup } from './form.server.js';
 
 const served = serveForm(signup, {
   initial: async ({ locals }) => ({ plans: await locals.db.select().from(plans) }),
-  context: ({ locals }) => ({ isTaken: (subdomain: string) => isTaken(locals.db, subdomain) }),
+  context: ({ locals }) => ({
+    isTaken: (subdomain: string) => isTaken(locals.db, subdomain)
+  }),
 
   submit: async ({ data, event, reject }) => {
     // Two people can pass the rule at the same moment. The unique index picks the winner.

@@ -20,14 +20,23 @@
   {:else}
     <LiveForm {live}>
       <h2>Your company</h2>
-      <Field field={field('company_name')} label="Company name" autocomplete="organization" />
+      <Field
+        field={field('company_name')}
+        label="Company name"
+        autocomplete="organization"
+      />
       <Field
         field={field('subdomain')}
         label="Subdomain"
-        hint="Follows the name until you edit it. Try “demo”."
+        hint="Follows the name. Try “demo”, which is in use."
         autocapitalize="none"
       />
-      <Field field={field('plan_id')} label="Plan" type="radio" options={live.values.plans.map(planOption)} />
+      <Field
+        field={field('plan_id')}
+        label="Plan"
+        type="radio"
+        options={live.values.plans.map(planOption)}
+      />
       <div class="choices">
         <Field
           field={field('categories')}
@@ -41,7 +50,12 @@
       <h2>You</h2>
       <div class="pair">
         <Field field={field('owner.name')} label="Your name" autocomplete="name" />
-        <Field field={field('owner.email')} label="Your email" type="email" autocomplete="email" />
+        <Field
+          field={field('owner.email')}
+          label="Your email"
+          type="email"
+          autocomplete="email"
+        />
       </div>
       <Field
         field={field('owner.password')}
@@ -56,7 +70,12 @@
         <fieldset class="row" aria-label="Coworker {i + 1}">
           <div class="pair">
             <Field field={row.field('name')} label="Name" autocomplete="off" />
-            <Field field={row.field('email')} label="Email" type="email" autocomplete="off" />
+            <Field
+              field={row.field('email')}
+              label="Email"
+              type="email"
+              autocomplete="off"
+            />
           </div>
           <button {...coworkers.removeButton(i)}>Remove</button>
         </fieldset>

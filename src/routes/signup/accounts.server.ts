@@ -9,7 +9,7 @@ export async function isTaken(db: Database, subdomain: string): Promise<boolean>
   return (await db.$count(accounts, eq(accounts.subdomain, subdomain))) > 0;
 }
 
-/** Stores the account with its users, or stores nothing and gives `false` if the subdomain is gone. */
+/** Stores the account and its users. Gives `false` if the subdomain is gone. */
 export async function createAccount(db: Database, signup: Signup): Promise<boolean> {
   const { company_name, subdomain, plan_id, categories, note, owner, coworkers } = signup;
   const { password, ...person } = owner;
@@ -20,11 +20,14 @@ export async function createAccount(db: Database, signup: Signup): Promise<boole
     await db.batch([
       db.insert(accounts).values({ company_name, subdomain, plan_id, categories, note }),
       db.insert(users).values({ ...person, account_id, role: 'owner', password_hash }),
-      ...coworkers.map((one) => db.insert(users).values({ ...one, account_id, role: 'coworker' }))
+      ...coworkers.map((one) =>
+        db.insert(users).values({ ...one, account_id, role: 'coworker' })
+      )
     ]);
     return true;
   } catch (error) {
-    if (error instanceof LibsqlError && error.extendedCode === 'SQLITE_CONSTRAINT_UNIQUE') return false;
+    if (error instanceof LibsqlError && error.extendedCode === 'SQLITE_CONSTRAINT_UNIQUE')
+      return false;
     throw error;
   }
 }

@@ -1,1 +1,8 @@
-export const categories = ['education', 'finance', 'health', 'media', 'retail', 'software'] as const;
+export const categories = [
+  'education',
+  'finance',
+  'health',
+  'media',
+  'retail',
+  'software'
+] as const;

@@ -19,7 +19,7 @@ const schema = z.object({
     .trim()
     .toLowerCase()
     .max(63)
-    .regex(/^[a-z\d]+(-+[a-z\d]+)*$/, 'must be letters a–z and digits, with hyphens between'),
+    .regex(/^[a-z\d]+(-+[a-z\d]+)*$/, 'must be a–z and digits, joined by hyphens'),
   plans: z.array(plan),
   plan_id: z.int(),
   categories: z.array(z.enum(categories)),

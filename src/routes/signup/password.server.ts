@@ -10,5 +10,12 @@ export async function hashPassword(password: string): Promise<string> {
       error ? reject(error) : resolve(key)
     );
   });
-  return ['scrypt', cost.N, cost.r, cost.p, salt.toString('base64'), hash.toString('base64')].join('$');
+  return [
+    'scrypt',
+    cost.N,
+    cost.r,
+    cost.p,
+    salt.toString('base64'),
+    hash.toString('base64')
+  ].join('$');
 }

@@ -1,4 +1,4 @@
-/** `ACME Corp.` gives `acme-corp`. The result fits in a DNS label, and is empty when no letter does. */
+/** `ACME Corp.` gives `acme-corp`. A name with no Latin letter or digit gives nothing. */
 export function slugify(name: string): string {
   return name
     .normalize('NFKD')

@@ -16,7 +16,7 @@
     padding: 1rem;
     overflow: auto;
     outline-offset: -2px;
-    font-size: 0.78125rem;
+    font-size: 0.75rem;
     line-height: 1.6;
   }
   pre :global {

@@ -29,6 +29,15 @@ for (const { path, prepare, submit } of forms) {
   });
 }
 
+test('axe finds nothing on a checkout whose scripts never came @js', async ({ page }) => {
+  await page.route('**/*.js', (route) => route.abort());
+  page.removeAllListeners('pageerror');
+  await page.goto('/checkout');
+  await submitAndFail(page, 'Place order');
+  await expect(page.getByLabel('Card number')).toBeVisible();
+  await expectNoViolations(page);
+});
+
 test('axe finds nothing on the pages around the forms @js', async ({ page, visit, sql }) => {
   await sql(
     "insert into contacts values (null, 'Ann', ?, 'a@example.com', '2025550100', null, 'design')",

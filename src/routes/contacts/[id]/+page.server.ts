@@ -12,9 +12,13 @@ function thisContact({ params }: RequestEvent) {
 }
 
 const served = serveForm(contact, {
-  // This runs on every request, so its 404 guards the check and the submit as well as the page.
+  // This runs on every request, so its 404 also guards the check and the submit.
   initial: async (event) => {
-    const stored = await event.locals.db.select().from(contacts).where(thisContact(event)).get();
+    const stored = await event.locals.db
+      .select()
+      .from(contacts)
+      .where(thisContact(event))
+      .get();
     return stored ?? error(404, 'No such contact');
   },
 

@@ -3,19 +3,25 @@ import { examples } from '$site/examples.js';
 import { highlight } from '$site/source/highlight.server.js';
 import type { PageServerLoad } from './$types.js';
 
-const sources = import.meta.glob<string>(['/src/routes/*/**/*.{ts,svelte}', '!/src/routes/source/**'], {
-  query: '?raw',
-  import: 'default',
-  eager: true
-});
+const sources = import.meta.glob<string>(
+  ['/src/routes/*/**/*.{ts,svelte}', '!/src/routes/source/**'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true
+  }
+);
 
 export const csr = false;
 
 export const load: PageServerLoad = ({ params }) => {
   const [name, example] =
-    Object.entries(examples).find(([name]) => name === params.example) ?? error(404, 'Not Found');
+    Object.entries(examples).find(([name]) => name === params.example) ??
+    error(404, 'Not Found');
   return {
     title: example.title,
-    files: example.files.map((file) => highlight(file, sources[`/src/routes/${name}/${file}`]))
+    files: example.files.map((file) =>
+      highlight(file, sources[`/src/routes/${name}/${file}`])
+    )
   };
 };

@@ -10,7 +10,9 @@
 <main>
   <h1 class="unseen">{data.title}: source</h1>
   {#each data.files as file, i (file.name)}
-    <label><input class="unseen" type="radio" name="file" checked={i === 0} />{file.name}</label>
+    <label>
+      <input class="unseen" type="radio" name="file" checked={i === 0} />{file.name}
+    </label>
     <div><Code {file} /></div>
   {/each}
 </main>
