@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { root } from '../../scripts/run.js';
 
-/** Where a contender's build, and whatever is recorded from it, is kept. */
+/** A folder for what the benchmark generates, such as a contender's build. */
 export const buildFolder = (id) => join(root, 'bench/build', id);
 
 function fingerprint(id) {

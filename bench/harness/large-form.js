@@ -36,8 +36,9 @@ const schema = z.object({ ${sections.map((name) => `${name}: ${objectSource(name
 declare const event: RequestEvent;
 `;
 
+/** Any field may hold text, since what cannot be cast stays as it was typed. */
 const readEach = (read) =>
-  fields.map(({ path, type }) => `${read(path)} satisfies ${type} | null | undefined;`).join('\n');
+  fields.map(({ path, type }) => `${read(path)} satisfies ${type} | string | null | undefined;`).join('\n');
 
 /** The schema alone, with every field read from its input type. */
 export const bareSource = `${schemaSource}

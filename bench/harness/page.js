@@ -18,14 +18,16 @@ export async function closeBrowser() {
 
 /**
  * Runs in the page. SvelteKit reads the scroll position as it starts, which lays out thousands of controls.
- * That takes longer than any contender's script, and would pull every ratio towards 1.
+ * That takes longer than most contenders' scripts, and would pull every ratio towards 1.
  */
-function skipScrollLayout() {
-  Object.assign(window, { pageXOffset: 0, pageYOffset: 0, scrollX: 0, scrollY: 0, scrollTo() {} });
+function hideForm() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('form { display: none }');
+  document.adoptedStyleSheets = [sheet];
 }
 
 /** Opens a contender's page for an order in a new context, and waits until it has hydrated. */
-export async function openPage(id, order, { javaScriptEnabled = true, prepare } = {}) {
+export async function openPage(id, order, { javaScriptEnabled = true, visible = false, prepare } = {}) {
   if (!sites.has(id)) sites.set(id, await serveApp(id));
   const { origin, posts } = sites.get(id);
   posts.length = 0;
@@ -35,7 +37,7 @@ export async function openPage(id, order, { javaScriptEnabled = true, prepare } 
   page.on('pageerror', (error) => {
     throw new Error(`The page of ${id} threw.`, { cause: error });
   });
-  await page.addInitScript(skipScrollLayout);
+  if (!visible) await page.addInitScript(hideForm);
   await prepare?.(page);
   const response = await page.goto(`${origin}/${order}`);
   assert.equal(response.status(), 200, `${id} serves its page`);
@@ -49,7 +51,7 @@ export const middleQuantity = (order) =>
 
 export const middleRow = (order) => Math.floor(parseInt(order) / 2);
 
-/** Clicks without Playwright's wait for a stable layout, which takes seconds among thousands of rows. */
+/** Clicks from within the page, since Playwright would wait for the form to be visible. */
 export const click = (page, selector) => page.$eval(selector, (button) => button.click());
 
 export async function waitUntil(condition, description) {

@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { createOrder } from '../app/orders.js';
-import { build, buildFolder } from './build.js';
+import { loadApp } from './app.js';
+import { buildFolder } from './build.js';
 import { click, middleQuantity, middleRow, openPage, waitUntil } from './page.js';
 
 /** The stored order after the edit that a recorded request carries. */
@@ -12,10 +14,15 @@ export function editedOrder({ order, quantity }) {
   return edited;
 }
 
+/** Runs in the page. */
+function enter(input, text) {
+  input.value = text;
+  input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+}
+
 async function recordInBrowser({ id, errors }, { kind, order, quantity }) {
   const { page, posts } = await openPage(id, order, { javaScriptEnabled: kind !== 'native' });
-  const input = await page.$(middleQuantity(order));
-  await input.fill(String(quantity), { force: true });
+  await page.$eval(middleQuantity(order), enter, String(quantity));
 
   if (kind !== 'check' || errors !== 'check') {
     // A person would pause, so the submit is not the first that the server hears of the edit.
@@ -39,15 +46,30 @@ function floorCheck(edit) {
   };
 }
 
+/** Changes with the page's HTML, and so with its script, whose name holds a hash. */
+async function pageFingerprint(id, order) {
+  const { respond } = await loadApp(id);
+  const response = await respond(new Request(`http://127.0.0.1/${order}`));
+  return createHash('sha256')
+    .update(await response.text())
+    .digest('hex');
+}
+
 /**
  * The request that a contender's own page sends for `{ kind, order, quantity }`: a check, submit or native
- * post after the middle row's quantity was typed. It is kept with the build, so a new wire format is recorded anew.
+ * post after the middle row's quantity was typed. It is kept until the page changes.
  */
 export async function recordPost(contender, edit) {
-  if (contender.id === 'floor' && edit.kind === 'check') return floorCheck(edit);
+  const { id } = contender;
+  if (id === 'floor' && edit.kind === 'check') return floorCheck(edit);
 
-  await build(contender.id);
-  const file = join(buildFolder(contender.id), `${edit.kind}-${edit.order}-${edit.quantity}.post`);
-  if (!existsSync(file)) writeFileSync(file, serialize(await recordInBrowser(contender, edit)));
-  return deserialize(readFileSync(file));
+  const fingerprint = await pageFingerprint(id, edit.order);
+  const file = join(buildFolder('posts'), `${id}-${edit.kind}-${edit.order}-${edit.quantity}`);
+  const kept = existsSync(file) ? deserialize(readFileSync(file)) : undefined;
+  if (kept?.fingerprint === fingerprint) return kept.post;
+
+  const post = await recordInBrowser(contender, edit);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, serialize({ fingerprint, post }));
+  return post;
 }

@@ -6,18 +6,33 @@ import { byId, mapValues } from '../harness/timing.js';
 
 export const title = 'Bundle';
 
+const unit = (bytes) => `${units.count(bytes)} B`;
+
+const spreadsAttributes = ({ id }) => id === 'ours' || id === 'remote';
+
+async function sizeOf(id) {
+  await build(id);
+  return readBundle(id).gzipped;
+}
+
+async function sizesOver(floorId, contenders) {
+  const floor = await sizeOf(floorId);
+  return mapValues(byId(contenders), async ({ id }) => (await sizeOf(id)) - floor);
+}
+
 export async function measure(contenders) {
-  const sizes = await mapValues(byId(contenders.filter(hasPage)), async ({ id }) => {
-    await build(id);
-    return readBundle(id).gzipped;
-  });
   return [
     {
       label: 'Gzipped JavaScript over the floor page',
-      values: await mapValues(sizes, (size) => size - sizes.floor),
-      unit: (bytes) => `${units.count(bytes)} B`,
-      must: atMost(budget, `${units.count(budget)} B`),
+      values: await sizesOver('floor', contenders.filter(hasPage)),
+      unit,
+      must: atMost(budget, unit(budget)),
       aim: within(1, 'remote', 'under the remote form')
+    },
+    {
+      label: 'Gzipped JavaScript over a page that already spreads attributes',
+      values: await sizesOver('floor-spreading', contenders.filter(spreadsAttributes)),
+      unit
     }
   ];
 }

@@ -47,8 +47,8 @@ export async function measure(contenders) {
 
   const hydration = await mapValues(entrants, ({ id }) => timeHydration(id, true));
   for (let round = 1; round < 7; round++) {
-    // Noise cannot explain seconds, and waiting for them again would double the run.
-    for (const id of Object.keys(entrants).filter((id) => hydration[id] < 2000)) {
+    // Noise cannot explain such a gap, and waiting for it again would double the run.
+    for (const id of Object.keys(entrants).filter((id) => hydration[id] < 25 * hydration.floor)) {
       hydration[id] = Math.min(hydration[id], await timeHydration(id));
     }
   }

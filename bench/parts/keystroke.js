@@ -111,7 +111,7 @@ async function provokeError(page, { id, errors }) {
 export async function measure(contenders) {
   const entrants = byId(contenders.filter(hasPage));
   const pages = await mapValues(entrants, async ({ id }) => {
-    const { page } = await openPage(id, order);
+    const { page } = await openPage(id, order, { visible: true });
     await page.evaluate(instrument, middleQuantity(order));
     return page;
   });
