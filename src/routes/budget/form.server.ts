@@ -10,9 +10,8 @@ const money = z.number().min(0).max(1_000_000_000).multipleOf(0.01);
 
 /** Adds in cents, because 0.1 + 0.2 is more than 0.3 in floating point. */
 function sum(items: Budget['line_items']) {
-  return (
-    items.reduce((cents, { price }) => cents + Math.round((price ?? 0) * 100), 0) / 100
-  );
+  const cents = items.map(({ price }) => Math.round((price ?? 0) * 100));
+  return cents.reduce((total, each) => total + each, 0) / 100;
 }
 
 const lineItem = defineForm(z.object({ name: z.string().trim(), price: money }), {
