@@ -51,7 +51,8 @@ export class Store {
       this.failedSubmits = this.savedAt = 0;
       this.unplaced = [];
     }
-    if (root.touchedAt || root.shown) return updated;
+    // An error may depend on what the page is not told, such as the context or the language.
+    if (root.touchedAt || root.shown) return updated || !this.valid;
     this.#takeValidity();
     return false;
   }
