@@ -10,6 +10,13 @@ const apps = [
     build: 'npm run build -- --logLevel warn',
     serve: 'node scripts/serve.js',
     env: siteEnv
+  },
+  {
+    name: 'library',
+    port: basePort + 5,
+    build: 'npm run build --prefix tests/fixture',
+    serve: 'node tests/fixture/build',
+    env: { ORIGIN: `http://localhost:${basePort + 5}`, BODY_SIZE_LIMIT: '8M' }
   }
 ];
 

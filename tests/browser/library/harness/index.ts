@@ -1,0 +1,31 @@
+import { expect as baseExpect, test as base } from '@playwright/test';
+import { FormPage } from './form-page.js';
+import { Network } from './network.js';
+import { Server } from './server.js';
+
+export { records } from '../../../fixture/src/lib/records.js';
+
+/** Generous, since it only decides how long a failure takes, and a busy machine must not cause one. */
+export const expect = baseExpect.configure({ timeout: 15_000 });
+
+export const test = base.extend({
+  server: [async ({ context, baseURL }, use) => use(await Server.start(context, baseURL)), { auto: true }],
+  form: ({ page, javaScriptEnabled }, use) => use(new FormPage(page, javaScriptEnabled)),
+  network: ({ page }, use) => use(new Network(page)),
+
+  quietConsole: [
+    async ({ context }, use, testInfo) => {
+      testInfo.setTimeout(90_000);
+      const complaints = [];
+      context.on('weberror', (event) => complaints.push(event.error().stack));
+      context.on('console', (message) => {
+        // The browser itself notes every answer with an error status.
+        const isOurs = !message.text().startsWith('Failed to load resource');
+        if (isOurs && /error|warning/.test(message.type())) complaints.push(message.text());
+      });
+      await use();
+      expect(complaints, 'errors and warnings in the console').toEqual([]);
+    },
+    { auto: true }
+  ]
+});
