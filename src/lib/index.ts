@@ -7,4 +7,5 @@ export { default as ErrorSummary } from './components/ErrorSummary.svelte';
 export { default as Field } from './components/Field.svelte';
 export { default as FormDebug } from './components/FormDebug.svelte';
 export { default as LiveForm } from './components/LiveForm.svelte';
+export type { Draft } from './wire/draft.js';
 export type { Form } from './wire/form.js';

@@ -38,7 +38,7 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
   form.removeAttribute(UNHYDRATED);
   // Enter presses a form's first submit button, which must not be a row's. `LiveForm` has seen to that.
   if (!session.hasHiddenState) {
-    form.prepend(Object.assign(document.createElement('input'), { type: 'submit', hidden: true }));
+    form.prepend(Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' }));
   }
   if (DEV) warnOfMarkup(session, form);
 

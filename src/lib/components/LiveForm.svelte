@@ -23,8 +23,9 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
 </script>
 
 <form {...live.formProps} {...rest}>
-  <!-- Enter presses a form's first submit button, which must not be one that removes a row. -->
-  <input type="submit" hidden />
+  <!-- Enter presses a form's first submit button, which must not be one that removes a row.
+       It is hidden from outside, since a style sheet may well give every input a `display`. -->
+  <span hidden><input type="submit" /></span>
   {@render children?.()}
   <!-- Last, when it is known which controls were rendered. A script adds the state as it posts. -->
   {#if !BROWSER}<input {...hiddenStateProps(sessionOf(live).store)} />{/if}

@@ -4,7 +4,7 @@
  */
 export function dateText(value: unknown, type: string | undefined, timeZone = 'UTC'): string {
   const isTimeControl = type === 'datetime-local';
-  const isInstant = (type === 'date' || isTimeControl) && /T.*(Z|[+-]\d\d:\d\d)$/.test(`${value}`);
+  const isInstant = (type === 'date' || isTimeControl) && /^[\d-]+T.*(Z|[+-]\d\d:\d\d)$/.test(`${value}`);
   const date = isInstant && typeof value === 'string' ? new Date(value) : value;
   if (!(date instanceof Date) || isNaN(+date)) return `${value ?? ''}`;
 
