@@ -31,7 +31,11 @@ export function arrangeBranches(union: ObjectShape, tag: Field, branches: Branch
   function widen(layout: Layout, branch: ObjectShape, values: unknown[]): Layout {
     const own = (field: Field): Field => {
       const mine = layout.fields[branch.slots.get(field.name) ?? -1];
-      return field !== tag && mine?.active ? mine : field;
+      if (!mine?.active) return field;
+      if (field !== tag) return mine;
+      // The tag is the union's, but a branch that is a definition may have rules for it.
+      const { rules } = mine.shape;
+      return rules.length > tag.shape.rules.length ? { ...tag, shape: { ...tag.shape, rules } } : tag;
     };
     return {
       when: [

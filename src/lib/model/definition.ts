@@ -29,6 +29,8 @@ export interface Definition<S extends Schema, Context = unknown> {
   ) => FormValue<Input<S>, Output<S>>;
 }
 
+const OPTIONS = ['private', 'sensitive', 'keys', 'rules', 'computed', 'afterUpdate', 'context'];
+
 const descriptions = new WeakMap<object, () => Description>();
 
 /**
@@ -66,6 +68,10 @@ export function defineForm<
   if (!isSchema(schema))
     throw new DefinitionError('defineForm needs a zod 4 schema, such as z.object({ … }).');
   const plain = { ...options } as PlainOptions;
+  // A misspelt `private` or `sensitive` would leave its fields unguarded.
+  const stray = Object.keys(plain).find((name) => !OPTIONS.includes(name));
+  if (stray)
+    throw new DefinitionError(`\`${stray}\` is not an option of defineForm. It has ${OPTIONS.join(', ')}.`);
   const embedded = embed(schema, plain);
 
   let description: Description | undefined;

@@ -31,13 +31,14 @@ export function describe(schema: Schema, options: PlainOptions): Description {
   }
   const uses = (option: Mark['option']): boolean =>
     [...describer.placed].some((mark) => mark.option === option);
-  return { root, hasHooks: uses('afterUpdate'), hasComputed: uses('computed') };
+  return { root, hasHooks: uses('afterUpdate'), hasComputed: uses('computed'), hasFiles: describer.hasFiles };
 }
 
 class Describer {
   readonly placed = new Set<Mark>();
   /** Work that needs every shape to be complete, which in a recursive schema they are only at the end. */
   readonly finishers: (() => void)[] = [];
+  hasFiles = false;
   readonly #made = new Map<Schema, Map<string, Shape>>();
   readonly #open: Shape[] = [];
 
@@ -92,6 +93,7 @@ class Describer {
       return { type: 'scalar', ...common, ...opaqueScalar(), parser: scalarParser(schema), computed };
     }
     if (content.type === 'scalar') {
+      this.hasFiles ||= content.scalar.kind === 'file';
       return { type: 'scalar', ...common, ...content.scalar, parser: scalarParser(schema), computed };
     }
     if (content.type === 'unpostable') {
@@ -107,7 +109,7 @@ class Describer {
     const hooks = said('afterUpdate').map((mark) => mark.value as Hook);
     const shape = (
       content.type === 'list'
-        ? { type: 'list', ...common, parser, key }
+        ? { type: 'list', ...common, parser, key, needsRows: content.needsRows }
         : { type: 'object', ...common, parser, hooks, layouts: [], slots: new Map(), recursive: false }
     ) as ListShape | ObjectShape;
     remember(shape);

@@ -98,6 +98,7 @@ export class FormValue<T, Data = T> {
   remove(ref: string): FormValue<T, Data> {
     const place = this.#find(ref);
     const { parent, key, shape, node } = place;
+    if (shape.private) throw new Error(`"${place.path}" is private. Use setPrivate() to change it.`);
     if (typeof key === 'number') return this.#change(removeRow(parent!, key));
     if (!parent || shape.blank === 'required') {
       throw new Error(`Only a row or an optional object can be removed, and "${place.path}" is neither.`);
@@ -189,7 +190,13 @@ export function afterUpdate(
 /** The dirty refs with those of the places and their ancestors added. */
 export function withDirty(dirty: Iterable<string>, places: Place[]): Set<string> {
   const refs = new Set(dirty);
-  for (const place of places) for (const { ref } of place.lineage) refs.add(ref);
+  for (const place of places) {
+    for (const { ref } of place.lineage) {
+      // Whatever is above a dirty place is dirty already.
+      if (refs.has(ref)) break;
+      refs.add(ref);
+    }
+  }
   return refs;
 }
 

@@ -25,7 +25,13 @@ export function runHooks(after: Root, changes: Place[], views: Views): Patched {
   const patched: Patched = { root: after, paths: [] };
   if (!after.setting.description.hasHooks) return patched;
 
-  const guarded = new Set(changes.flatMap((change) => change.lineage.map((place) => place.path)));
+  const guarded = new Set<string>();
+  for (const change of changes) {
+    for (const { path } of change.lineage) {
+      if (guarded.has(path)) break;
+      guarded.add(path);
+    }
+  }
   for (const level of callsByDepth(changes).reverse()) {
     // The hooks of one level see the same form, so that its draft is made once, however many rows changed.
     const seen = patched.root;
@@ -43,15 +49,17 @@ export function runHooks(after: Root, changes: Place[], views: Views): Patched {
 function callsByDepth(changes: Place[]): (Map<string, Call> | undefined)[] {
   const levels: (Map<string, Call> | undefined)[] = [];
   for (const change of changes) {
+    const changed = change.path;
     change.lineage.reverse().forEach((place, depth) => {
-      const { shape, node, path } = place;
+      const { shape, node } = place;
       if (shape.type !== 'object' || !(node instanceof ObjectNode)) return;
       const hooks = [...node.layout.hooks, ...shape.hooks];
       if (!hooks.length) return;
 
+      const { path } = place;
       const level = (levels[depth] ??= new Map<string, Call>());
       if (!level.has(path)) level.set(path, { hooks, ref: place.ref, changed: [] });
-      level.get(path)!.changed.push(change.path.slice(path ? path.length + 1 : 0));
+      level.get(path)!.changed.push(changed.slice(path ? path.length + 1 : 0));
     });
   }
   return levels;

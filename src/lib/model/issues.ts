@@ -30,7 +30,7 @@ function describe(issue: Issue, shape: Shape, conventions: Conventions): Templat
     case 'not_multiple_of':
       return { ...builtIn.multiple, values: { step: numberText(issue.divisor as number, conventions) } };
     case 'invalid_value':
-      if (!(issue.input instanceof File)) return builtIn.choice;
+      if (shape.type !== 'scalar' || shape.kind !== 'file') return builtIn.choice;
       return { ...builtIn.fileType, values: { types: (issue.values as string[]).join(', ') } };
     case 'invalid_type':
       if (issue.expected === 'int') return builtIn.integer;

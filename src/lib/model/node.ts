@@ -53,6 +53,13 @@ export function inputOf(node: Node): unknown {
   return node instanceof Typed ? node.text : node;
 }
 
+/** The rows of all lists at and beneath a node. */
+export function countRows(node: Node): number {
+  const count = (total: number, child: Node): number => total + countRows(child);
+  if (node instanceof ListNode) return node.rows.reduce(count, node.rows.length);
+  return node instanceof ObjectNode ? node.children.reduce(count, 0) : 0;
+}
+
 /** Whether nothing was entered. Private fields do not count, unless an object has no others. */
 export function isBlank(shape: Shape, node: Node): boolean {
   if (node instanceof ListNode) return node.rows.length === 0;

@@ -88,7 +88,10 @@ export class SchemaPass {
   }
 
   #list(place: Place, { rows }: ListNode): unknown {
-    const { item, parser } = place.shape as ListShape;
+    const { item, parser, blank, needsRows } = place.shape as ListShape;
+    // An optional list that may not be empty has no other way to be left out.
+    if (!rows.length && blank !== 'required' && needsRows)
+      return this.#parse(parser!, place, BLANK_VALUES[blank]);
     const data = rows.map((row, index) => this.#child(item, row, place, index));
     const plain = !data.some((outcome) => outcome instanceof Failed || outcome instanceof Promise);
     return plain && !parser ? data : this.#gather(place, data, []);

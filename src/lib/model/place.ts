@@ -44,7 +44,9 @@ export class Place {
 
   /** This place and those above it, nearest first. */
   get lineage(): Place[] {
-    return this.parent ? [this, ...this.parent.lineage] : [this];
+    const places: Place[] = [this];
+    for (let above = this.parent; above; above = above.parent) places.push(above);
+    return places;
   }
 
   /** The rows of a list, or the fields of an object: those of its chosen branch, unless `ofAllBranches`. */

@@ -77,6 +77,8 @@ export interface ScalarShape extends Common, Scalar {
 export interface ListShape extends Common {
   type: 'list';
   item: Shape;
+  /** Whether the schema refuses an empty list. */
+  needsRows: boolean;
   /** The field that ties a row to its stored row. */
   key?: string;
 }
@@ -116,4 +118,5 @@ export interface Description {
   root: ObjectShape;
   hasHooks: boolean;
   hasComputed: boolean;
+  hasFiles: boolean;
 }

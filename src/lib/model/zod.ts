@@ -13,6 +13,7 @@ interface Def {
   checks?: core.$ZodCheck[];
   error?: (issue: object) => string | { message: string } | null | undefined;
   innerType: Schema;
+  getter: () => Schema;
   in: Schema;
   out: Schema;
   element: Schema;
@@ -41,7 +42,7 @@ interface CheckDef {
 
 export type Content =
   | { type: 'scalar'; scalar: Scalar }
-  | { type: 'list'; item: Schema }
+  | { type: 'list'; item: Schema; needsRows: boolean }
   | { type: 'object'; fields: [string, Schema][]; open: boolean }
   | { type: 'union'; tag: string; tagSchema: Schema; branches: { values: unknown[]; schema: Schema }[] }
   | { type: 'unpostable'; name: string };
@@ -79,10 +80,16 @@ export function embed<S extends Schema>(schema: S, options: object): S {
 
 const isPreprocess = (def: Def): boolean => def.type === 'pipe' && defOf(def.in).type === 'transform';
 
+/** zod would never again call a lazy schema's getter that threw, as one does that names its own definition. */
+const resolved = new WeakMap<() => Schema, Schema>();
+
 /** The schema that a wrapper gives its input to. */
 function inner(schema: Schema): Schema | undefined {
   const def = defOf(schema);
-  if (def.type === 'lazy') return (schema as core.$ZodLazy)._zod.innerType;
+  if (def.type === 'lazy') {
+    if (!resolved.has(def.getter)) resolved.set(def.getter, def.getter());
+    return resolved.get(def.getter);
+  }
   if (def.type === 'pipe') return isPreprocess(def) ? def.out : def.in;
   return def.type === 'promise' ? undefined : def.innerType;
 }
@@ -94,6 +101,13 @@ function layers(schema: Schema): Schema[] {
 }
 
 const hasDefault = (def: Def): boolean => def.type === 'default' || def.type === 'prefault';
+
+const checksOf = (def: Def): CheckDef[] =>
+  [def, ...(def.checks ?? []).map((check) => check._zod.def)] as CheckDef[];
+
+/** `.min(1)`, which is how zod is told that text is required. */
+const nonEmptyCheck = (def: Def): CheckDef | undefined =>
+  checksOf(def).find((check) => check.check === 'min_length' && check.minimum === 1);
 
 export function readSchema(schema: Schema): Reading {
   const all = layers(schema);
@@ -116,7 +130,7 @@ function readBlank(all: Schema[]): Blank {
     if (def.type === 'nonoptional') mayBeAbsent = false;
     if (['optional', 'undefined', 'any', 'unknown'].includes(def.type) && mayBeAbsent) found.add('undefined');
     if (def.type === 'nullable' || def.type === 'null') found.add('null');
-    if (hasDefault(def) && def.defaultValue === '') found.add('empty');
+    if (hasDefault(def) && def.defaultValue === '' && !nonEmptyCheck(defOf(all.at(-1)!))) found.add('empty');
     if (def.type === 'literal' && schema._zod.values?.has('')) found.add('empty');
     if (def.type === 'literal' && schema._zod.values?.has(null)) found.add('null');
     if (def.type === 'union') for (const option of def.options) found.add(readBlank(layers(option)));
@@ -131,7 +145,10 @@ function readContent(schema: Schema, wrappers: Def[]): Content {
   if (scalar) return { type: 'scalar', scalar: { ...scalar, lenient } };
   if (lenient) return { type: 'unpostable', name: `preprocessed ${def.type}` };
 
-  if (def.type === 'array') return { type: 'list', item: def.element };
+  if (def.type === 'array') {
+    const needsRows = checksOf(def).some(({ minimum, length }) => minimum ?? length);
+    return { type: 'list', item: def.element, needsRows };
+  }
   if (def.type === 'object') {
     const open = def.catchall !== undefined && defOf(def.catchall).type !== 'never';
     return { type: 'object', fields: Object.entries(def.shape), open };
@@ -198,7 +215,7 @@ function readScalar(schema: Schema, wrappers: Def[]): Scalar | undefined {
   let kind = isFileClass ? 'file' : KINDS[def.type];
   if (!kind) return undefined;
 
-  const checks = [def, ...(def.checks ?? []).map((check) => check._zod.def)] as CheckDef[];
+  const checks = checksOf(def);
   const formats = checks.flatMap((check) => check.format ?? []);
   const iso = checks.find((check) => TEXT_KINDS[check.format ?? '']);
   const members = kind === 'choice' ? [...schema._zod.values!].filter((value) => value != null) : [];
@@ -210,7 +227,9 @@ function readScalar(schema: Schema, wrappers: Def[]): Scalar | undefined {
     wrapper.out ? ((defOf(wrapper.out) as CheckDef).format ?? []) : []
   );
   const integer = kind === 'bigint' || formats.some((format) => format.includes('int'));
-  const nonEmpty = checks.find((check) => check.check === 'min_length' && check.minimum === 1);
+  const nonEmpty = nonEmptyCheck(def);
+  // The cast does the work of `.int()` and `.date()`, so it also says their message.
+  const narrowing = iso ?? checks.find((check) => check.check === 'number_format');
   return {
     ...opaqueScalar(),
     kind,
@@ -220,11 +239,12 @@ function readScalar(schema: Schema, wrappers: Def[]): Scalar | undefined {
     precision: iso?.precision ?? undefined,
     local: iso?.local ?? false,
     constraints: readConstraints(checks, kind, integer),
-    ownMessage: (input) =>
-      callErrorMap(def.error, { code: 'invalid_type', expected: def.type, input }) ??
-      (input === undefined
-        ? callErrorMap(nonEmpty?.error, { code: 'too_small', origin: 'string', minimum: 1, input: '' })
-        : undefined)
+    ownMessage(input) {
+      const issue = { code: 'invalid_type', expected: def.type, input };
+      if (input !== undefined) return callErrorMap(narrowing?.error, issue) ?? callErrorMap(def.error, issue);
+      const empty = { code: 'too_small', origin: 'string', minimum: 1, input: '' };
+      return callErrorMap(def.error, issue) ?? callErrorMap(nonEmpty?.error, empty);
+    }
   };
 }
 
@@ -298,6 +318,9 @@ function rebuild(schema: Schema, centre: (schema: Schema) => Schema): Schema {
       ? new core.$ZodPipe({ type: 'pipe', in: rebuilt, out: anything(def) })
       : rebuilt;
   }
+  // `.exactOptional()` refuses the `undefined` that stands for a blank until the key is left out of the data.
+  if (def.type === 'optional' && schema._zod.traits.has('$ZodExactOptional'))
+    return new core.$ZodOptional({ type: 'optional', innerType: rebuilt, checks: def.checks });
   if (rebuilt === wrapped) return schema;
   return copy(schema, { [def.type !== 'pipe' ? 'innerType' : isPreprocess(def) ? 'out' : 'in']: rebuilt });
 }

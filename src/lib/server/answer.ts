@@ -22,7 +22,7 @@ export async function answer(
 
   let post, submitting, update;
   try {
-    post = await readPost(event.request, limits);
+    post = await readPost(event.request, limits, service.description.hasFiles);
     submitting = action === 'submit' && !post.command;
     update = applyPost(stored, post, limits, submitting);
   } catch (thrown) {

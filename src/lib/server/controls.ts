@@ -1,15 +1,21 @@
 import { chooseLayout, type CastOptions } from '../model/cast/tree.js';
+import { enforce } from '../model/limits.js';
 import { inputOf, ListNode, ObjectNode, valueOf, type Node } from '../model/node.js';
 import type { ListShape, ObjectShape, ScalarShape, Shape } from '../model/shape.js';
 import { dateText } from '../wire/text.js';
 import type { RowRef, Rows, Tree } from '../wire/tree.js';
 import type { Names } from './names.js';
 
+/** Controls have only so many ways to post one value. More texts than that are not compared with it one by one. */
+const MOST_SPELLINGS = 8;
+
 /**
  * Turns what controls posted into a tree of what the user changed, given what the page showed. A control
  * that posts what it was rendered with is left out, so that its value stays exactly as it was.
  */
 export class ControlReader {
+  #postedRows = 0;
+
   constructor(
     private readonly options: CastOptions,
     /** Without hidden state, nothing says which checkboxes were rendered, so all of them count as such. */
@@ -52,6 +58,7 @@ export class ControlReader {
       .filter(([index]) => /^\d{1,15}$/.test(index))
       .map(([index, row]) => ({ index: Number(index), row }))
       .sort((a, b) => a.index - b.index);
+    if (this.options.limits) enforce(this.options.limits, 'rows', (this.#postedRows += posted.length));
     if (posted.length) return this.#rows(shape, shown, posted);
 
     const { item } = shape;
@@ -104,8 +111,9 @@ export class ControlReader {
 
     const isUntouched = (value: FormDataEntryValue): boolean =>
       typeof value === 'string' && shown !== undefined && this.#wasShown(shape, shown, value, names.exact);
-    const keepsAll = shape.sensitive || shape.kind === 'boolean';
-    const edits = keepsAll ? names.values : names.values.filter((value) => !isUntouched(value));
+    const values = names.values.length > 1 ? [...new Set(names.values)] : names.values;
+    const keepsAll = shape.sensitive || shape.kind === 'boolean' || values.length > MOST_SPELLINGS;
+    const edits = keepsAll ? values : values.filter((value) => !isUntouched(value));
     if (edits.length > 1) return edits;
     return edits.length ? asInput(shape, edits[0], names) : undefined;
   }

@@ -6,9 +6,9 @@ import { OWN_ENTRIES } from './meters.js';
 // limit on text. So the parts are found here as the chunks arrive.
 
 const END_OF_HEADERS = '\r\n\r\n';
-const FILENAME = /; ?filename=(?:"([^"]*)"|([^;\s]*))/i;
-const NAME = /^content-disposition:[^\r\n]*?; ?name=(?:"([^"]*)"|([^;\s]*))/im;
-const TYPE = /^content-type:(.*)$/im;
+const DISPOSITION = /\r\ncontent-disposition:([^\r\n]*)/i;
+const PARAMETER = /; ?(\w+)=(?:"([^"]*)"|([^;\t ]*))/g;
+const TYPE = /\r\ncontent-type:(.*)/i;
 
 const oneCharacterPerByte = new TextDecoder('latin1');
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -22,13 +22,15 @@ interface Part {
   end: number;
 }
 
+/** For a form that takes no files, a file counts as text, so that nobody can make it hold a large one. */
 export async function readMultipart(
   request: Request,
-  limits: Limits
+  limits: Limits,
+  takesFiles: boolean
 ): Promise<[string, FormDataEntryValue][]> {
   const boundary = /boundary=(?:"([^"]{1,70})"|([^;\s"]{1,70}))/i.exec(request.headers.get('content-type')!);
   if (!boundary) throw damaged();
-  const scanner = new Scanner(`\r\n--${boundary[1] ?? boundary[2]}`, limits);
+  const scanner = new Scanner(`\r\n--${boundary[1] ?? boundary[2]}`, limits, takesFiles);
   const bytes = joinChunks(await readBody(request, (chunk) => scanner.scan(chunk)));
   return scanner.finish().map((part) => toEntry(bytes, part));
 }
@@ -37,21 +39,23 @@ class Scanner {
   readonly #parts: Part[] = [];
   readonly #spent = { textBytes: 0, fileBytes: 0 };
   #section: 'preamble' | 'headers' | 'text' | 'file' | 'epilogue' = 'preamble';
-  #isFile = false;
+  /** The current part's headers, as far as they have been scanned. */
+  #headers = '';
   /** What has not been scanned, and where it starts. The first delimiter has no line break before it. */
   #unread = '\r\n';
   #offset = -2;
 
   constructor(
     private readonly delimiter: string,
-    private readonly limits: Limits
+    private readonly limits: Limits,
+    private readonly takesFiles: boolean
   ) {}
 
   scan(chunk: Uint8Array): void {
     this.#unread += oneCharacterPerByte.decode(chunk);
     while (this.#section === 'headers' ? this.#scanHeaders() : this.#scanContent());
     // What is held back may be the start of something that the next chunk completes.
-    this.#skip(Math.max(0, this.#unread.length - this.delimiter.length - '; filename='.length));
+    this.#skip(Math.max(0, this.#unread.length - this.delimiter.length - END_OF_HEADERS.length));
   }
 
   finish(): Part[] {
@@ -61,11 +65,11 @@ class Scanner {
 
   #scanHeaders(): boolean {
     const at = this.#unread.indexOf(END_OF_HEADERS);
-    this.#isFile ||= /; ?filename=/i.test(at < 0 ? this.#unread : this.#unread.slice(0, at));
     if (at < 0) return false;
     this.#skip(at + END_OF_HEADERS.length);
     this.#parts.at(-1)!.content = this.#offset;
-    this.#section = this.#isFile ? 'file' : 'text';
+    const isFile = this.takesFiles && dispositionOf(this.#headers).filename !== undefined;
+    this.#section = isFile ? 'file' : 'text';
     return true;
   }
 
@@ -78,8 +82,8 @@ class Scanner {
     this.#skip(at);
     if (this.#parts.length) this.#parts.at(-1)!.end = this.#offset;
     this.#section = isLast ? 'epilogue' : 'headers';
-    this.#isFile = false;
     this.#skip(this.delimiter.length);
+    this.#headers = '';
     if (!isLast) this.#parts.push({ headers: this.#offset, content: 0, end: 0 });
     enforce(this.limits, 'fields', this.#parts.length - OWN_ENTRIES);
     return true;
@@ -88,6 +92,7 @@ class Scanner {
   #skip(length: number): void {
     const limit = this.#section === 'file' ? 'fileBytes' : 'textBytes';
     enforce(this.limits, limit, (this.#spent[limit] += length));
+    if (this.#section === 'headers') this.#headers += this.#unread.slice(0, length);
     this.#unread = this.#unread.slice(length);
     this.#offset += length;
   }
@@ -96,16 +101,19 @@ class Scanner {
 function toEntry(bytes: Uint8Array, part: Part): [string, FormDataEntryValue] {
   const headers = utf8.decode(bytes.subarray(part.headers, part.content));
   const content = bytes.subarray(part.content, part.end);
-  const name = parameter(NAME, headers);
+  const { name, filename } = dispositionOf(headers);
   if (name === undefined) throw damaged();
-
-  const filename = parameter(FILENAME, headers);
   if (filename === undefined) return [name, utf8.decode(content)];
   return [name, new File([content as BlobPart], filename, { type: TYPE.exec(headers)?.[1].trim() })];
 }
 
-/** Browsers escape only quotes and line breaks in a name. */
-function parameter(pattern: RegExp, headers: string): string | undefined {
-  const match = pattern.exec(headers);
-  return (match?.[1] ?? match?.[2])?.replace(/%(22|0D|0A)/gi, decodeURIComponent);
+/** The parameters of a part's Content-Disposition. Browsers escape only quotes and line breaks in them. */
+function dispositionOf(headers: string): { name?: string; filename?: string } {
+  const found: { name?: string; filename?: string } = {};
+  for (const [, key, quoted, bare] of (DISPOSITION.exec(headers)?.[1] ?? '').matchAll(PARAMETER)) {
+    const known = key.toLowerCase();
+    if (known === 'name' || known === 'filename')
+      found[known] ??= (quoted ?? bare).replace(/%(22|0D|0A)/gi, decodeURIComponent);
+  }
+  return found;
 }

@@ -7,12 +7,15 @@ export class Names {
   /** The control here posts its text exactly as it was rendered. */
   exact = false;
 
-  /** The node at the end of the steps, made if need be. */
-  open(steps: readonly string[]): Names {
+  /** The node at the end of the steps, made if need be. `count` hears of each node before it is made. */
+  open(steps: readonly string[], count: () => void): Names {
     return steps.reduce<Names>((names, step) => {
       const children = (names.children ??= new Map<string, Names>());
       let child = children.get(step);
-      if (!child) children.set(step, (child = new Names()));
+      if (!child) {
+        count();
+        children.set(step, (child = new Names()));
+      }
       return child;
     }, this);
   }

@@ -17,10 +17,11 @@ export interface Post {
   native: boolean;
 }
 
-export async function readPost(request: Request, limits: Limits): Promise<Post> {
+export async function readPost(request: Request, limits: Limits, takesFiles: boolean): Promise<Post> {
   const contentType = request.headers.get('content-type') ?? '';
   const type = contentType.split(';', 1)[0].trim().toLowerCase();
-  if (type === 'multipart/form-data') return readEntries(await readMultipart(request, limits), limits);
+  if (type === 'multipart/form-data')
+    return readEntries(await readMultipart(request, limits, takesFiles), limits);
 
   enforce(limits, 'textBytes', Number(request.headers.get('content-length')));
   if (type === 'application/x-www-form-urlencoded') {
@@ -34,6 +35,10 @@ export async function readPost(request: Request, limits: Limits): Promise<Post> 
 function readEntries(entries: Iterable<[string, FormDataEntryValue]>, limits: Limits): Post {
   const names = new Names();
   const post: Post = { names, native: true };
+  let fields = 0;
+  let places = 0;
+  // Each new step of a name is a field or a row, and costs memory whether or not the form has it.
+  const count = (): void => enforce(limits, 'fields', ++places - limits.rows);
   for (const [name, value] of entries) {
     if (name === STATE_FIELD) {
       if (post.state) throw new Refusal('The form has its hidden state twice.');
@@ -41,13 +46,14 @@ function readEntries(entries: Iterable<[string, FormDataEntryValue]>, limits: Li
     } else if (name === ROW_FIELD) {
       post.command = readCommand(value, limits);
     } else {
-      names.open(stepsOf(name, limits)).values.push(value);
+      enforce(limits, 'fields', ++fields);
+      names.open(stepsOf(name, limits), count).values.push(value);
     }
   }
 
   const page = post.state?.page;
-  for (const path of page?.boxes ?? []) names.open(path.split('.')).box = true;
-  for (const path of page?.exact ?? []) names.open(path.split('.')).exact = true;
+  for (const path of page?.boxes ?? []) names.open(path.split('.'), count).box = true;
+  for (const path of page?.exact ?? []) names.open(path.split('.'), count).exact = true;
   post.native = !post.state || page !== undefined;
   return post;
 }

@@ -53,10 +53,12 @@ function mergeLimits(...layers: (Partial<Limits> | undefined)[]): Limits {
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
 }
 
-/** A locale often comes from a header or cookie, so one that is no language tag counts as none. */
+/** A locale often comes from a header or cookie: a list gives its first tag, and what is no tag counts as none. */
 function languageTag(locale: string | null | undefined): string | undefined {
   try {
-    return locale ? Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0] : undefined;
+    return locale
+      ? Intl.getCanonicalLocales(locale.split(/[,;]/, 1)[0].trim().replaceAll('_', '-'))[0]
+      : undefined;
   } catch {
     return undefined;
   }

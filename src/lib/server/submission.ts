@@ -77,6 +77,8 @@ export async function runSubmit(
     if (isActionFailure(result)) throw new TypeError('submit returned fail(). Return reject() instead.');
     return result instanceof Rejection ? { rejected: result.problemsIn(root) } : { saved: { result } };
   } catch (error) {
+    // Throwing is the way out of a transaction.
+    if (error instanceof Rejection) return { rejected: error.problemsIn(root) };
     // The page must tell this redirect, which follows a save, from a guard's, which does not.
     if (isRedirect(error) && !native) return { saved: { location: error.location } };
     throw error;

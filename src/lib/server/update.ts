@@ -1,8 +1,8 @@
 import { cast, type CastOptions } from '../model/cast/tree.js';
 import { findChanges } from '../model/changes.js';
 import { afterUpdate, withDirty } from '../model/form-value.js';
-import { Refusal, type Limits } from '../model/limits.js';
-import { isBlank, type ListNode } from '../model/node.js';
+import { enforce, type Limits } from '../model/limits.js';
+import { countRows, isBlank, type ListNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
 import type { Root } from '../model/root.js';
 import { insertRow, moveRow, removeRow } from '../model/rows.js';
@@ -36,7 +36,10 @@ export function applyPost(stored: Root, post: Post, limits: Limits, submitting: 
   const base = lay(state?.values, stored);
   const controls = names && new ControlReader(options, Boolean(state)).read(base.shape, base.node, names);
   const entered = lay(controls, base);
-  const { root, added } = command ? press(command, entered, options) : { root: entered, added: undefined };
+  // State and controls have each been held to the limit, but they may bring different rows.
+  const rows = native ? countRows(entered.node) : 0;
+  if (rows > limits.rows && rows > countRows(stored.node)) enforce(limits, 'rows', rows);
+  const { root, added } = command ? press(command, entered, options, rows < limits.rows) : { root: entered };
 
   // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
   const past = description.hasHooks ? state?.before : undefined;
@@ -64,14 +67,17 @@ function dirtyRefs(root: Root, snapshot: Snapshot | undefined): Set<string> {
 function press(
   { operation, from, to, path }: NonNullable<Post['command']>,
   root: Root,
-  options: CastOptions
+  options: CastOptions,
+  hasRoom: boolean
 ): { root: Root; added?: string } {
   const list = root.at(path);
-  if (list?.shape.type !== 'list' || list.shape.private)
-    throw new Refusal('The row button belongs to no list.');
+  // The page may be older than the definition. A refusal would cost its user all that they typed.
+  if (list?.shape.type !== 'list' || list.shape.private) return { root };
 
   const { rows } = list.node as ListNode;
   if (operation === 'append' || operation === 'insert') {
+    // A form past the limit could not even be posted to remove the row again.
+    if (!hasRoom) return { root };
     const index = operation === 'append' ? rows.length : Math.max(0, Math.min(from, rows.length));
     return { root: root.with(insertRow(list, index, undefined, options)), added: `${list.path}.${index}` };
   }

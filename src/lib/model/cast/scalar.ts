@@ -73,7 +73,11 @@ function castText(shape: ScalarShape, text: string, options: ScalarOptions): Nod
 
   let value = shape.members.length ? readMember(shape, text, trimmed) : undefined;
   value ??= read(shape, text, trimmed, options);
-  if (value instanceof Miscast) return shape.lenient ? text : new Typed(text, null, value);
+  if (value instanceof Miscast) {
+    const quotesText = value.message.text === builtIn.ambiguousNumber.text;
+    const miscast = shape.sensitive && quotesText ? new Miscast(expected(shape)) : value;
+    return shape.lenient ? text : new Typed(text, null, miscast);
+  }
   const isPlain =
     options.stored || shape.kind === 'boolean' || shape.kind === 'choice' || String(value) === text;
   return isPlain ? value : new Typed(text, value);
@@ -82,7 +86,8 @@ function castText(shape: ScalarShape, text: string, options: ScalarOptions): Nod
 function readMember({ members, kind }: ScalarShape, text: string, trimmed: string): unknown {
   const exact = members.find((member) => String(member) === text);
   if (exact !== undefined || kind === 'text') return exact;
-  const spelt = members.filter((member) => String(member).toLowerCase() === trimmed.toLowerCase());
+  const lowerCase = trimmed.toLowerCase();
+  const spelt = members.filter((member) => String(member).toLowerCase() === lowerCase);
   return spelt.length === 1 ? spelt[0] : spelt.find((member) => member === trimmed);
 }
 

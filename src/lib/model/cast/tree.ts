@@ -12,6 +12,9 @@ export interface CastOptions extends ScalarOptions {
 
 type Fields = Readonly<Record<string, unknown>>;
 
+/** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
+const LONGEST_UNKNOWN_REF = 200;
+
 /**
  * Lays an input over what a field holds. The walk follows the shape, so unknown keys are never looked at.
  * What the input leaves out stays as it is in `base`, or starts from its default when there is no base.
@@ -116,7 +119,7 @@ class Caster {
     if (!inputs) return base ?? new ListNode([], [], -1);
     this.#spend(inputs.length, 0);
 
-    const refs = posted ? postedRefs(posted) : this.#assignRefs(shape, inputs, base);
+    const refs = posted ? postedRefs(posted, base) : this.#assignRefs(shape, inputs, base);
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
@@ -184,10 +187,12 @@ function rowInputs({ item }: ListShape, input: unknown): readonly unknown[] | un
   return item.type === 'scalar' ? [input] : undefined;
 }
 
-function postedRefs({ rows, refs }: Rows): RowRef[] {
+function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): RowRef[] {
   if (refs === undefined) return rows.map((_, index) => index);
   const isRef = (ref: unknown): boolean =>
-    typeof ref === 'string' || (typeof ref === 'number' && ref === (ref | 0));
+    typeof ref === 'string'
+      ? ref.length <= LONGEST_UNKNOWN_REF || (base?.indexOf(ref) ?? -1) >= 0
+      : typeof ref === 'number' && ref === (ref | 0);
   const wellFormed = Array.isArray(refs) && refs.length === rows.length && refs.every(isRef);
   if (!wellFormed) throw new Refusal('The rows of the form are damaged.');
   if (new Set(refs).size < refs.length) throw new Refusal('The form has the same row twice.');
