@@ -1,0 +1,337 @@
+import { stringify } from 'devalue';
+import fc from 'fast-check';
+import { defineForm, serveForm } from 'sveltekit-live-form/server';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { DEFAULT_LIMITS } from '../../src/lib/model/limits.js';
+import { readMultipart } from '../../src/lib/server/multipart.js';
+import { eventFor, multipart, plain, post, streamed, URL_ENCODED } from './requests.js';
+
+vi.setConfig({ testTimeout: 60_000 });
+
+const SECRET = 'hunter2';
+const node = z.object({
+  name: z.string().optional(),
+  get next() {
+    return node.optional();
+  }
+});
+const definition = defineForm(
+  z.object({
+    name: z.string().optional(),
+    secret: z.string().optional(),
+    role: z.string(),
+    count: z.int(),
+    size: z.number().optional(),
+    when: z.date().optional(),
+    open: z.boolean(),
+    file: z.file().optional(),
+    files: z.array(z.file()),
+    tags: z.array(z.enum(['a', 'b'])),
+    node: node.optional(),
+    pay: z
+      .discriminatedUnion('kind', [
+        z.object({ kind: z.literal('a'), secret: z.string().optional(), size: z.int().optional() }),
+        z.object({ kind: z.literal('b'), tags: z.array(z.string()), size: z.string().optional() })
+      ])
+      .optional(),
+    list: z.array(
+      z.object({
+        id: z.int().optional(),
+        role: z.string().optional(),
+        name: z.string().optional(),
+        tags: z.array(z.string())
+      })
+    )
+  }),
+  {
+    private: ['role', 'list.*.id', 'list.*.role'],
+    sensitive: ['secret', 'pay.secret'],
+    keys: { list: 'id' },
+    computed: { count: ({ root }) => root.list.length },
+    rules: { name: (name) => (name === 'b' ? 'is taken' : undefined) },
+    afterUpdate: (before, after) => (before.values.name !== after.values.name ? { size: 1 } : undefined)
+  }
+);
+const stored = {
+  role: 'user',
+  secret: SECRET,
+  pay: { kind: 'a', secret: SECRET },
+  list: [
+    { id: 1, role: 'role 1' },
+    { id: 2, role: 'role 2' }
+  ]
+};
+
+const often = (arbitrary, weight) => ({ arbitrary, weight });
+const dangerous = ['__proto__', 'constructor', 'prototype', 'toString', 'length', 'polluted'];
+const step = fc.constantFrom(
+  ...Object.keys(definition.schema.shape),
+  ...dangerous,
+  'kind',
+  'next',
+  'id',
+  'rows',
+  'refs',
+  'exact',
+  '0',
+  '1',
+  '-1',
+  '4294967296',
+  ''
+);
+const realPath = fc.constantFrom(
+  'name',
+  'role',
+  'when',
+  'open',
+  'tags',
+  'tags.0',
+  'files',
+  'files.0',
+  'file',
+  'list',
+  'list.0',
+  'list.0.id',
+  'list.1.role',
+  'list.2.name',
+  'list.0.tags',
+  'pay',
+  'pay.kind',
+  'pay.size',
+  'pay.tags',
+  'pay.secret',
+  'secret',
+  'node.next.next.name'
+);
+const path = fc.oneof(
+  realPath,
+  fc.tuple(realPath, step).map((steps) => steps.join('.')),
+  fc.array(step, { maxLength: 4 }).map((steps) => steps.join('.'))
+);
+const text = fc.oneof(
+  often(fc.constantFrom('', 'a', 'b', '1', '2', 'on', '2026-03-04', '<script>', ...dangerous), 4),
+  fc.string({ unit: 'binary', maxLength: 4 })
+);
+const ref = fc.oneof(
+  fc.constantFrom('1', '2', 0, -1, -(2 ** 31), ...dangerous),
+  fc.constantFrom('1', '2', -2, 0.5, null)
+);
+
+// `Object.fromEntries` makes `__proto__` an own key, which JSON then carries.
+const recordOf = (key, value, maxLength) =>
+  fc.array(fc.tuple(key, value), { maxLength }).map(Object.fromEntries);
+const { tree } = fc.letrec((tie) => ({
+  tree: fc.oneof(
+    { maxDepth: 3 },
+    fc.oneof(text, fc.constantFrom(null, true, 1, 1e308, { name: 'a', size: 1, type: '' }, { exact: '1' })),
+    recordOf(step, tie('tree'), 4),
+    fc.array(tie('tree'), { maxLength: 2 }),
+    fc
+      .array(fc.tuple(ref, tie('tree')), { maxLength: 3 })
+      .map((rows) => ({ refs: rows.map(([id]) => id), rows: rows.map(([, row]) => row) }))
+  )
+}));
+const forgedRow = fc.record({ id: text, role: text, name: text }, { requiredKeys: [] });
+const forged = fc.record(
+  {
+    role: text,
+    count: text,
+    secret: fc.constant(SECRET),
+    pay: fc.record({ kind: fc.constantFrom('a', 'b'), secret: fc.constant(SECRET) }),
+    list: fc.oneof(
+      fc.array(forgedRow, { maxLength: 3 }),
+      fc.record({ refs: fc.tuple(ref, ref), rows: fc.tuple(forgedRow, forgedRow) })
+    )
+  },
+  { requiredKeys: [] }
+);
+const orJunk = (arbitrary) => fc.oneof(often(arbitrary, 30), tree);
+const some = (fields) => orJunk(fc.record(fields, { requiredKeys: [] }));
+const values = orJunk(
+  fc.tuple(recordOf(step, tree, 3), forged).map(([junk, known]) => ({ ...known, ...junk }))
+);
+const paths = orJunk(fc.array(path, { maxLength: 3 }));
+const page = some({
+  boxes: paths,
+  exact: paths,
+  slots: paths,
+  flagged: paths,
+  rejected: recordOf(path, orJunk(fc.constant(['no'])), 2)
+});
+const state = some({ values, dirty: paths, ask: paths, before: some({ values, dirty: paths }), page }).map(
+  (given) => JSON.stringify({ v: 1, ...given })
+);
+const button = fc
+  .tuple(
+    fc.constantFrom('append', 'insert', 'remove', 'move'),
+    fc.constantFrom(0, 1, -1, 99),
+    fc.nat(2),
+    path
+  )
+  .map((parts) => ['$row', parts.join(':')]);
+const entriesOf = (value) =>
+  fc
+    .tuple(
+      fc.array(
+        state.map((json) => ['$state', json]),
+        { maxLength: 1 }
+      ),
+      fc.array(fc.oneof(often(fc.tuple(path, value), 8), button, fc.constant(['secret', SECRET])), {
+        maxLength: 6
+      })
+    )
+    .map((groups) => groups.flat());
+const file = text.map((name) => new File(['x'], name));
+
+/** Posts a body, and fails unless every promise made about hostile posts is kept. Gives the status. */
+async function probe(body, action) {
+  const submitted = [];
+  const served = serveForm(definition, {
+    initial: () => stored,
+    submit: ({ data }) => void submitted.push(data)
+  });
+  const { event, ...reply } = await post(served, `?/${action}`, body);
+  expect([200, 400, 413]).toContain(reply.status);
+  expect(stringify([reply, await served.load(event)])).not.toContain(SECRET);
+  for (const { role, count, list, name } of submitted) {
+    expect([action, role, count, name === 'b']).toEqual(['submit', 'user', list.length, false]);
+    const tied = list.filter((row) => row.id !== undefined || row.role !== undefined);
+    for (const row of tied) expect(stored.list).toContainEqual({ id: row.id, role: row.role });
+    expect(new Set(tied.map((row) => row.id)).size).toBe(tied.length);
+  }
+  return submitted.length ? 'saved' : reply.message ? 'refused' : 'answered';
+}
+
+const prototypes = () =>
+  [Object, Object.prototype, Array.prototype, Function.prototype, Object.prototype.toString].map(
+    Object.getOwnPropertyNames
+  );
+
+/** The body with some of its bytes overwritten, and perhaps cut short. */
+async function damage(body, edits, keep) {
+  const { request } = eventFor('', body);
+  const bytes = new Uint8Array(await request.arrayBuffer());
+  for (const [at, byte] of edits) bytes[at % bytes.length] = byte;
+  return { body: bytes.subarray(0, keep ?? undefined), headers: request.headers };
+}
+
+describe('a hostile post is never a 500, sets nothing private and gets no secret back:', () => {
+  const scripts = state.map((body) => () => ({ body }));
+  const plains = entriesOf(text).map((entries) => () => plain(entries));
+  const multiparts = entriesOf(fc.oneof(text, file)).map((entries) => () => multipart(entries));
+  // Damage could move a secret into a field that may come back, so those bodies start without one.
+  const damaged = fc
+    .tuple(
+      fc.oneof(state, entriesOf(text)),
+      fc.constantFrom(plain, multipart),
+      fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 2 }),
+      fc.option(fc.nat(400), { freq: 2 })
+    )
+    .map(([content, encode, edits, keep]) => {
+      const clean = JSON.parse(JSON.stringify(content).replaceAll(SECRET, 'x'));
+      return () => damage(typeof clean === 'string' ? { body: clean } : encode(clean), edits, keep);
+    });
+
+  test.each([
+    ['JSON', scripts, 600],
+    ['urlencoded', plains, 600],
+    ['multipart', multiparts, 250],
+    ['damaged bytes', damaged, 400]
+  ])('%s', async (_, bodies, numRuns) => {
+    const before = prototypes();
+    const outcomes = new Set();
+    await fc.assert(
+      fc.asyncProperty(bodies, fc.constantFrom('submit', 'validate'), async (body, action) => {
+        outcomes.add(await probe(await body(), action));
+      }),
+      { seed: 7, numRuns }
+    );
+    expect(prototypes()).toEqual(before);
+    expect(outcomes).toEqual(new Set(['saved', 'refused', 'answered']));
+  });
+});
+
+describe('a broken body is refused:', () => {
+  const typed = (body, type) => ({ body, headers: { 'content-type': type } });
+  const cutOff = new ReadableStream({ pull: (controller) => controller.error(new Error('reset')) });
+
+  test.each([
+    ['no body', {}, 415],
+    ['another type', typed('{}', 'application/xml'), 415],
+    ['broken JSON', { body: '{"v":1' }, 400],
+    ['another version', { body: '{"v":2}' }, 400],
+    [
+      'two states',
+      plain([
+        ['$state', '{"v":1}'],
+        ['$state', '{"v":1}']
+      ]),
+      400
+    ],
+    ['a file for a state', multipart({ $state: new File(['{"v":1}'], 'a') }), 400],
+    ['a broken row button', plain({ $row: 'drop' }), 400],
+    ['no boundary', typed('--b--', 'multipart/form-data'), 400],
+    ['a lost connection', typed(cutOff, URL_ENCODED), 400]
+  ])('%s', async (_, body, status) => {
+    expect(await post(serveForm(definition, {}), '?/submit', body)).toMatchObject({
+      status,
+      message: expect.any(String)
+    });
+  });
+});
+
+describe('multipart reads as the platform reads it', () => {
+  const listed = (entries) =>
+    Promise.all(
+      [...entries].map(async ([name, value]) =>
+        typeof value === 'string'
+          ? [name, value]
+          : [name, value.name, value.type, [...new Uint8Array(await value.arrayBuffer())]]
+      )
+    );
+
+  async function compare(entries, splitsOf) {
+    const { request } = eventFor('', multipart(entries));
+    const type = request.headers.get('content-type');
+    const bytes = new Uint8Array(await request.clone().arrayBuffer());
+    const expected = await listed(await request.formData());
+    for (const cuts of splitsOf(bytes.length)) {
+      const chunks = [0, ...cuts].map((from, index) => bytes.subarray(from, cuts[index]));
+      const ours = await readMultipart(eventFor('', streamed(chunks, type)).request, DEFAULT_LIMITS, true);
+      expect(await listed(ours)).toEqual(expected);
+    }
+  }
+
+  test('wherever a chunk ends', async () => {
+    const bytes = Uint8Array.of(0, 0x81, 0xff, 13, 10, 45, 45, 13, 10, 13, 10);
+    const entries = [
+      ['a"é', 'ü€\r\n--\r\n\r\n'],
+      ['b', ''],
+      ['c', new File([bytes], 'd; name=é.bin', { type: 'a/b' })],
+      ['e; filename=f', '; filename="x"']
+    ];
+    await compare(entries, (length) => {
+      const everywhere = Array.from({ length }, (_, index) => index);
+      return [everywhere, ...everywhere.map((cut) => [cut])];
+    });
+  });
+
+  test('for any names, text and files', async () => {
+    const pieces = fc.string({
+      unit: fc.constantFrom('a', 'é', '😀', '"', ';', ' ', '-', '\r\n', '; filename=', '; name='),
+      minLength: 1,
+      maxLength: 5
+    });
+    const files = fc
+      .tuple(fc.uint8Array(), pieces)
+      .map(([bytes, name]) => new File([bytes], name, { type: 'image/png' }));
+    const entries = fc.array(fc.tuple(pieces, fc.oneof(pieces, files)), { minLength: 1, maxLength: 4 });
+    await fc.assert(
+      fc.asyncProperty(entries, fc.array(fc.nat()), (given, cuts) =>
+        compare(given, (length) => [cuts.map((cut) => cut % length).sort((a, b) => a - b)])
+      ),
+      { seed: 7, numRuns: 150 }
+    );
+  });
+});
