@@ -1,0 +1,48 @@
+// Tests the lower bounds of `peerDependencies`. Run it when they change, or when the library uses a newer API.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installDependencies } from '../../scripts/install.js';
+import { root } from '../../scripts/run.js';
+import { run } from './shell.js';
+import { copyCheckout, node24, pack } from './sources.js';
+import { inScratchFolder, step } from './step.js';
+
+installDependencies();
+const { testOutside } = await import('./outside.js');
+
+const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const bounds = (name) => peerDependencies[name].match(/\d+\.\d+\.\d+/g);
+const [[kit2, kit3], [svelte], [zod]] = ['@sveltejs/kit', 'svelte', 'zod'].map(bounds);
+
+/** With the build tools of their day, since the newest ones ask for newer peers. */
+const oldest = {
+  '@sveltejs/kit': kit2,
+  svelte,
+  zod,
+  '@sveltejs/adapter-node': '5.2',
+  '@sveltejs/vite-plugin-svelte': '6',
+  typescript: '5',
+  vite: '7'
+};
+
+await inScratchFolder(async (scratch) => {
+  const copy = { folder: join(scratch, 'checkout') };
+  await step("the library's own tests pass on the oldest peers", async () => {
+    copyCheckout(copy.folder);
+    const packages = Object.entries(oldest).map((entry) => entry.join('@'));
+    await run(`npm install --no-save --no-audit --no-fund --legacy-peer-deps ${packages.join(' ')}`, copy);
+    await run('npx svelte-kit sync && npx vitest run tests/model tests/server tests/client', copy);
+  });
+
+  const source = await step('packs', () => pack(scratch));
+  console.log('\nThe oldest SvelteKit 2');
+  await testOutside({ folder: join(scratch, 'kit-2') }, { kit: 2, source, versions: oldest });
+
+  console.log('\nThe oldest SvelteKit 3');
+  const app = { folder: join(scratch, 'kit-3'), bin: await node24(scratch) };
+  await testOutside(app, {
+    kit: 3,
+    source,
+    versions: { '@sveltejs/kit': kit3, '@sveltejs/adapter-node': '6.0.0', zod }
+  });
+});

@@ -1,0 +1,115 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/browser.js';
+import { createApp, serve } from './app.js';
+import { readmeForm, tutorialForm } from './journeys.js';
+import { run, writeFiles } from './shell.js';
+import { step } from './step.js';
+
+/** A deprecation, or a warning that comes from this package or is about it. */
+function assertNoWarning(output) {
+  assert.doesNotMatch(
+    output,
+    /deprecat|\[sveltekit-live-form\]|\[svelte\]|node_modules\/sveltekit-live-form\/\S+:\d/i
+  );
+}
+
+async function visit(app, mode) {
+  const browser = await chromium.launch(await launchOptions());
+  let server;
+  try {
+    server = await serve(app, mode);
+    for (const javaScriptEnabled of [true, false]) {
+      const page = await browser.newPage({ baseURL: server.origin, javaScriptEnabled });
+      const logged = [];
+      const thrown = [];
+      page.setDefaultTimeout(60_000);
+      page.on('console', (message) => logged.push(message.text()));
+      page.on('pageerror', (error) => thrown.push(error));
+      await readmeForm(page, javaScriptEnabled);
+      await tutorialForm(page, javaScriptEnabled);
+      assert.deepEqual(thrown, []);
+      assertNoWarning(logged.join('\n'));
+    }
+    assertNoWarning(server.output());
+  } catch (cause) {
+    throw new Error(`${cause.message}\nThe server printed:\n${server?.output()}`, { cause });
+  } finally {
+    await server?.stop();
+    await browser.close();
+  }
+}
+
+/** `skipLibCheck` would hide a broken import in our declarations, by making what it names `any`. */
+async function checkTypes(app) {
+  writeFiles(app.folder, {
+    'src/types-resolve.ts': `
+import { useLiveForm } from 'sveltekit-live-form';
+import { defineForm, serveForm } from 'sveltekit-live-form/server';
+import { loadForm } from 'sveltekit-live-form/testing';
+import { z } from 'zod';
+
+const served = serveForm(defineForm(z.object({ age: z.int() })), {
+  submit: ({ data, reject }) => (data.age ? { age: data.age } : reject('is too young'))
+});
+const form = await loadForm(served);
+const live = useLiveForm(() => form);
+live.result?.age satisfies number | undefined;
+// @ts-expect-error
+live.result?.age satisfies string | undefined;
+// @ts-expect-error
+live.field('aeg');`
+  });
+  await run('npx svelte-check --fail-on-warnings', app);
+}
+
+async function importOnServers(app) {
+  const script = `import('sveltekit-live-form/server').then((entry) => console.log(typeof entry.serveForm))`;
+  assert.equal(await run(`node -e "${script}"`, app), 'function\n');
+
+  // Bundles for edge runtimes resolve with `browser` too, some of them with `production` as well.
+  writeFiles(app.folder, {
+    'edge/entry.js': `export { serveForm } from 'sveltekit-live-form/server';`,
+    'edge/bundle.js': `
+import { build } from 'vite';
+for (const conditions of [[], ['workerd', 'production'], ['worker', 'production'], ['edge-light', 'production']]) {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'silent',
+    resolve: { conditions: ['browser', ...conditions] },
+    build: { write: false, minify: false, lib: { entry: 'edge/entry.js', formats: ['es'], fileName: 'edge' } }
+  });
+  console.log(output[0].exports.join());
+}`
+  });
+  assert.equal(await run('node edge/bundle.js', app), 'serveForm\n'.repeat(4));
+}
+
+async function importInBrowser(app) {
+  writeFiles(app.folder, {
+    'src/routes/leak/+page.svelte': `<script>import { defineForm } from 'sveltekit-live-form/server';</script>{defineForm.name}`
+  });
+  await assert.rejects(
+    run('npx vite build', app),
+    /server cannot be imported into code that runs in the browser/
+  );
+}
+
+/** Makes an app in `app.folder` and tries the package in it as a user would. */
+export async function testOutside(app, options) {
+  await step('installs', () => createApp(app, options));
+  const version = (name) =>
+    JSON.parse(readFileSync(join(app.folder, 'node_modules', name, 'package.json'))).version;
+  const versions = ['@sveltejs/kit', 'svelte', 'zod', 'vite'].map((name) => `${name} ${version(name)}`);
+  console.log(`        ${versions.join(', ')}, Node ${(await run('node --version', app)).trim()}`);
+
+  await step('svelte-check is clean, and the types resolve', () => checkTypes(app));
+  await step('the forms work in vite dev, JavaScript on and off', () => visit(app, 'dev'));
+  await step('builds without a warning', async () => assertNoWarning(await run('npx vite build', app)));
+  await step('the forms work in the build, JavaScript on and off', () => visit(app, 'build'));
+  await step("the manual's tests pass", async () => assertNoWarning(await run('npx vitest run', app)));
+  await step('/server imports in plain Node and in edge bundles', () => importOnServers(app));
+  await step('/server in browser code fails the build', () => importInBrowser(app));
+}

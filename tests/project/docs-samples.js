@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/run.js';
+
+/**
+ * The fenced code of a Markdown file. A sample may name its file in a comment on its first line. One that shows
+ * another library has `before` after its language.
+ */
+export function samplesOf(page) {
+  const text = readFileSync(join(root, page), 'utf8');
+  return [...text.matchAll(/^```(\w+)(.*)\n([^]*?)^```$/gm)].map((match) => {
+    const [, language, flags, code] = match;
+    return {
+      language,
+      code,
+      file: /^(?:\/\/|<!--) (\S+\.(?:ts|svelte))(?: -->)?\n/.exec(code)?.[1],
+      foreign: flags.trim() === 'before',
+      line: text.slice(0, match.index).split('\n').length
+    };
+  });
+}
+
+/** The files that a reader has after copying a page from top to bottom, by path. */
+export function filesOf(page) {
+  const named = samplesOf(page).filter(({ file, foreign }) => file && !foreign);
+  return Object.fromEntries(named.map(({ file, code }) => [file, code]));
+}
