@@ -76,6 +76,8 @@ async function typeRound() {
     window.bench.keys = (window.bench.keys ?? 0) + 1;
     times.push(await window.bench.type(String(10 + window.bench.keys)));
   }
+  // Paint and deferred validation must not run into the next contender's turn.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   return times;
 }
 

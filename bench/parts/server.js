@@ -45,7 +45,9 @@ export async function measure(contenders) {
       const replays = await mapValues(byId(entrants), (contender) =>
         prepareReplay(contender, { kind, quantity, order: String(size) }, { throughKit })
       );
-      const values = await race(await mapValues(replays, ({ replay }) => replay));
+      // The smallest form comes first, and needs thousands of calls before V8 has optimised its path.
+      const warmUpMilliseconds = size === 3 ? 700 : 120;
+      const values = await race(await mapValues(replays, ({ replay }) => replay), { warmUpMilliseconds });
       const label = `${name}, ${units.count(size)} rows`;
       rows.push({ label, values, unit: units.time, ratios: true, ...targets?.[size] });
       if (throughKit && size === 1000) rows.push(...(await sizeRows(replays)));
