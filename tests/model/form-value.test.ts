@@ -70,6 +70,12 @@ describe('a new form', () => {
     });
   });
 
+  test('keeps a private boolean null or absent', async () => {
+    const schema = z.object({ a: z.boolean().nullable(), b: z.boolean().optional() });
+    const form = defineForm(schema, { private: ['a', 'b'] }).new({ a: null }, { castPrivate: true });
+    expect((await form.validate()).data).toStrictEqual({ a: null });
+  });
+
   test('calls a function default for each form', () => {
     let count = 0;
     const counted = defineForm(z.object({ n: z.int().default(() => ++count) }));

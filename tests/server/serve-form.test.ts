@@ -85,6 +85,11 @@ describe('every request', () => {
     expect(initial.mock.calls.map(([, key]) => key)).toEqual(['7', 'a&b', '9', undefined]);
   });
 
+  test('gives its key to context and submit', async () => {
+    const served = serve({ context: (_, key) => key, submit: ({ key, context }) => [key, context] });
+    expect((await post(served, '?/submit=7', scripted({}))).saved.result).toEqual(['7', '7']);
+  });
+
   test('has its own locale, context and values, also beside others', async () => {
     const gates = [];
     const amount = (value, { context }) =>

@@ -36,7 +36,7 @@ export async function answer(
   if (submitting && !problems.length) {
     submitted = await runSubmit(
       service.submit ?? (() => undefined),
-      { event, stored, root, data },
+      { event, key, stored, root, data },
       post.native
     );
   }

@@ -127,7 +127,9 @@ export class ControlReader {
 
     if (shape.kind === 'date' || shape.kind === 'dateTime') {
       const types = [undefined, 'date', 'datetime-local'];
-      if (types.some((type) => dateText(input, type, this.options.timeZone) === text)) return true;
+      // A date control may pad a time with zeros.
+      const unpadded = text.replace(/\.000$/, '').replace(/(T\d\d:\d\d):00$/, '$1');
+      if (types.some((type) => dateText(input, type, this.options.timeZone) === unpadded)) return true;
     }
     if (typeof input !== 'string') return text === String(input ?? '');
     if (shape.kind !== 'text') return text === input.replace(/:00(\.000)?$/, '');

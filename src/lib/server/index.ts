@@ -1,6 +1,6 @@
 export { defineForm, type Definition } from '../model/definition.js';
 export type { FormValue } from '../model/form-value.js';
-export type { Message, Translate } from '../model/messages.js';
+export type { Message, Template, Translate } from '../model/messages.js';
 export { contextOf, type Scope } from '../model/options.js';
 export type { Draft } from '../wire/draft.js';
 export { serveForm, type ServedForm } from './serve-form.js';

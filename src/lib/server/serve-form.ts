@@ -1,4 +1,4 @@
-import { json, type RequestEvent } from '@sveltejs/kit';
+import type { RequestEvent } from '@sveltejs/kit';
 import { stringify } from 'devalue';
 import { descriptionOf, type Definition } from '../model/definition.js';
 import type { Input, Output, Schema } from '../model/zod.js';
@@ -21,7 +21,7 @@ export interface ServeOptions<T, Data, Context, Returned, Name> extends Settings
    */
   initial?: (event: RequestEvent, key: string | undefined) => MaybePromise<Params<T> | null | undefined>;
   /** What rules and `submit` find in `context`. Runs on every request and never reaches the page. */
-  context?: (event: RequestEvent) => MaybePromise<Context>;
+  context?: (event: RequestEvent, key: string | undefined) => MaybePromise<Context>;
   /** Runs only on a valid form. Return a result or `reject(…)`, or redirect. */
   submit?: (submission: Submission<T, Data, Context>) => MaybePromise<Returned>;
 }
@@ -66,6 +66,10 @@ export function serveForm<
     } as never,
     // The same envelope as an action's, so that the page reads both alike.
     endpoint: async (event) =>
-      json({ type: 'success', status: 200, data: stringify(await answer(service, event, 'validate')) })
+      Response.json({
+        type: 'success',
+        status: 200,
+        data: stringify(await answer(service, event, 'validate'))
+      })
   };
 }

@@ -11,7 +11,7 @@ export interface Service extends Settings {
   description: Description;
   name?: string;
   initial?: (event: RequestEvent, key: string | undefined) => unknown;
-  context?: (event: RequestEvent) => unknown;
+  context?: (event: RequestEvent, key: string | undefined) => unknown;
   submit?: (submission: Submission<unknown, unknown, unknown>) => unknown;
 }
 
@@ -25,7 +25,7 @@ export async function openForm(
   key: string | undefined
 ): Promise<{ stored: Root; settings: RequestSettings }> {
   const { description } = service;
-  const context = await service.context?.(event);
+  const context = await service.context?.(event, key);
   const initial = await service.initial?.(event, key);
   const settings = await settingsFor(event, service);
   const { locale, timeZone } = settings;

@@ -35,6 +35,8 @@ export interface Submission<T, Data, Context> {
   /** The paths at which the form differs from what `initial` gave. */
   readonly changed: string[];
   readonly event: RequestEvent;
+  /** The form's key, as `initial` was given it. */
+  readonly key: string | undefined;
   readonly context: Context;
   /**
    * Fails the submit with errors by path, or with one for the whole form. Return what it gives.
@@ -53,6 +55,14 @@ export interface Submission<T, Data, Context> {
   ) => Rejection;
 }
 
+interface ValidPost {
+  event: RequestEvent;
+  key: string | undefined;
+  stored: Root;
+  root: Root;
+  data: unknown;
+}
+
 export interface Submitted {
   saved?: Reply['saved'];
   rejected?: Problem[];
@@ -61,13 +71,14 @@ export interface Submitted {
 /** Runs the app's `submit` on a valid form. `native` lets a redirect through, for SvelteKit to send. */
 export async function runSubmit(
   submit: (submission: Submission<unknown, unknown, unknown>) => unknown,
-  { event, stored, root, data }: { event: RequestEvent; stored: Root; root: Root; data: unknown },
+  { event, key, stored, root, data }: ValidPost,
   native: boolean
 ): Promise<Submitted> {
   try {
     const result = await submit({
       data,
       event,
+      key,
       context: root.setting.context,
       reject: (errors) => new Rejection(errors as never),
       get changed() {

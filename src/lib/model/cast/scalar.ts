@@ -24,7 +24,9 @@ export function castScalar(shape: ScalarShape, input: unknown, options: ScalarOp
   const { kind } = shape;
   if (kind === 'opaque') return input;
   if (typeof input === 'string') return castText(shape, input, options);
-  if (input === null) return kind === 'boolean' ? false : null;
+  // A blank boolean is an unticked box, but a private one has no box and may really be absent.
+  if (input === null)
+    return kind === 'boolean' && (!shape.private || shape.blank === 'required') ? false : null;
 
   if (typeof input === 'number' && kind === 'number') {
     if (shape.integer ? Number.isInteger(input) : Number.isFinite(input)) return input;
@@ -78,8 +80,9 @@ function castText(shape: ScalarShape, text: string, options: ScalarOptions): Nod
     const miscast = shape.sensitive && quotesText ? new Miscast(expected(shape)) : value;
     return shape.lenient ? text : new Typed(text, null, miscast);
   }
-  const isPlain =
-    options.stored || shape.kind === 'boolean' || shape.kind === 'choice' || String(value) === text;
+  // JSON writes a date as its ISO text, so that is the date itself and not something that was typed.
+  const written = value instanceof Date ? value.toISOString() : String(value);
+  const isPlain = options.stored || shape.kind === 'boolean' || shape.kind === 'choice' || written === text;
   return isPlain ? value : new Typed(text, value);
 }
 
