@@ -100,7 +100,7 @@ for (const markup of ['spread', 'hoisted', 'Field', 'bare form']) {
       await form.expectErrors({ email: 'must be a valid email address' });
       await expect(form.control('email')).toBeFocused();
       expect(await form.shown()).toEqual({ ...edited, email: 'bob', password: form.js ? password : '' });
-      expect(await page.content()).not.toContain(password);
+      if (!form.js) expect(await page.content()).not.toContain(password);
 
       await form.type('email', edited.email);
       await form.type('password', password);
