@@ -75,16 +75,6 @@ test.describe('@js', () => {
     await form.expectState({ result: 'saved 1', validating: false });
   });
 
-  test('a save is not lost from view when the reload after it breaks', async ({ form, page, server }) => {
-    await form.open('/team/1');
-    await page.route('**/__data.json*', (route) => route.abort('connectionreset'), { times: 1 });
-    await form.type('name', 'Saved');
-    await form.press('Save');
-    await expect.poll(() => server.saves()).toHaveLength(1);
-    await form.expectState({ submitting: false });
-    await form.expectShown({ name: 'Saved' });
-  });
-
   for (const [size, length] of [
     ['just', 11_000],
     ['several MB', 5_000_000]

@@ -126,7 +126,7 @@ test('an upload reports its progress @js', async ({ form, page, server }) => {
   await form.open('/files', { progress: '' });
   await form.control('video').setInputFiles(file('video.txt', 'x'.repeat(1_000_000)));
   await form.expectState({ validating: false, progress: null });
-  await page.locator('[data-state]').evaluate((state) => {
+  await page.locator('[data-live]').evaluate((state) => {
     window.steps = [];
     const note = () => window.steps.push(JSON.parse(state.textContent).progress);
     new MutationObserver(note).observe(state, { characterData: true, subtree: true });

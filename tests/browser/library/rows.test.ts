@@ -104,7 +104,7 @@ for (const markup of ['keyed', 'unkeyed']) {
       const errors = await form.errors();
       expect(errors).not.toHaveProperty(['members.0.hours']);
       // An unkeyed row cannot take along text that the browser does not give out, but must not save without it.
-      expect(errors).toHaveProperty(['members.1.hours'], 'must be a number');
+      expect(errors).toHaveProperty(['members.1.hours'], 'must be a whole number');
       expect(await server.saves()).toEqual([]);
     });
 

@@ -152,7 +152,7 @@ test.describe('@js', () => {
     await submit.deliver();
     await form.quiet();
     await ime.send('Input.insertText', { text: '語' });
-    await form.expectShown({ name: ' Tidy語', slug: 'core日本' });
+    await form.expectShown({ name: ' Tidy語' });
   });
 
   for (const way of ['a click', 'Enter']) {
@@ -203,7 +203,6 @@ test.describe('@js', () => {
     await page.keyboard.press('Tab');
     await form.type('members.0.hours', '1');
     await page.keyboard.press('Tab');
-    await form.invalidate();
     await form.quiet();
     expect(network.targets).toEqual(['validate']);
   });

@@ -69,7 +69,7 @@ export class FormPage {
   }
 
   async state() {
-    return JSON.parse(await this.scope.locator('[data-state]').textContent());
+    return JSON.parse(await this.scope.locator('[data-live]').textContent());
   }
 
   /** What the controls show, by name. A group, a multiple select and a file control give arrays. */

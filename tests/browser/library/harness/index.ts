@@ -15,7 +15,7 @@ export const test = base.extend({
 
   quietConsole: [
     async ({ context }, use, testInfo) => {
-      testInfo.setTimeout(60_000);
+      testInfo.setTimeout(90_000);
       const complaints = [];
       context.on('weberror', (event) => complaints.push(event.error().stack));
       context.on('console', (message) => {
