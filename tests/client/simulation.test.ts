@@ -13,14 +13,17 @@ import { paramsOn, Witness } from './simulation/witness.js';
 // Each of these is shown the same after it has been saved and loaded again.
 const TEXTS = ['12', '34', '56', '99', 'ab', 'x', ''];
 
-const delay = fc.constantFrom(0, 50, 400, 900);
+// Around the debounce of 300 ms, so that replies land before, between and after edits.
+const delay = fc.constantFrom(0, 0, 120, 200, 330, 330, 900);
 const fate = fc.record({
   there: delay,
   back: delay,
   loss: fc.constantFrom(...Array(7).fill('none'), 'request', 'reply', 'gateway')
 });
 const command = fc.constantFrom('submit', 'submit', 'submit', 'reload', 'reload', 'reset', 'blur');
-const action = fc.oneof({ arbitrary: move, weight: 3 }, { arbitrary: command, weight: 2 });
+// The first two text fields are the name and the slug, where the hook's suggestion races with the user.
+const race = fc.record({ kind: fc.constant('type'), picks: fc.tuple(fc.nat(1), fc.nat(999)) });
+const action = fc.oneof({ arbitrary: move, weight: 3 }, race, { arbitrary: command, weight: 2 });
 const script = fc.array(fc.record({ action, pause: delay }), { minLength: 1, maxLength: 10, size: 'max' });
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
