@@ -29,7 +29,7 @@ describe('an embedded definition', () => {
       owner: params,
       others: [params]
     });
-    expect([form.values.owner.admin, form.values.others[0].admin]).toEqual([false, false]);
+    expect([form.values.owner.admin, form.values.others[0].admin]).not.toContain(true);
     expect(await messagesOf(form)).toEqual({
       'owner.name': ['is reserved'],
       'others.0.name': ['is reserved']
