@@ -26,23 +26,24 @@ const oldest = {
 };
 
 await inScratchFolder(async (scratch) => {
-  const copy = { folder: join(scratch, 'checkout') };
-  await step("the library's own tests pass on the oldest peers", async () => {
-    copyCheckout(copy.folder);
-    const packages = Object.entries(oldest).map((entry) => entry.join('@'));
-    await run(`npm install --no-save --no-audit --no-fund --legacy-peer-deps ${packages.join(' ')}`, copy);
-    await run('npx svelte-kit sync && npx vitest run tests/model tests/server tests/client', copy);
-  });
-
   const source = await step('packs', () => pack(scratch));
   console.log('\nThe oldest SvelteKit 2');
   await testOutside({ folder: join(scratch, 'kit-2') }, { kit: 2, source, versions: oldest });
 
   console.log('\nThe oldest SvelteKit 3');
   const app = { folder: join(scratch, 'kit-3'), bin: await node24(scratch) };
-  await testOutside(app, {
-    kit: 3,
-    source,
-    versions: { '@sveltejs/kit': kit3, '@sveltejs/adapter-node': '6.0.0', zod }
-  });
+  const versions = { '@sveltejs/kit': kit3, '@sveltejs/adapter-node': '6.0.0', svelte, zod };
+  await testOutside(app, { kit: 3, source, versions });
+
+  console.log("\nThe library's own tests");
+  const copy = { folder: join(scratch, 'checkout') };
+  const packages = Object.entries(oldest).map((entry) => entry.join('@'));
+  copyCheckout(copy.folder);
+  await step('installs', () =>
+    run(`npm install --no-save --no-audit --no-fund --legacy-peer-deps ${packages.join(' ')}`, copy)
+  );
+  await step('unit and component tests', () =>
+    run('npx svelte-kit sync && npx vitest run tests/model tests/server tests/client', copy)
+  );
+  await step('browser tests', () => run('npx playwright test', copy, { TEST_APP: 'library' }));
 });
