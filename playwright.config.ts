@@ -16,7 +16,8 @@ const apps = [
     port: basePort + 5,
     build: 'npm run build --prefix tests/fixture',
     serve: 'node tests/fixture/build',
-    env: { ORIGIN: `http://localhost:${basePort + 5}`, BODY_SIZE_LIMIT: '8M' }
+    // Idle connections stay open, so that an answer which has to wait for one to close never passes for quick.
+    env: { ORIGIN: `http://localhost:${basePort + 5}`, BODY_SIZE_LIMIT: '8M', KEEP_ALIVE_TIMEOUT: '600' }
   }
 ];
 

@@ -311,6 +311,79 @@ for (const markup of ['spread', 'Field']) {
   });
 }
 
+test('every kind of control shows its value after a client-side navigation, and after a data reload @js', async ({
+  form,
+  page,
+  server
+}) => {
+  await form.open('/elsewhere');
+  await page.evaluate(() => window.app.goto('/controls?markup=hoisted'));
+  await form.expectShown(loaded);
+  await server.change('controls', editedData);
+  await form.invalidate();
+  await form.expectShown({ ...edited, amount: '1234.5', password: '' });
+  await form.expectState({ dirty: false, changed: false });
+});
+
+for (const [kind, values] of Object.entries({ values: editedData, text: edited })) {
+  test(`set() with ${kind} shows in every kind of control @js`, async ({ form, page, server }) => {
+    await form.open('/controls');
+    await page.evaluate((values) => {
+      for (const [path, value] of Object.entries(values)) window.live.field(path).set(value);
+    }, values);
+    await form.expectErrors({});
+    await form.expectShown({ ...edited, amount: `${values.amount}` });
+    await form.save();
+    expect(await server.lastSaved()).toEqual(editedData);
+  });
+}
+
+test('a draft restores every kind of control @js', async ({ form, server }) => {
+  await form.open('/controls', { draft: '' });
+  await editEverything(form);
+  await form.reload();
+  await form.expectErrors({});
+  await form.expectShown({ ...edited, password: '' });
+  await form.save();
+  expect(await server.lastSaved()).toEqual({ ...editedData, password: undefined });
+});
+
+test('what the browser shows after Back is what is saved', async ({ form, page, server }) => {
+  await form.open('/controls');
+  await editEverything(form);
+  await form.open('/elsewhere');
+  await page.goBack();
+  await form.hydrated();
+  await form.expectShown(editedOnPage);
+  await form.save();
+  expect(await server.lastSaved()).toEqual({ ...editedData, password: undefined });
+});
+
+test('disabled controls keep their stored values', async ({ form, server }) => {
+  await form.open('/controls', { markup: 'Field', disabled: '' });
+  await expect(form.control('open')).toBeDisabled();
+  await form.save();
+  expect(await server.lastSaved()).toEqual(records.controls);
+});
+
+test('a submit button may set a field, or go to an action of its own', async ({ form, server }) => {
+  await form.open('/controls');
+  await form.press('Save as small');
+  await form.expectState({ result: 'saved 1', submitting: false });
+  expect(await server.lastSaved()).toMatchObject({ size: 's' });
+  await form.type('title', 'Desk');
+  await form.press('Echo');
+  await form.expectState({ echo: 'Desk' });
+  expect(await server.saves()).toHaveLength(1);
+});
+
+test('form.submit() posts what is visible @js', async ({ form, page, server }) => {
+  await form.open('/controls');
+  await editEverything(form);
+  await Promise.all([page.waitForEvent('load'), page.evaluate(() => document.forms[0].submit())]);
+  expect(await server.lastSaved()).toEqual(editedData);
+});
+
 test('a half-typed date alone stops a submit by Enter @js', async ({ form, page, server }) => {
   await server.change('controls', { day: undefined });
   await form.open('/controls');
@@ -356,7 +429,7 @@ test('what is visible is sent, also when autofill set it with no event @js', asy
 }) => {
   await form.open('/controls');
   await page.evaluate((edited) => {
-    for (const control of document.querySelectorAll('form [name]')) {
+    for (const control of document.querySelectorAll('form [name]:not(button)')) {
       const value = edited[control.name];
       if (control.options)
         for (const option of control.options) option.selected = value.includes(option.value);

@@ -30,7 +30,9 @@ export class FormPage {
   }
 
   control(name, value) {
-    return this.scope.locator(`[name="${name}"]${value === undefined ? '' : `[value="${value}"]`}`);
+    return this.scope.locator(
+      `:not(button)[name="${name}"]${value === undefined ? '' : `[value="${value}"]`}`
+    );
   }
 
   button(name) {
