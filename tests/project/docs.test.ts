@@ -94,7 +94,7 @@ function anchorsOf(page) {
 }
 
 test.each(pages)('the relative links in %s lead somewhere', (page) => {
-  const links = [...proseOf(page).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
+  const links = [...proseOf(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)"]+)/g)].map(([, link]) => link);
   const broken = links.filter((link) => {
     const [path, anchor] = link.split('#');
     const target = path ? join(dirname(page), path) : page;
