@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from './harness/index.js';
 
 const html = { contentType: 'text/html', body: '<!doctype html><h1>Sign in to the Wi-Fi</h1>' };
@@ -15,7 +16,12 @@ const breakages = [
   [0, undefined]
 ];
 
-const textFile = (name, size) => ({ name, mimeType: 'text/plain', buffer: Buffer.alloc(size, 'x') });
+/** On disk, since Playwright takes seconds to hand a large buffer to the browser. */
+function textFile(name, size) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, Buffer.alloc(size, 'x'));
+  return path;
+}
 
 test.describe('@js', () => {
   for (const kind of ['check', 'submit']) {

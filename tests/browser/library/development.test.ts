@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { basePort } from '../site/settings.js';
+import { FormPage } from './harness/form-page.js';
+
+// A production build has neither our warnings nor most of Svelte's, so these pages come from `vite dev`.
+
+const port = basePort + 6;
+let vite;
+
+test.use({ baseURL: `http://127.0.0.1:${port}` });
+
+test.beforeAll(async () => {
+  const options = ['--host', '127.0.0.1', '--port', `${port}`, '--strictPort', '--logLevel', 'error'];
+  vite = spawn(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'dev', ...options], {
+    cwd: 'tests/fixture',
+    stdio: ['pipe', 'inherit', 'inherit']
+  });
+});
+
+test.afterAll(async () => {
+  if (vite.kill()) await once(vite, 'exit');
+});
+
+test('in development only a bare textarea draws a warning, which names its path and the cure @js', async ({
+  page
+}) => {
+  test.setTimeout(240_000);
+  await expect(() => page.request.get('/elsewhere', { failOnStatusCode: true, timeout: 0 })).toPass();
+  const form = new FormPage(page, true);
+  const complaints = [];
+  page.on('pageerror', (error) => complaints.push(error.stack));
+  page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
+
+  await form.open('/controls', { markup: 'bare textarea' });
+  expect(complaints.splice(0)).toEqual([expect.stringMatching(/textarea for "note".*value=\{f\.value\}/)]);
+
+  await form.open('/controls', { markup: 'Field' });
+  await form.type('title', 'x');
+  await form.save();
+  await form.press('Reset');
+
+  await form.open('/team/1', { markup: 'unkeyed', summary: '', draft: '' });
+  for (const button of ['Remove 2', 'Down 0', 'Append']) await form.press(button);
+  await form.save();
+  await form.type('members.2.email', 'new@example.com');
+  await form.save();
+  await form.expectState({ result: 'saved 1' });
+
+  await form.open('/nested');
+  for (const button of ['Add to tree.0', 'Up order 1', 'Remove order 0', 'Remove tree.0'])
+    await form.press(button);
+  await form.save();
+  await form.expectState({ result: 'saved 2' });
+  expect(complaints).toEqual([]);
+});
