@@ -3,10 +3,13 @@ import { expect as baseExpect } from '@playwright/test';
 
 const expect = baseExpect.configure({ timeout: 20_000 });
 
-async function open(page, path, js) {
-  await page.goto(path);
-  // The server marks the form, and hydration takes the mark away.
-  await expect(page.locator('form[data-live-form]')).toHaveCount(js ? 0 : 1, { timeout: 60_000 });
+/** Tries again, because a first visit can stall when `vite dev` finds a dependency late and bundles anew. */
+function open(page, path, js) {
+  return expect(async () => {
+    await page.goto(path);
+    // The server marks the form, and hydration takes the mark away.
+    await expect(page.locator('form[data-live-form]')).toHaveCount(js ? 0 : 1);
+  }).toPass({ timeout: 120_000 });
 }
 
 export async function readmeForm(page, js) {
