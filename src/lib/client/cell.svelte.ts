@@ -43,7 +43,7 @@ export class Cell {
   /** `raw` as it was loaded, and as it was in the last request that was answered. */
   loaded: unknown;
   seen: unknown;
-  seenDirty = false;
+  seenDirty?: boolean;
   /** The clock at the last edit of this cell itself, and of it or anything beneath. 0 when there is none. */
   editedAt = 0;
   touchedAt = 0;
@@ -52,22 +52,24 @@ export class Cell {
   found?: readonly string[];
   rejected = NONE;
   /** Whether the time has come to show what a check finds. */
-  shown = false;
+  shown?: boolean;
 
   /** Whether the page has ever had a control for this cell, or for it or one beneath. */
-  hasControl = false;
-  rendered = false;
+  hasControl?: boolean;
+  rendered?: boolean;
   /** Whether the page has ever read its errors. */
-  hasSlot = false;
-  /** Whether its control posts nothing when nothing is chosen. */
-  isBox = false;
+  hasSlot?: boolean;
+  /** Whether the page has ever shown this list row by row. */
+  hasRows?: boolean;
+  /** Whether its control posts nothing when nothing is chosen. Known on the server only. */
+  isBox?: boolean;
   /** Whether its control gives text that no locale affects. */
-  exact = false;
-  /** The type that `field` was given, and the one that its server-rendered control turned out to have. */
+  exact?: boolean;
   type?: string;
-  foundType?: string;
+  /** Whether `field` was given the type. Known in development only. */
+  declare isTyped?: boolean;
   debounce?: number | 'blur';
-  composing = false;
+  composing?: boolean;
 
   constructor(part: Part, home: Home, raw: unknown) {
     this.part = part;
@@ -113,19 +115,14 @@ export class Cell {
     this.recount();
   }
 
-  /**
-   * Takes newly loaded data, keeping the edits made after the clock stood at `since`. Returns whether the
-   * form now holds anything else than before.
-   */
-  load(tree: Tree, since: number): boolean {
+  /** Takes newly loaded data, keeping the edits made after the clock stood at `since`. */
+  load(tree: Tree, since: number): void {
     const raw = blankOr(this.part, tree);
-    const updated = this.editedAt <= since && !isSame(raw, this.raw);
-    this.loaded = raw;
-    if (updated) this.raw = raw;
-    if (this.editedAt <= since) this.validValue = this.cast = this.seen = this.loaded = this.raw;
+    // The same date in a new object would be written to its control again.
+    if (!isSame(raw, this.loaded)) this.loaded = raw;
+    if (this.editedAt <= since) this.validValue = this.cast = this.seen = this.raw = this.loaded;
     this.recount();
     this.forget(since);
-    return updated;
   }
 
   /** Drops the edits up to `since`, and with them dirtiness and errors. */
@@ -168,7 +165,7 @@ export class Cell {
   recount(): void {
     const { raw, loaded, cast } = this;
     const isUnchanged = isSameInput(raw, loaded) || (cast !== null && isSame(cast, loaded));
-    this.count(isUnchanged || this.part.access === 'computed' ? 0 : 1);
+    this.count(isUnchanged || this.part.readonly ? 0 : 1);
   }
 
   /** Passes a new count upwards as a step, so that a keystroke costs the same in a form of any size. */
@@ -191,7 +188,7 @@ export function isSameInput(a: unknown, b: unknown): boolean {
 }
 
 /** The value that an input most likely has. Only the server knows for sure. */
-function guess(part: Part, raw: unknown): unknown {
+export function guess(part: Part, raw: unknown): unknown {
   const { kind } = part;
   if (typeof raw !== 'string') return raw === UNREADABLE ? null : blankOr(part, raw);
   if (kind === 'boolean') return /^(on|true|1|yes)$/i.test(raw);

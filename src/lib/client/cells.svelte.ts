@@ -8,7 +8,7 @@ import { ObjectCell } from './object-cell.js';
 
 export function createCell(part: Part, home: Home, tree: Tree): Cell {
   if (part.fields) return new ObjectCell(part, home, tree);
-  return part.kind === 'list' ? new ListCell(part, home, tree) : new Cell(part, home, blankOr(part, tree));
+  return part.item ? new ListCell(part, home, tree) : new Cell(part, home, blankOr(part, tree));
 }
 
 /** Makes cells in the middle of rendering. Svelte would not track signals made by the effect that reads them. */
@@ -38,11 +38,11 @@ export function requireCell(from: Cell, steps: readonly string[]): Cell {
 
 function unknownPath(path: string, last: Cell): Error {
   if (!DEV) return new Error(`Unknown path "${path}"`);
-  const { fields, kind } = last.part;
+  const { fields, item } = last.part;
   const here = last.parent ? `"${last.path}"` : 'The form';
   const cure = fields
     ? `${here} has the fields ${Object.keys(fields).join(', ')}.`
-    : `${here} ${kind === 'list' ? "is a list, so a row's index must follow it" : 'has nothing beneath it'}.`;
+    : `${here} ${item ? "is a list, so a row's index must follow it" : 'has nothing beneath it'}.`;
   return new Error(`The form has no field "${path}". ${cure}`);
 }
 

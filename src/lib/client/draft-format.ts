@@ -26,9 +26,9 @@ export interface Edits {
 }
 
 /** Whether a draft may hold the cell: it is public, and neither sensitive nor a file. */
-function isKept(cell: Cell): boolean {
-  const part = cell instanceof ListCell && cell.isGroup ? cell.outline[cell.part.item!] : cell.part;
-  return !part.access && part.kind !== 'file';
+function isKept({ part, outline }: Cell): boolean {
+  const { readonly, sensitive, kind } = part.kind === 'group' ? outline[part.item!] : part;
+  return !readonly && !sensitive && kind !== 'file';
 }
 
 function storable({ raw }: Cell): unknown {
@@ -42,7 +42,7 @@ export function editsOf(cell: Cell): Edits | undefined {
     return { fields: Object.fromEntries(children.map((child) => [child.key, editsOf(child)])) };
   }
   if (!(cell instanceof ListCell)) return { dirty, exact, value: storable(cell) };
-  if (cell.isGroup) return { dirty, value: children.map(storable) };
+  if (cell.part.kind === 'group') return { dirty, value: children.map(storable) };
   return {
     dirty,
     rows: children.map((row) => ({ ref: row.ref, edits: editsOf(row) })),
@@ -59,7 +59,7 @@ export function applyEdits(cell: Cell | undefined, edits: Edits | undefined, at:
 
   if (cell.part.fields) {
     for (const [name, field] of Object.entries(fields ?? {})) applyEdits(cell.child!(name), field, at);
-  } else if (cell instanceof ListCell && !cell.isGroup) {
+  } else if (cell instanceof ListCell && cell.part.kind === 'list') {
     if (rows) applyRows(cell, edits, at);
   } else if (!cell.touchedAt) {
     const fits = cell instanceof ListCell ? Array.isArray(value) && value.every(isScalar) : isScalar(value);

@@ -93,6 +93,7 @@ function restore(session: Session, text: string | null): boolean {
   applyEdits(store.root, draft.edits, at);
   if (store.root.touchedAt < at) return false;
   session.edited();
+  void session.rewrite();
   return store.root.differences > 0;
 }
 

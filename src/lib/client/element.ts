@@ -5,7 +5,7 @@ import { on } from 'svelte/events';
 import { ROW_FIELD, STATE_FIELD, STATE_VERSION } from '../wire/request.js';
 import type { Cell } from './cell.svelte.js';
 import { findCell } from './cells.svelte.js';
-import { agrees, cellOf, controlsOf, isControl, isTouched, readControl, type Control } from './controls.js';
+import { agrees, cellOf, controlsOf, isTouched, readControl, type Control } from './controls.js';
 import type { ListCell } from './list-cell.js';
 import { changeRows, type RowOperation } from './rows.js';
 import type { Session } from './session.svelte.js';
@@ -20,12 +20,11 @@ export function readEarlyInput(session: Session): void {
   const { store } = session;
   const form = [...document.forms].find((form) => form.getAttribute(UNHYDRATED) === store.root.id);
   for (const control of controlsOf(form)) {
-    const touched = isControl(control) && isTouched(control);
-    const cell = (touched || DEV || control.type?.startsWith('date')) && cellOf(store, control);
+    const cell = cellOf(store, control);
     if (!cell) continue;
     if (DEV) warnOfBareTextarea(control, cell);
-    cell.foundType = control.type;
-    if (!touched) continue;
+    cell.type = control.type;
+    if (!isTouched(control)) continue;
     readControl(store, control, cell, true);
     session.edited(cell);
   }

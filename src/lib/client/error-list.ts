@@ -1,7 +1,6 @@
 import { splitPath } from '../wire/path.js';
 import { walk } from './cells.svelte.js';
 import { controlOf } from './controls.js';
-import { ListCell } from './list-cell.js';
 import type { Session } from './session.svelte.js';
 
 /** One entry of an `ErrorSummary`. */
@@ -27,8 +26,7 @@ export function listErrors(session: Session, label?: (path: string) => string | 
   walk(root, (cell) => {
     if (!cell.errors.length) return;
     const { parent } = cell;
-    const field =
-      parent instanceof ListCell && parent.isGroup && !cell.hasControl && !parent.hasRows ? parent : cell;
+    const field = parent?.part.kind === 'group' && !cell.hasControl && !parent.hasRows ? parent : cell;
     const { path } = field;
     const link = parent &&
       !absent.has(cell) && {

@@ -13,19 +13,12 @@ export async function showFailedSubmit(store: Store, form: HTMLFormElement | und
 
   const failing: Cell[] = [];
   walk(store.root, (cell) => cell.parent && cell.errors.length && failing.push(cell));
-  const controls = controlsOf(form);
-  const cells = controls.map((control) => cellOf(store, control));
-  const present = new Set(cells);
+  const present = new Set(controlsOf(form).map((control) => cellOf(store, control)));
   store.unplaced = failing.filter(
-    (cell) => !present.has(cell) && !present.has(cell.parent) && !(cell.hasSlot && !cell.hasControl)
+    (cell) => !present.has(cell) && !present.has(cell.parent) && (cell.hasControl || !cell.hasSlot)
   );
   if (DEV) warnOfUnplaced(store.unplaced);
 
-  const invalid = new Set(failing.map((cell) => (present.has(cell) ? cell : cell.parent)));
-  const first = controls.find(
-    ({ type, disabled }, index) => invalid.has(cells[index]) && type !== 'hidden' && !disabled
-  );
-  (first ?? controlOf(form, failing[0]))?.focus();
-  // Last, so that an `ErrorSummary`, which watches this, has the final word on focus.
-  store.failedSubmits++;
+  const marked = form?.querySelector<HTMLElement>('[aria-invalid=true]:not(:disabled,[type=hidden])');
+  (marked ?? controlOf(form, failing[0]))?.focus();
 }

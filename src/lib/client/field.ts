@@ -1,9 +1,8 @@
-import { BROWSER } from 'esm-env';
+import { BROWSER, DEV } from 'esm-env';
 import type { Constraints } from '../wire/outline.js';
 import { isWithin } from '../wire/path.js';
 import type { Cell } from './cell.svelte.js';
 import { isChosen, shownValue } from './controls.js';
-import { ListCell } from './list-cell.js';
 import type { Session } from './session.svelte.js';
 import type { FieldOptions } from './types.js';
 
@@ -68,12 +67,11 @@ export class FieldView {
 
   get validValue(): unknown {
     const cell = this.locate();
-    return cell.part.fields || (cell instanceof ListCell && !cell.isGroup) ? cell.value : cell.validValue;
+    return cell.part.fields || cell.part.kind === 'list' ? cell.value : cell.validValue;
   }
 
   get constraints(): Constraints {
-    const cell = this.locate();
-    return (isFiles(cell) ? { accept: itemOf(cell).constraints?.accept } : cell.part.constraints) ?? {};
+    return this.locate().part.constraints ?? {};
   }
 
   get set(): (value: unknown) => void {
@@ -84,34 +82,35 @@ export class FieldView {
   render(): Cell {
     const cell = this.locate();
     const { type, value, debounce, disabled } = this.options;
-    const { kind } = cell.part;
     cell.markRendered();
     cell.hasControl = true;
     cell.debounce = debounce ?? cell.debounce;
-    cell.type = type ?? cell.type;
-    cell.isBox ||=
-      !disabled && (value !== undefined || kind === 'boolean' || kind === 'list' || kind === 'file');
-    cell.exact ||=
-      value !== undefined || (type !== undefined && /^(number|range|select|textarea)$/.test(type));
+    if (DEV && type) cell.isTyped = true;
+    // A script can see these for itself. A native post has to be told.
+    if (!BROWSER) {
+      const { part } = cell;
+      cell.isBox ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
+      cell.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
+    }
     return cell;
   }
 
   /** What a spread puts on the control. */
   attributes(): Record<string, unknown> {
     const cell = this.locate();
+    const { part } = cell;
     const { value, disabled, type: asked } = this.options;
-    const isFile = cell.part.kind === 'file' || isFiles(cell);
-    const type =
-      asked ?? (isFile ? 'file' : cell.part.kind === 'boolean' && value === undefined ? 'checkbox' : '');
+    const isOption = value !== undefined;
+    const type = asked ?? (isOption ? undefined : part.type);
 
     const attributes: Record<string, unknown> = { name: cell.path, id: this.id };
     if (type && type !== 'select' && type !== 'textarea') attributes.type = type;
-    if (value !== undefined || type === 'checkbox') attributes.checked = this.checked;
-    if (value !== undefined || (type !== 'checkbox' && !isFile)) attributes.value = this.value;
-    if (isFiles(cell)) attributes.multiple = true;
+    if (isOption || type === 'checkbox') attributes.checked = this.checked;
+    if (isOption || (type !== 'checkbox' && type !== 'file')) attributes.value = this.value;
+    if (type === 'file' && part.item) attributes.multiple = true;
     if (disabled) attributes.disabled = true;
-    for (const [name, limit] of asked ? Object.entries(this.constraints) : []) {
-      if (limit !== undefined && fits(name, asked!)) attributes[name] = limit;
+    for (const name in asked ? part.constraints : undefined) {
+      if (fits(name, asked!)) attributes[name] = part.constraints![name as keyof Constraints];
     }
     if (errorsOf(cell).length) {
       attributes['aria-invalid'] = 'true';
@@ -122,21 +121,19 @@ export class FieldView {
   }
 }
 
-const itemOf = (list: Cell): Cell['part'] => list.outline[list.part.item!];
-
-const isFiles = (cell: Cell): boolean => cell instanceof ListCell && itemOf(cell).kind === 'file';
-
 /** A group of controls also answers for the rows that it stands for. */
 function errorsOf(cell: Cell): readonly string[] {
-  if (!(cell instanceof ListCell && cell.isGroup) || cell.hasRows) return cell.errors;
+  if (cell.part.kind !== 'group' || cell.hasRows) return cell.errors;
   return [...new Set([cell, ...cell.children].flatMap(({ errors }) => errors))];
 }
 
 /** Whether a constraint means anything to a control of this type. */
 function fits(constraint: string, type: string): boolean {
-  if (constraint === 'required') return true;
-  if (/^(min|max|step)$/.test(constraint)) return /^(number|range|date)$/.test(type);
-  return /^(text|email|password|search|tel|url|file)/.test(type);
+  const isRange = /^(min|max|step)$/.test(constraint);
+  return (
+    constraint === 'required' ||
+    (isRange ? /number|range|date$/ : /text|email|password|search|tel|url|file/).test(type)
+  );
 }
 
 /** After a native post, the new row or else the first invalid field takes focus. */

@@ -22,8 +22,8 @@ export function hiddenStateProps({ root, form }: Store): { type: 'hidden'; name:
 
 /** What may be written into a page: no sensitive value and no file. */
 function pickSafe(cell: Cell, evenUnedited: boolean): unknown {
-  const { kind, access } = cell.part;
-  if (kind === 'list') return cell.outline[cell.part.item!].kind === 'file' ? [] : cell.raw;
+  const { item, type, readonly, sensitive } = cell.part;
+  if (item) return type === 'file' ? [] : cell.raw;
   const isWanted = evenUnedited || cell.editedAt || typeof cell.key === 'number';
-  return isWanted && !access && kind !== 'file' ? cell.raw : undefined;
+  return isWanted && !readonly && !sensitive && type !== 'file' ? cell.raw : undefined;
 }

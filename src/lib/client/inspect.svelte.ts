@@ -19,7 +19,7 @@ export function inspect({ store }: Session): { values: unknown; errors: object; 
 
 function printable(cell: Cell): unknown {
   const { value, part, children } = cell;
-  if (part.access === 'sensitive') return MASK;
+  if (part.sensitive) return MASK;
   if (cell instanceof ListCell) return children.map(printable);
   if (part.fields) return value && Object.fromEntries(children.map((child) => [child.key, printable(child)]));
   return value instanceof File ? `${value.name} (${value.size} bytes)` : value;

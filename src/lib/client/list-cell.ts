@@ -10,8 +10,6 @@ const areSame = (a: readonly Cell[], b: readonly Cell[]): boolean =>
 export class ListCell extends Cell {
   /** The rows that the last request carried, by which its reply counts. */
   sent?: Cell[];
-  /** Whether the page has ever shown it row by row. */
-  hasRows = false;
   #made = 0;
   #lastRef = 0;
   #values?: { rows: unknown; values: unknown[] };
@@ -23,13 +21,7 @@ export class ListCell extends Cell {
       this.loaded =
       this.seen =
         rows.map((row, index) => this.createRow(row, refs?.[index] ?? index, index));
-    if (this.isGroup) this.validValue = rows;
-  }
-
-  /** Whether the rows are scalars, which one group of controls can hold. */
-  get isGroup(): boolean {
-    const item = this.outline[this.part.item!];
-    return !item.fields && !item.item;
+    this.validValue = rows;
   }
 
   override get children(): Cell[] {
@@ -38,7 +30,7 @@ export class ListCell extends Cell {
 
   override get value(): unknown[] {
     const rows = this.children;
-    if (this.#values?.rows !== rows || this.isGroup)
+    if (this.#values?.rows !== rows || this.part.kind === 'group')
       this.#values = { rows, values: rows.map((row) => row.value) };
     return this.#values!.values;
   }
@@ -66,7 +58,7 @@ export class ListCell extends Cell {
     const known = new Map(
       [...(this.loaded as Cell[]), ...this.children].map((row) => [isPlain ? `${row.raw}` : row.ref, row])
     );
-    const next = (Array.isArray(rows) ? rows : []).map((value, index) => {
+    const next = (rows ?? []).map((value, index) => {
       const ref = isPlain ? `${value}` : (refs?.[index] ?? index);
       const row = known.get(ref) ?? this.createRow(undefined, isPlain ? undefined : ref);
       known.delete(ref);
@@ -80,7 +72,7 @@ export class ListCell extends Cell {
     if (this.#arrange(rows)) this.touch(at, dirty);
   }
 
-  override load(tree: Tree, since: number): boolean {
+  override load(tree: Tree, since: number): void {
     const { rows = [], refs } = (tree ?? {}) as Partial<Rows>;
     const refAt = (index: number): RowRef => refs?.[index] ?? index;
 
@@ -92,12 +84,11 @@ export class ListCell extends Cell {
     const known = new Map(candidates.filter(stays).map((row) => [row.ref, row]));
     const spare = candidates.filter((row) => !stays(row)).reverse();
 
-    let updated = false;
     const loaded = rows.map((value, index) => {
       const row = known.get(refAt(index)) ?? spare.pop();
       if (!row) return this.createRow(value, refAt(index));
       row.ref = refAt(index);
-      updated = row.load(value, since) || updated;
+      row.load(value, since);
       return row;
     });
     this.loaded = loaded;
@@ -107,14 +98,13 @@ export class ListCell extends Cell {
     const gone = this.children.filter((row) => !isLoaded.has(row));
     for (const row of gone) if ((row.ref as number) >= 0) row.ref = --this.#lastRef;
     if (this.editedAt <= since) {
-      updated = this.#arrange([...loaded, ...gone.filter((row) => row.touchedAt > since)]) || updated;
+      this.#arrange([...loaded, ...gone.filter((row) => row.touchedAt > since)]);
       this.seen = this.raw;
-      if (this.isGroup) this.validValue = this.value;
+      this.validValue = rows;
     }
     if (since) this.sent = undefined;
     this.recount();
     this.forget(since);
-    return updated;
   }
 
   override recount(): void {

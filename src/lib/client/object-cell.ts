@@ -39,18 +39,16 @@ export class ObjectCell extends Cell {
     if (tree) this.child('');
     for (const cell of this.children) {
       const value = tree ? (tree as Fields)![cell.key] : null;
-      const isPublic = !cell.part.access || cell.part.access === 'sensitive';
-      if (isPublic && value !== undefined && typeof value !== 'function') cell.put(value, at, dirty);
+      if (!cell.part.readonly && value !== undefined && typeof value !== 'function')
+        cell.put(value, at, dirty);
     }
   }
 
-  override load(tree: Tree, since: number): boolean {
-    let updated = false;
+  override load(tree: Tree, since: number): void {
     if (tree) this.child('');
-    for (const cell of this.children) updated = cell.load((tree as Fields)?.[cell.key], since) || updated;
+    for (const cell of this.children) cell.load((tree as Fields)?.[cell.key], since);
     this.forget(since);
     this.cast = tree || this.touchedAt ? true : null;
-    return updated;
   }
 
   #open(tree: Fields): Map<string, Cell> {

@@ -1,4 +1,4 @@
-import type { Host, LoadedForm } from '../wire/form.js';
+import type { Host } from '../wire/form.js';
 import type { Reply } from '../wire/reply.js';
 import { STATE_FIELD, STATE_VERSION, type State } from '../wire/request.js';
 import type { Cell } from './cell.svelte.js';
@@ -16,13 +16,10 @@ export interface Outgoing {
 }
 
 /** What came back: a reply, or why there is none. `location` is a guard's redirect. */
-export type Answer =
-  { reply: Reply; failure?: undefined } | { reply?: undefined; failure: Failure; location?: string };
-
-/** The URL of an action, or of an endpoint if `event` is a path. Both get the form's key and the page's query. */
-export function urlOf({ key, query }: LoadedForm, event: string): string {
-  const start = event.startsWith('/') ? `${event}${event.includes('?') ? '&' : '?'}/` : `?/${event}`;
-  return start + (key ? `=${encodeURIComponent(key)}` : '') + (query && `&${query}`);
+export interface Answer {
+  reply?: Reply;
+  failure?: Failure;
+  location?: string;
 }
 
 export function prepare(store: Store, withFiles: boolean): Outgoing {
@@ -36,7 +33,7 @@ export function prepare(store: Store, withFiles: boolean): Outgoing {
     if (cell instanceof ListCell) cell.sent = cell.children;
     if (withFiles && raw instanceof File) (files ??= new FormData()).append(path, raw);
     if (raw !== cell.seen || (dirty && !(cell.shown && cell.seenDirty))) {
-      const asked = typeof raw === 'string' && !cell.part.access;
+      const asked = typeof raw === 'string' && !cell.part.readonly && !cell.part.sensitive;
       if (asked) ask.push(path);
       fresh.push({ cell, raw, dirty, asked });
     }
@@ -82,11 +79,11 @@ export async function send(
     failure.status = response.status;
     failure.message = `The server gave an unexpected answer (${response.status}).`;
 
-    const { type, data, error, message, location } = host.deserialize(text) as Record<string, never>;
-    if ((type === 'success' || type === 'failure') && (data as Reply).errors) return { reply: data };
+    const { data, error, message, location } = host.deserialize(text) as Record<string, never>;
+    if ((data as Reply | undefined)?.v === 1) return { reply: data };
     const said: unknown = (error as Partial<Failure> | undefined)?.message ?? message;
     if (typeof said === 'string' && !response.ok) failure.message = said;
-    if (type === 'redirect') return { failure, location };
+    if (response.ok) return { failure, location };
   } catch {
     // `failure` says how far the request got.
   }

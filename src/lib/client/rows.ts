@@ -34,22 +34,23 @@ export function changeRows(
     list.editRows(rows, at, true);
     session.edited(list);
 
-    void session.rewrite(false).then(() => {
+    void session.rewrite().then(() => {
       const { element } = session;
-      // In an unkeyed `{#each}`, the control that had focus may now belong to another row.
-      const wanted = added ?? (activeCell?.path === active?.name ? undefined : activeCell);
-      const kept = active?.isConnected && !active.disabled ? active : undefined;
-      if (added || active) (controlOf(element, wanted) ?? kept ?? nearby(element, list, to))?.focus();
+      const buttons = controlsOf(element).filter(
+        ({ tagName, disabled }) => tagName === 'BUTTON' && !disabled
+      );
+      const button = (command: string): Control | undefined =>
+        buttons.find(({ value }) => value === `${command}:${list.path}`);
+      const row = controlOf(element, list.children[to] ?? list.children.at(-1));
+
+      // In an unkeyed `{#each}`, the control or button that had focus may now belong to another row.
+      let target = controlOf(element, added ?? (activeCell?.path === active?.name ? undefined : activeCell));
+      if (active?.value === `move:${from}:${to}:${list.path}`)
+        target = button(`move:${to}:${2 * to - from}`) ?? row;
+      // When its control is gone, focus goes to the row that is there now, or else to a button.
+      target ??=
+        active?.isConnected && !active.disabled ? active : (row ?? button('append:0:0') ?? buttons[0]);
+      if (added || active) target?.focus();
     });
   });
-}
-
-/** Where focus goes when its control is gone: the row that is there now, or else a button to add one. */
-function nearby(form: HTMLFormElement | undefined, list: ListCell, index: number): Control | undefined {
-  const buttons = controlsOf(form).filter(({ tagName, disabled }) => tagName === 'BUTTON' && !disabled);
-  return (
-    controlOf(form, list.children[index] ?? list.children.at(-1)) ??
-    buttons.find(({ value }) => value === `append:0:0:${list.path}`) ??
-    buttons[0]
-  );
 }

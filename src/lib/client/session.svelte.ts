@@ -1,14 +1,13 @@
 import { DEV } from 'esm-env';
 import { tick, untrack } from 'svelte';
 import type { Host, LoadedForm } from '../wire/form.js';
-import { actionName } from '../wire/request.js';
 import type { Tree } from '../wire/tree.js';
 import { NONE, type Cell } from './cell.svelte.js';
 import { walk } from './cells.svelte.js';
 import { readAll, writeAll } from './controls.js';
 import { showFailedSubmit } from './failed-submit.js';
 import { svelteKit } from './host.js';
-import { acknowledge, prepare, send, urlOf, type Answer } from './request.js';
+import { acknowledge, prepare, send, type Answer } from './request.js';
 import { Store } from './store.svelte.js';
 import type { LiveFormOptions } from './types.js';
 import { warnOfMissingAction } from './warnings.js';
@@ -48,10 +47,11 @@ export class Session {
     this.host = this.#given.host ?? svelteKit;
   }
 
+  /** The URL of an action or an endpoint. Both get the form's key and the page's query. */
   url(action: 'validate' | 'submit'): string {
-    const { form } = this.store;
-    const { changeEvent, submitEvent } = this.#options;
-    return urlOf(form, (action === 'submit' ? submitEvent : changeEvent) ?? actionName(form.name, action));
+    const { actions, suffix } = this.store.form;
+    const event = this.#options[action === 'submit' ? 'submitEvent' : 'changeEvent'] ?? actions[action];
+    return (event[0] === '/' ? `${event}${event.includes('?') ? '&' : '?'}/` : `?/${event}`) + suffix;
   }
 
   /** Takes what the getter gives, if that is new. */
@@ -63,11 +63,11 @@ export class Session {
     if (isAnother) {
       this.stop();
       this.store.replace(form);
-      void this.rewrite(true);
     } else if (this.store.merge(form)) {
       this.#forced = true;
       if (!this.validating) this.edited();
     }
+    void this.rewrite(isAnother);
   }
 
   set(cell: Cell, value: Tree): void {
@@ -75,8 +75,8 @@ export class Session {
       const at = ++this.store.clock;
       cell.put(value, at, true);
       if (cell.touchedAt === at) this.edited(cell);
-      // Svelte does not write to a file control, so one that is cleared has to be told.
-      if (cell.isBox) void this.rewrite(false);
+      // Svelte does not write to a file control, and cannot tell that rows trade names.
+      if (cell.part.item || cell.part.type === 'file') void this.rewrite();
     });
   }
 
@@ -136,7 +136,7 @@ export class Session {
     this.#pending = this.#forced = this.validating = this.submitting = false;
   }
 
-  async rewrite(text: boolean): Promise<void> {
+  async rewrite(text?: boolean): Promise<void> {
     await tick();
     writeAll(this.store, this.element, text);
   }
@@ -178,6 +178,7 @@ export class Session {
       if (reply) store.apply(reply, request.at, acknowledge(request));
       else if (request.fresh.length || !isSubmit) store.valid = false;
       for (const cell of this.#revealing.splice(0)) if (reply) store.reveal(cell);
+      if (reply?.patch) void this.rewrite();
       if (isSubmit) await this.#finishSubmit(answer, request.at, signal);
       if (signal.aborted) return;
     }
@@ -188,14 +189,15 @@ export class Session {
     if (this.#forced || (isSubmit && this.#pending)) this.edited();
   }
 
-  async #finishSubmit({ reply, ...rest }: Answer, at: number, signal: AbortSignal): Promise<void> {
+  async #finishSubmit({ reply, location }: Answer, at: number, signal: AbortSignal): Promise<void> {
     const { store } = this;
-    if (!reply) {
+    if (!reply?.saved) {
+      if (reply) await showFailedSubmit(store, this.element);
+      // Last, so that an `ErrorSummary`, which watches this, has the final word on focus.
       store.failedSubmits++;
-      if ('location' in rest && rest.location) await this.host.reload(rest.location);
+      if (location) await this.host.reload(location);
       return;
     }
-    if (!reply.saved) return showFailedSubmit(store, this.element);
 
     store.result = reply.saved.result;
     store.savedAt = at;
@@ -206,6 +208,6 @@ export class Session {
     else this.receive(this.#getForm());
     // The getter may have nothing new to give.
     if (store.savedAt) store.merge(store.form);
-    await this.rewrite(false);
+    await this.rewrite();
   }
 }

@@ -15,8 +15,8 @@ export function takeSnapshot(
   const dirty: string[] = [];
 
   function encode(cell: Cell, path: string, always?: boolean): Tree {
-    const { access, fields, kind } = cell.part;
-    if (access === 'private' || !(always || cell.rendered || cell.touchedAt || access === 'computed')) return;
+    const { readonly, fields, item } = cell.part;
+    if (readonly === 'private' || !(always || cell.rendered || cell.touchedAt || readonly)) return;
     if (cell[flag]) dirty.push(path);
 
     const raw = pick(cell, path);
@@ -25,7 +25,7 @@ export function takeSnapshot(
       for (const child of cell.children) tree[child.key] = encode(child, joinPath(path, child.key));
       return tree;
     }
-    if (kind !== 'list') return encodeScalar(cell, raw);
+    if (!item) return encodeScalar(cell, raw);
 
     const rows = raw as Cell[];
     const tree: Rows = { rows: rows.map((row, index) => encode(row, joinPath(path, index), true)) };
@@ -41,7 +41,7 @@ function encodeScalar({ part, exact }: Cell, raw: unknown): Tree {
   if (raw === UNREADABLE) return '?';
   if (raw instanceof File) return { name: raw.name, size: raw.size, type: raw.type } satisfies FileFacts;
   if (typeof raw === 'bigint') return `${raw}`;
-  if (part.kind === 'opaque') return typeof raw === 'object' && raw ? undefined : raw;
+  if (part.readonly && typeof raw === 'object' && raw) return;
   return exact && raw && typeof raw === 'string' && part.kind === 'number'
     ? ({ exact: raw } satisfies ExactText)
     : raw;

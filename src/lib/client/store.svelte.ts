@@ -2,7 +2,7 @@ import type { LoadedForm, Posted } from '../wire/form.js';
 import type { Errors, Reply } from '../wire/reply.js';
 import type { Cell } from './cell.svelte.js';
 import { createCell, findCell, walk } from './cells.svelte.js';
-import { ListCell } from './list-cell.js';
+import type { ListCell } from './list-cell.js';
 
 /** Why a request broke. `status` is 0 when no answer came. */
 export interface Failure {
@@ -42,17 +42,17 @@ export class Store {
     this.reset();
   }
 
-  /** Takes newer data for the same form. Returns whether the errors on the page may be out of date now. */
+  /** Takes newer data for the same form. Returns whether it has to be checked again. */
   merge(form: LoadedForm, since = this.savedAt): boolean {
     const { root } = this;
     this.form = form;
-    const updated = root.load(form.values, since);
+    root.load(form.values, since);
     if (since) {
       this.failedSubmits = this.savedAt = 0;
       this.unplaced = [];
     }
-    // An error may depend on what the page is not told, such as the context or the language.
-    if (root.touchedAt || root.shown) return updated || !this.valid;
+    // Errors may depend on what the page is not told, such as the context or the language.
+    if (root.touchedAt || root.shown) return true;
     this.#takeValidity();
     return false;
   }
@@ -74,7 +74,7 @@ export class Store {
       cell.put(tree, at);
       walk(cell, (patched) => {
         patched.seen = patched.raw;
-        if (patched instanceof ListCell) patched.sent = patched.children;
+        (patched as ListCell).sent = undefined;
         changed.push(patched);
       });
     });
@@ -113,7 +113,7 @@ export class Store {
     for (const cell of [...this.#failing, ...found.keys(), ...changed]) {
       if (cell.editedAt > at) continue;
       cell.found = found.get(cell);
-      if (!cell.found) cell.validValue = cell.value;
+      if (!cell.found && cell.part.kind !== 'list') cell.validValue = cell.value;
       cell.showErrors();
     }
     this.#failing = [...stale.filter((cell) => !found.has(cell)), ...found.keys()];
@@ -149,7 +149,6 @@ export class Store {
   }
 }
 
-function createRoot({ name = 'form', key, outline, values }: LoadedForm): Cell {
-  const id = key ? `${name}-${encodeURIComponent(key)}` : name;
+function createRoot({ id, outline, values }: LoadedForm): Cell {
   return createCell(outline[0], { outline, key: '', id }, values);
 }

@@ -49,7 +49,7 @@ export function useLiveForm<T, Result>(
         return session.url('submit');
       },
       get enctype() {
-        return store.form.outline.some(({ kind }) => kind === 'file') ? 'multipart/form-data' : undefined;
+        return store.form.enctype;
       },
       ...(BROWSER
         ? { [createAttachmentKey()]: (form: HTMLFormElement) => untrack(() => connect(session, form)) }

@@ -1,7 +1,6 @@
 import type { Cell } from './cell.svelte.js';
 import { walk } from './cells.svelte.js';
 import { cellOf, controlsOf, type Control } from './controls.js';
-import { ListCell } from './list-cell.js';
 import type { Session } from './session.svelte.js';
 import type { Failure } from './store.svelte.js';
 
@@ -41,8 +40,7 @@ export function warnOfBareTextarea(control: Control, cell: Cell): void {
 /** Looks for markup that works with JavaScript and would not without. */
 export function warnOfMarkup({ store, hasHiddenState }: Session, form: HTMLFormElement): void {
   walk(store.root, (cell) => {
-    if (hasHiddenState || !(cell instanceof ListCell) || !cell.hasRows || cell.part.access === 'private')
-      return;
+    if (hasHiddenState || !cell.hasRows || cell.part.readonly) return;
     warn(
       `The rows of "${cell.path}" need hidden state to work without JavaScript. ` +
         'Use <LiveForm {live}> in place of <form {...live.formProps}>.'
@@ -56,7 +54,7 @@ export function warnOfMarkup({ store, hasHiddenState }: Session, form: HTMLFormE
           '`formProps` sets it for a schema with z.file(), so remove your own enctype.'
       );
     }
-    if (cell?.part.kind === 'date' && control.type.startsWith('date') && !cell.type) {
+    if (cell?.part.kind === 'date' && control.type.startsWith('date') && !cell.isTyped) {
       warn(
         `The server cannot know which text the control for "${cell.path}" needs. ` +
           `Write field('${cell.path}', { type: '${control.type}' }).`

@@ -49,7 +49,7 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
   const id = $derived((!isGroup && rest.id) || field.id);
   const hintId = $derived(`${field.id}--hint`);
 
-  function attributesFor(value?: unknown): Record<string, never> {
+  function attributesFor(value: unknown = undefined): Record<string, never> {
     const given = { type: type ?? (choices && 'select'), value, disabled: rest.disabled ?? undefined };
     const own: Record<string, unknown> = { ...withOptions(field, given) };
     const described = [hint && hintId, rest['aria-describedby'], own['aria-describedby']].filter(Boolean);

@@ -16,3 +16,15 @@ export function queryOf(url: URL): string {
     .filter((parameter) => parameter && !isAction(parameter))
     .join('&');
 }
+
+/** What follows an action's name in its URL. */
+export function actionSuffix(key: string | undefined, query: string): string {
+  return (key ? `=${encodeURIComponent(key)}` : '') + (query && `&${query}`);
+}
+
+/** A form's actions: `validate` and `submit`, or `loginValidate` and `loginSubmit` for the form `login`. */
+export function actionNames(form: string | undefined): { validate: string; submit: string } {
+  return form
+    ? { validate: `${form}Validate`, submit: `${form}Submit` }
+    : { validate: 'validate', submit: 'submit' };
+}

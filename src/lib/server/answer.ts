@@ -47,10 +47,10 @@ export async function answer(
   let reply: Reply;
   if (post.native) {
     const posted = saved
-      ? { dirty: [], reply: { errors: {}, saved }, failed, unplaced: [] }
+      ? { dirty: [], reply: { v: 1 as const, errors: {}, saved }, failed, unplaced: [] }
       : postedForm({ post, update, problems, rejected, failed }, settings);
     nativePosts.set(event.request, { name: service.name, key, posted });
-    reply = { errors: posted.reply.errors };
+    reply = { v: 1, errors: posted.reply.errors };
   } else {
     reply = replyTo(post.state, update, messagesOf(problems, locale, translate));
   }

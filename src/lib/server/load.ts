@@ -2,7 +2,7 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { check } from '../model/check.js';
 import type { Root } from '../model/root.js';
 import type { LoadedForm } from '../wire/form.js';
-import { queryOf } from './address.js';
+import { actionNames, actionSuffix, queryOf } from './address.js';
 import { encodePlace } from './encode.js';
 import { outlineOf } from './outline.js';
 import { nativePosts, openForm, type Service } from './service.js';
@@ -17,9 +17,10 @@ export async function loadForm(
   const query = queryOf(event.url);
   const form: LoadedForm = {
     identity: JSON.stringify(key === undefined ? [name, event.url.pathname, query] : [name, key]),
-    name,
-    key,
-    query,
+    id: [name ?? 'form', key && encodeURIComponent(key)].filter(Boolean).join('-'),
+    actions: actionNames(name),
+    suffix: actionSuffix(key, query),
+    enctype: description.hasFiles ? 'multipart/form-data' : undefined,
     timeZone: settings.timeZone,
     hooked: description.hasHooks,
     outline: outlineOf(stored.setting),

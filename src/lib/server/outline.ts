@@ -21,12 +21,10 @@ export function outlineOf({ description, timeZone }: Setting): Outline {
     if (known !== undefined) return known;
 
     const position = outline.length;
-    const part: Part = { kind: kindOf(shapes) };
+    const part: Part = { kind: kindOf(shapes), ...accessOf(shapes) };
     positions.set(signature, position);
     outline.push(part);
 
-    const access = accessOf(shapes);
-    if (access) part.access = access;
     if (part.kind === 'object') {
       const layouts = (shapes.filter((shape) => shape.type === 'object') as ObjectShape[]).flatMap(
         (s) => s.layouts
@@ -40,8 +38,16 @@ export function outlineOf({ description, timeZone }: Setting): Outline {
       const items = (shapes.filter((shape) => shape.type === 'list') as ListShape[]).map((list) => list.item);
       part.item = add(items);
       part.start = encode(items[0], cast(items[0], undefined, undefined, { timeZone }));
-    } else if (!shapes[0].private) {
-      part.constraints = constraintsOf(shapes[0] as ScalarShape);
+      if (items[0].type === 'scalar') part.kind = 'group';
+      const { type, constraints } = outline[part.item];
+      if (type === 'file' && part.kind === 'group') {
+        part.type = type;
+        part.constraints = constraints?.accept ? { accept: constraints.accept } : {};
+      }
+    } else {
+      if (part.kind === 'boolean' || part.kind === 'file')
+        part.type = part.kind === 'file' ? 'file' : 'checkbox';
+      if (!part.readonly) part.constraints = constraintsOf(shapes[0] as ScalarShape);
     }
     return position;
   }
@@ -61,14 +67,16 @@ function scalarKind({ kind, members }: ScalarShape): Part['kind'] {
   return kind === 'bigint' || kind === 'day' || kind === 'time' ? 'text' : kind;
 }
 
-function accessOf(shapes: Shape[]): Part['access'] {
+function accessOf(shapes: Shape[]): Pick<Part, 'readonly' | 'sensitive'> {
   if (shapes.every((shape) => shape.private)) {
-    return shapes.some((shape) => shape.type === 'scalar' && shape.computed) ? 'computed' : 'private';
+    return {
+      readonly: shapes.some((shape) => shape.type === 'scalar' && shape.computed) ? 'computed' : 'private'
+    };
   }
-  return shapes.some((shape) => shape.sensitive) ? 'sensitive' : undefined;
+  return shapes.some((shape) => shape.sensitive) ? { sensitive: true } : {};
 }
 
 function constraintsOf({ kind, blank, members, constraints }: ScalarShape): Constraints {
   const mayBeUnticked = kind === 'boolean' && !(members.length === 1 && members[0]);
-  return blank === 'required' && !mayBeUnticked ? { required: true, ...constraints } : { ...constraints };
+  return blank === 'required' && !mayBeUnticked ? { required: true, ...constraints } : constraints;
 }

@@ -46,6 +46,7 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
     values: encodePlace(root),
     dirty: [root, ...fields].filter((place) => update.dirty.has(place.ref)).map((place) => place.path),
     reply: {
+      v: 1,
       errors,
       rejected,
       values: castValues(fields.filter((place) => place.node instanceof Typed)),

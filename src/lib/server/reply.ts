@@ -9,7 +9,7 @@ import type { Update } from './update.js';
 
 /** The errors, and only those values that the page does not have already. */
 export function replyTo(state: State | undefined, { root, patched }: Update, errors: Errors): Reply {
-  const reply: Reply = { errors };
+  const reply: Reply = { v: 1, errors };
   const asked = state?.ask?.flatMap((path) => root.at(path) ?? []).filter(isCastAway) ?? [];
   if (asked.length) reply.values = castValues(asked);
 

@@ -4,7 +4,7 @@ import { descriptionOf, type Definition } from '../model/definition.js';
 import type { Input, Output, Schema } from '../model/zod.js';
 import type { Params } from '../wire/draft.js';
 import type { Form } from '../wire/form.js';
-import { actionName } from '../wire/request.js';
+import { actionNames } from './address.js';
 import { answer } from './answer.js';
 import { loadForm } from './load.js';
 import type { Service } from './service.js';
@@ -58,11 +58,12 @@ export function serveForm<
     (undefined extends Needed ? unknown : { context: unknown })
 ): ServedForm<Input<S>, Exclude<Returned, Rejection>, Name> {
   const service = { ...options, description: descriptionOf(definition) } as Service;
+  const names = actionNames(service.name);
   return {
     load: (event, { key } = {}) => loadForm(service, event, String(key ?? '') || undefined) as never,
     actions: {
-      [actionName(service.name, 'validate')]: (event: RequestEvent) => answer(service, event, 'validate'),
-      [actionName(service.name, 'submit')]: (event: RequestEvent) => answer(service, event, 'submit')
+      [names.validate]: (event: RequestEvent) => answer(service, event, 'validate'),
+      [names.submit]: (event: RequestEvent) => answer(service, event, 'submit')
     } as never,
     // The same envelope as an action's, so that the page reads both alike.
     endpoint: async (event) =>

@@ -20,10 +20,13 @@ export interface Form<T, Result = unknown> {
 
 /** A `Form` as the library sees it. */
 export interface LoadedForm extends Form<unknown> {
-  name?: string;
-  key?: string;
-  /** The page's query string, less the action and the `?`. */
-  query: string;
+  /** What the ids of its controls start with. */
+  id: string;
+  /** The names of its actions. */
+  actions: { validate: string; submit: string };
+  /** What follows an action's name in a URL: the form's key and the page's query string. */
+  suffix: string;
+  enctype?: 'multipart/form-data';
   timeZone?: string;
   /** Whether the definition has an `afterUpdate`, which needs to know what the page showed before. */
   hooked: boolean;

@@ -14,8 +14,13 @@ export interface Constraints {
 
 /** What the page must know about one field to render it. It holds no rule. */
 export interface Part {
-  kind: 'text' | 'number' | 'date' | 'boolean' | 'file' | 'opaque' | 'object' | 'list';
-  access?: 'private' | 'computed' | 'sensitive';
+  /** A `group` is a list of scalars, which one group of controls can hold. */
+  kind: 'text' | 'number' | 'date' | 'boolean' | 'file' | 'opaque' | 'object' | 'list' | 'group';
+  /** Why the page cannot change it. */
+  readonly?: 'private' | 'computed';
+  sensitive?: true;
+  /** The `type` of its control, where there is only one. */
+  type?: 'checkbox' | 'file';
   constraints?: Constraints;
   /** An object's fields, as positions in the outline. */
   fields?: Record<string, number>;

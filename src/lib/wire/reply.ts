@@ -5,6 +5,8 @@ export type Errors = Record<string, string[]>;
 
 /** The answer to a check or a submit. Its paths count rows as the request did. */
 export interface Reply {
+  /** The version, which also tells a reply from what any other action returns. */
+  v: 1;
   errors: Errors;
   /** What `reject` said. */
   rejected?: Errors;

@@ -43,8 +43,3 @@ export interface Page {
   flagged: string[];
   rejected: Errors;
 }
-
-/** The name of an action: `submit`, or `loginSubmit` for the form named `login`. */
-export function actionName(form: string | undefined, action: 'validate' | 'submit'): string {
-  return form ? form + action[0].toUpperCase() + action.slice(1) : action;
-}
