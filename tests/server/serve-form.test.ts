@@ -55,7 +55,7 @@ describe('load', () => {
       plain({ name: 'x', password: 'secret' })
     );
     const form = await served.load(event, { key: 7 });
-    expect([status, form.query, form.posted.values.name]).toEqual([400, 'tab=a%20b', 'x']);
+    expect([status, form.suffix, form.posted.values.name]).toEqual([400, '=7&tab=a%20b', 'x']);
     expect(Object.keys(form.posted.reply.errors)).toEqual(['name', 'password']);
     expect(stringify(form)).not.toContain('secret');
     expect((await served.load(event, { key: 8 })).posted).toBe(undefined);
@@ -125,7 +125,7 @@ describe('a live check', () => {
     const errors = { name: ['must be at least 2 characters'], password: ['must be at least 8 characters'] };
     const { data } = await (await serve().endpoint(eventFor('', body))).json();
     for (const reply of [parse(data), await serve().actions.validate(eventFor('', body))]) {
-      expect({ values: {}, ...reply }).toEqual({ errors, values: {} });
+      expect({ values: {}, ...reply }).toEqual({ v: 1, errors, values: {} });
     }
   });
 

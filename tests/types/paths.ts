@@ -80,7 +80,7 @@ serveForm(team, {});
 // @ts-expect-error not the context that it needs
 serveForm(team, { context: () => ({ taken: 1 }) });
 
-const served = serveForm(team, {
+export const served = serveForm(team, {
   name: 'team',
   context: () => ({ taken: ['a'], more: 1 }),
   initial: async () => ({ name: 'Core', members: [{ id: 1, email: 'a@example.com' }] }),
@@ -138,7 +138,7 @@ team.new().isDirty('nmae');
 
 // A component's prop can name the form by hand, or by either side of its schema.
 const small = z.object({ name: z.string(), size: z.int().default(1) });
-const smallServed = serveForm(defineForm(small), {});
+export const smallServed = serveForm(defineForm(small), {});
 declare const smallForm: Awaited<ReturnType<typeof smallServed.load>>;
 export const byHand: Form<{ name: string; size: number }> = smallForm;
 export const byOutput: Form<z.output<typeof small>> = smallForm;

@@ -99,14 +99,18 @@ export class Cell {
   /** `sent` counts rows as the last request did. */
   child?(key: string, sent?: boolean): Cell | undefined;
 
-  /** Takes a value from the user (`dirty`) or from the app. Nothing is written during IME composition. */
-  put(tree: Tree, at: number, dirty = false): void {
-    if (this.composing) return;
-    const raw = (this.part.kind === 'number' && (tree as ExactText | null)?.exact) || (tree ?? null);
+  /**
+   * Takes a value from the user (`dirty`) or from the app. What does not come straight from the control is
+   * given the field's type, for a select to match, and is dropped during IME composition.
+   */
+  put(tree: Tree, at: number, dirty = false, fromControl?: boolean): void {
+    if (this.composing && !fromControl) return;
+    const given = (this.part.kind === 'number' && (tree as ExactText | null)?.exact) || (tree ?? null);
+    const raw = fromControl ? given : typed(this.part, given);
     const isEdit = !isSameInput(raw, this.raw);
     this.raw = raw;
     if (!isEdit) return;
-    this.settle(dirty || raw === null || raw === '' ? guess(this.part, raw) : raw);
+    this.settle(dirty || !raw ? guess(this.part, raw) : raw);
     this.touch(at, dirty);
   }
 
@@ -187,8 +191,15 @@ export function isSameInput(a: unknown, b: unknown): boolean {
   return typeof one === 'object' || typeof other === 'object' ? isSame(one, other) : `${one}` === `${other}`;
 }
 
+/** Text as the field's type, if it is just that value written out and no locale reads it otherwise. */
+export function typed(part: Part, input: unknown): unknown {
+  if (typeof input !== 'string') return input;
+  const value = guess(part, input);
+  return `${value ?? ''}` === input && !/\.\d{3}$/.test(input) ? value : input;
+}
+
 /** The value that an input most likely has. Only the server knows for sure. */
-export function guess(part: Part, raw: unknown): unknown {
+function guess(part: Part, raw: unknown): unknown {
   const { kind } = part;
   if (typeof raw !== 'string') return raw === UNREADABLE ? null : blankOr(part, raw);
   if (kind === 'boolean') return /^(on|true|1|yes)$/i.test(raw);

@@ -1,6 +1,6 @@
 import { isWithin } from '../wire/path.js';
 import { dateText } from '../wire/text.js';
-import { guess, isSameInput, UNREADABLE, type Cell } from './cell.svelte.js';
+import { isSameInput, typed, UNREADABLE, type Cell } from './cell.svelte.js';
 import { findCell } from './cells.svelte.js';
 import type { Store } from './store.svelte.js';
 
@@ -63,13 +63,9 @@ export function isChosen(cell: Cell, option?: unknown): boolean {
 /** What a choice stands for. A boolean's checkbox stands for nothing but itself. */
 function optionOf(choice: Choice, { part, outline }: Cell): unknown {
   if (choice.type === 'checkbox' && part.kind === 'boolean') return;
-  return '__value' in choice ? (choice.__value ?? '') : typed(choice, part.item ? outline[part.item] : part);
-}
-
-/** A control's text as the field's type, if it is just that value written out and no locale reads it otherwise. */
-function typed({ value: text }: { value: string }, part: Cell['part']): unknown {
-  const value = guess(part, text);
-  return `${value ?? ''}` === text && !/\.\d{3}$/.test(text) ? value : text;
+  return '__value' in choice
+    ? (choice.__value ?? '')
+    : typed(part.item ? outline[part.item] : part, choice.value);
 }
 
 /** Whether a control would hold what it does now if it were given this text, which it may have tidied. */
@@ -129,13 +125,11 @@ export function readControl(store: Store, control: Control, cell: Cell, typing?:
     input = UNREADABLE;
   } else {
     // Svelte writes a number back to its control, which would turn a half-typed `20.` into `20`.
-    input = (typing && type === 'number') || composing ? value : typed(control, part);
+    input = (typing && type === 'number') || composing ? value : typed(part, value);
   }
 
   noteControl(control, cell);
-  cell.composing = false;
-  cell.put(input, ++store.clock, true);
-  cell.composing = composing;
+  cell.put(input, ++store.clock, true, true);
 }
 
 function noteControl({ type }: Control, cell: Cell): void {

@@ -18,7 +18,7 @@ export const UNHYDRATED = 'data-live-form';
 /** Saves what was entered before the scripts arrived. It has to run before hydration overwrites it. */
 export function readEarlyInput(session: Session): void {
   const { store } = session;
-  const form = [...document.forms].find((form) => form.getAttribute(UNHYDRATED) === store.root.id);
+  const form = document.querySelector<HTMLFormElement>(`[${UNHYDRATED}="${store.root.id}"]`);
   for (const control of controlsOf(form)) {
     const cell = cellOf(store, control);
     if (!cell) continue;

@@ -52,7 +52,7 @@ export class ListCell extends Cell {
   }
 
   /** Takes `Rows`, whose refs say which rows stay, or a plain array, in which a scalar stays by its value. */
-  override put(tree: Tree, at: number, dirty = false): void {
+  override put(tree: Tree, at: number, dirty = false, fromControl?: boolean): void {
     const { rows, refs } = (Array.isArray(tree) ? { rows: tree } : (tree ?? {})) as Partial<Rows>;
     const isPlain = rows === tree;
     const known = new Map(
@@ -62,7 +62,7 @@ export class ListCell extends Cell {
       const ref = isPlain ? `${value}` : (refs?.[index] ?? index);
       const row = known.get(ref) ?? this.createRow(undefined, isPlain ? undefined : ref);
       known.delete(ref);
-      row.put(value, at, dirty);
+      row.put(value, at, dirty, fromControl);
       return row;
     });
     this.editRows(next, at, dirty);

@@ -101,7 +101,9 @@ export class Session {
 
   /** Sends a pending check at once. */
   flush(): void {
-    if (this.#pending && !this.submitting) this.#flight = this.#exchange('validate');
+    if (!this.#pending || this.submitting) return;
+    this.#pending = false;
+    this.#flight = this.#exchange('validate');
   }
 
   async validate(cells: Cell[]): Promise<boolean> {

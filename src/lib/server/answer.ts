@@ -3,6 +3,7 @@ import { check, messagesOf } from '../model/check.js';
 import { Refusal } from '../model/limits.js';
 import type { Reply } from '../wire/reply.js';
 import { keyIn } from './address.js';
+import { discardBody } from './body.js';
 import { readPost } from './post.js';
 import { postedForm } from './posted.js';
 import { replyTo } from './reply.js';
@@ -26,6 +27,8 @@ export async function answer(
     submitting = action === 'submit' && !post.command;
     update = applyPost(stored, post, limits, submitting);
   } catch (thrown) {
+    // The refusal goes first, for clients that can read it early.
+    setTimeout(() => discardBody(event.request));
     if (thrown instanceof Refusal) error(thrown.status, thrown.message);
     throw thrown;
   }
