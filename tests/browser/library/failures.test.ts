@@ -11,7 +11,7 @@ const breakages = [
   [200, { status: 200, json: { ok: true } }],
   [200, { status: 200, json: { type: 'success', data: { errors: 'none' } } }],
   [200, { status: 200, json: { type: 'success', status: 200, data: '[{"errors":1},"none"]' } }],
-  [200, { status: 200, json: null, body: 'null' }],
+  [200, { status: 200, contentType: 'application/json', body: 'null' }],
   [204, { status: 204 }],
   [0, undefined]
 ];
