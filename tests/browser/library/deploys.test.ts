@@ -58,7 +58,8 @@ test('a deploy that added a required field is not silent, and loses nothing', as
     await form.expectShown(typed);
   } else {
     await form.expectErrors({ phone: 'must be present' });
-    await form.expectState({ formErrors: [] });
+    // The page that posted had no place for this error, so it is also said of the whole form.
+    await form.expectState({ formErrors: ['phone must be present'] });
   }
   await form.type('phone', '123');
   await form.save();
