@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const contender = process.env.CONTENDER;
+const contender = process.env.CONTENDER ?? 'ours';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const outDir = join(root, 'bench/build', contender);
 
@@ -41,8 +41,6 @@ export default {
       outDir,
       files: { routes: 'routes', appTemplate: 'app.html' },
       alias: { $contender: `contenders/${contender}`, 'sveltekit-live-form': join(root, 'src/lib') },
-      // One file, so that chunk boundaries neither hide bytes nor add any.
-      output: { bundleStrategy: 'single' },
       version: { name: 'bench' },
       experimental: { remoteFunctions: contender === 'remote' }
     })

@@ -1,5 +1,5 @@
 import { decode } from '@jridgewell/sourcemap-codec';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { build } from '../harness/build.js';
 import { gzippedSize, moduleName, readBundle } from '../harness/bundle.js';
@@ -24,7 +24,7 @@ function readPieces({ path, code }) {
 async function weigh(id) {
   await build(id);
   const bundle = readBundle(id);
-  const pieces = readPieces(bundle);
+  const pieces = bundle.scripts.filter(({ path }) => existsSync(`${path}.map`)).flatMap(readPieces);
   const sizes = new Map();
   for (const { module, code } of pieces) sizes.set(module, (sizes.get(module) ?? 0) + code.length);
   const gzippedWithout = (name) =>

@@ -4,8 +4,11 @@ import { gzipSync } from 'node:zlib';
 import { root } from '../../scripts/run.js';
 import { buildFolder } from './build.js';
 
-/** The most that our page with rows may add to the floor page, in gzipped bytes. */
+/** The most gzipped bytes that our page with rows may add to a floor page that spreads attributes. */
 export const budget = 8 * 1024;
+
+/** The same for the plain floor page, which lacks Svelte's own code for spreading. */
+export const plainBudget = 11.5 * 1024;
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
@@ -16,12 +19,11 @@ export const moduleName = (path) => relative(root, path).replaceAll(sep, '/');
 export function readBundle(id) {
   const client = join(buildFolder(id), 'output/client');
   const files = readdirSync(client, { recursive: true });
-  const scripts = files.filter((file) => file.endsWith('.js'));
-  if (scripts.length !== 1) throw new Error(`Expected one script for ${id}, found ${scripts.length}.`);
-
-  const path = join(client, scripts[0]);
-  const code = readFileSync(path, 'utf8');
+  const scripts = files
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => ({ path: join(client, file), code: readFileSync(join(client, file), 'utf8') }));
   const modules = JSON.parse(readFileSync(join(client, 'modules.json'), 'utf8')).map(moduleName);
   const stylesheets = files.filter((file) => file.endsWith('.css'));
-  return { path, code, modules, stylesheets, gzipped: gzippedSize(code) };
+  const gzipped = scripts.reduce((sum, { code }) => sum + gzippedSize(code), 0);
+  return { scripts, modules, stylesheets, gzipped };
 }

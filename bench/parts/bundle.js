@@ -21,18 +21,21 @@ async function sizesOver(floorId, contenders) {
 }
 
 export async function measure(contenders) {
+  const targets = {
+    unit,
+    must: atMost(budget, unit(budget)),
+    aim: within(1, 'remote', 'under the remote form')
+  };
   return [
     {
-      label: 'Gzipped JavaScript over the floor page',
+      label: 'Gzipped JavaScript over the plain floor page',
       values: await sizesOver('floor', contenders.filter(hasPage)),
-      unit,
-      must: atMost(budget, unit(budget)),
-      aim: within(1, 'remote', 'under the remote form')
+      ...targets
     },
     {
-      label: 'Gzipped JavaScript over a page that already spreads attributes',
+      label: 'Gzipped JavaScript over a floor page that spreads attributes',
       values: await sizesOver('floor-spreading', contenders.filter(spreadsAttributes)),
-      unit
+      ...targets
     }
   ];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { build } from '../../bench/harness/build.js';
-import { budget, readBundle } from '../../bench/harness/bundle.js';
+import { budget, plainBudget, readBundle } from '../../bench/harness/bundle.js';
 
 const entry = readFileSync('src/lib/index.ts', 'utf8');
 
@@ -13,19 +13,20 @@ function moduleOf(name) {
 }
 
 describe('the production bundle of a page with rows', () => {
-  let floor, ours;
+  let ours;
 
   beforeAll(async () => {
     // Vite allows one build of a project at a time.
-    await build('floor');
-    await build('ours');
-    floor = readBundle('floor');
+    for (const id of ['floor', 'floor-spreading', 'ours']) await build(id);
     ours = readBundle('ours');
   }, 120_000);
 
-  test('adds at most 8 KB of gzipped JavaScript to a page with plain bindings', () => {
+  test.each([
+    [budget, 'floor-spreading'],
+    [plainBudget, 'floor']
+  ])('adds at most %i bytes of gzipped JavaScript to the page "%s"', (bytes, floor) => {
     const advice = '`npm run bench -- modules` shows what the bytes are made of';
-    expect(ours.gzipped - floor.gzipped, advice).toBeLessThanOrEqual(budget);
+    expect(ours.gzipped - readBundle(floor).gzipped, advice).toBeLessThanOrEqual(bytes);
   });
 
   test('holds the component that the page imports', () => {

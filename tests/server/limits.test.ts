@@ -240,7 +240,7 @@ describe('async work over many rows', () => {
     expect([rule.mock.calls.length, submit.mock.calls.length]).toEqual([16, 0]);
 
     const form = await served.load(eventFor());
-    expect(form.invalid).not.toEqual([]);
+    expect(form.invalid).toEqual({ '': [] });
     expect(JSON.stringify(form)).not.toContain('database down');
   });
 });

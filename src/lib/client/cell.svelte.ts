@@ -1,6 +1,7 @@
 import type { Outline, Part } from '../wire/outline.js';
 import { joinPath } from '../wire/path.js';
 import { isSame, type ExactText, type RowRef, type Tree } from '../wire/tree.js';
+import type { Row } from './types.js';
 
 export const NONE: readonly string[] = [];
 
@@ -17,17 +18,21 @@ export interface Home {
 
 /**
  * One field in the browser. Each fact that the page can read is a signal of its own, so that a change wakes
- * only what reads it. This class is a scalar; objects and lists extend it.
+ * only what reads it. This class is a scalar; objects and lists extend it. Plain members are only
+ * declared, which keeps their names from being listed in the bundle once more.
  */
 export class Cell {
-  readonly part: Part;
-  readonly outline: Outline;
-  readonly parent?: Cell;
-  readonly id: string;
+  declare readonly part: Part;
+  declare readonly outline: Outline;
+  declare readonly parent?: Cell;
+  declare readonly id: string;
   /** A field's name, or a row's position: -1 while the row is not in its list. */
   key: string | number;
   /** A row's identity on the server. */
   ref: RowRef = 0;
+
+  /** What `fieldArray` gives out for this row. It stays the same, so that an `{#each}` has nothing to redo. */
+  declare row?: Row<unknown>;
 
   /** What the control holds. */
   raw: unknown;
@@ -36,40 +41,40 @@ export class Cell {
   validValue: unknown;
   /** The messages that are visible. */
   errors = $state.raw(NONE);
-  dirty = $state(false);
+  dirty = $state.raw(false);
   /** How many fields, here and beneath, differ from what was loaded. */
-  differences = $state(0);
+  differences = $state.raw(0);
 
   /** `raw` as it was loaded, and as it was in the last request that was answered. */
-  loaded: unknown;
-  seen: unknown;
-  seenDirty?: boolean;
+  declare loaded: unknown;
+  declare seen: unknown;
+  declare seenDirty?: boolean;
   /** The clock at the last edit of this cell itself, and of it or anything beneath. 0 when there is none. */
   editedAt = 0;
   touchedAt = 0;
 
   /** What the last check found, visible or not. Absent when the field passed. */
-  found?: readonly string[];
+  declare found?: readonly string[];
   rejected = NONE;
   /** Whether the time has come to show what a check finds. */
-  shown?: boolean;
+  declare shown?: boolean;
 
   /** Whether the page has ever had a control for this cell, or for it or one beneath. */
-  hasControl?: boolean;
-  rendered?: boolean;
+  declare hasControl?: boolean;
+  declare rendered?: boolean;
   /** Whether the page has ever read its errors. */
-  hasSlot?: boolean;
+  declare hasSlot?: boolean;
   /** Whether the page has ever shown this list row by row. */
-  hasRows?: boolean;
+  declare hasRows?: boolean;
   /** Whether its control posts nothing when nothing is chosen. Known on the server only. */
-  isBox?: boolean;
+  declare isBox?: boolean;
   /** Whether its control gives text that no locale affects. */
-  exact?: boolean;
-  type?: string;
+  declare exact?: boolean;
+  declare type?: string;
   /** Whether `field` was given the type. Known in development only. */
   declare isTyped?: boolean;
-  debounce?: number | 'blur';
-  composing?: boolean;
+  declare debounce?: number | 'blur';
+  declare composing?: boolean;
 
   constructor(part: Part, home: Home, raw: unknown) {
     this.part = part;
@@ -115,15 +120,13 @@ export class Cell {
   }
 
   settle(value: unknown): void {
-    if (!isSame(value, this.cast)) this.cast = value;
+    this.cast = value;
     this.recount();
   }
 
   /** Takes newly loaded data, keeping the edits made after the clock stood at `since`. */
   load(tree: Tree, since: number): void {
-    const raw = blankOr(this.part, tree);
-    // The same date in a new object would be written to its control again.
-    if (!isSame(raw, this.loaded)) this.loaded = raw;
+    this.loaded = blankOr(this.part, tree);
     if (this.editedAt <= since) this.validValue = this.cast = this.seen = this.raw = this.loaded;
     this.recount();
     this.forget(since);

@@ -27,9 +27,8 @@ export function findCell(from: Cell, path: string, sent?: boolean): Cell | undef
 export function requireCell(from: Cell, steps: readonly string[]): Cell {
   let cell = from;
   for (const key of steps) {
-    const list = cell;
-    const child =
-      cell.child?.(key) ?? (list instanceof ListCell && +key >= 0 && detached(() => list.createRow()));
+    const list = cell as ListCell;
+    const child = cell.child?.(key) ?? (list.part.item && +key >= 0 && detached(() => list.createRow()));
     if (!child) throw unknownPath(joinPath(from.path, steps.join('.')), cell);
     cell = child;
   }

@@ -95,7 +95,10 @@ export function agrees(store: Store, control: Control, cell: Cell): boolean {
 export function isTouched(control: Control): boolean {
   const choices = choicesOf(control);
   if (!choices)
-    return control.files?.length ? true : isUnreadable(control) || !holdsText(control, control.defaultValue);
+    return (
+      isUnreadable(control) ||
+      (control.files ? control.files.length > 0 : !holdsText(control, control.defaultValue))
+    );
   const wasOn = (choice: Choice): boolean => choice.defaultSelected ?? choice.defaultChecked;
   // A select with no option marked starts at its first.
   const first =
@@ -187,8 +190,8 @@ function writeFiles(control: Control, files: File[]): void {
   if (control.files![0] === files[0]) return;
   control.value = '';
   // A simulated DOM has no `DataTransfer`.
-  const transfer = window.DataTransfer && new DataTransfer();
-  if (!transfer) return;
+  if (!window.DataTransfer) return;
+  const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
   control.files = transfer.files;
 }

@@ -41,41 +41,33 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
   }
   if (DEV) warnOfMarkup(session, form);
 
-  /** Listens while capturing, so that no handler of the user's can keep an event from us. */
-  const onControl = (type: string, handle: (control: Control, cell: Cell) => void): (() => void) =>
-    on(
-      form,
-      type,
-      ({ target }) => {
-        const cell = cellOf(store, target as Control);
-        if (!cell) return;
-        const { touchedAt } = cell;
-        handle(target as Control, cell);
-        if (cell.touchedAt !== touchedAt) session.edited(cell);
-      },
-      { capture: true }
-    );
-  const read = (control: Control, cell: Cell): void => readControl(store, control, cell, true);
+  function read(control: Control, cell: Cell, typing: boolean): void {
+    const { touchedAt } = cell;
+    readControl(store, control, cell, typing);
+    if (cell.touchedAt !== touchedAt) session.edited(cell);
+  }
+
+  function onEdit({ type, target }: Event): void {
+    const cell = cellOf(store, target as Control);
+    if (cell && type.startsWith('composition')) cell.composing = type === 'compositionstart';
+    else if (cell) read(target as Control, cell, true);
+  }
 
   const stops = [
-    onControl('input', read),
-    onControl('change', read),
-    onControl('compositionstart', (_, cell) => (cell.composing = true)),
-    onControl('compositionend', (_, cell) => (cell.composing = false)),
+    // While capturing, so that no handler of the user's can keep an event from us.
+    ...['input', 'change', 'compositionstart', 'compositionend'].map((type) =>
+      on(form, type, onEdit, { capture: true })
+    ),
     // Chromium also fires this while Svelte removes a control, when no state may be written.
     on(form, 'focusout', async ({ target }) => {
       await tick();
       const control = target as Control;
-      const cell = control.isConnected && cellOf(store, control);
+      const cell = control.isConnected && control !== document.activeElement && cellOf(store, control);
       if (cell) {
         cell.composing = false;
-        // A half-typed date fires no other event.
-        if (!agrees(store, control, cell)) {
-          readControl(store, control, cell);
-          session.edited(cell);
-        } else if (control.type === 'number' && cell.dirty && control !== document.activeElement) {
-          readControl(store, control, cell);
-        }
+        // A half-typed date fires no other event, and the text of a number input can now become a number.
+        if (!agrees(store, control, cell) || (control.type === 'number' && cell.dirty))
+          read(control, cell, false);
       }
       session.flush();
     }),
@@ -101,19 +93,6 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
       const snapshot = takeSnapshot(store.root, (cell) => cell.raw);
       formData.set(STATE_FIELD, JSON.stringify({ v: STATE_VERSION, ...snapshot, page: {} }));
     }),
-    ...['pointerdown', 'pointerup', 'pointercancel'].map((type) =>
-      on(
-        window,
-        type,
-        ({ target, button }: Event & { button?: number }) => {
-          const isPressable = (target as Element).closest?.(
-            'a,button,summary,[type=submit],[type=checkbox],[type=radio]'
-          );
-          session.pressing = type === 'pointerdown' && !button && Boolean(isPressable);
-        },
-        { capture: true }
-      )
-    ),
     // The request is ours, since `enhance` tells neither the status of a foreign answer nor an upload's progress.
     enhance(form, ({ submitter, cancel }) => {
       if (submitter?.hasAttribute('formaction')) return;
@@ -128,6 +107,5 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
   return () => {
     for (const stop of stops) stop();
     if (session.element === form) session.element = undefined;
-    session.pressing = false;
   };
 }

@@ -4,7 +4,7 @@ import { ROW_FIELD, type RowCommand } from '../wire/request.js';
 import type { Cell } from './cell.svelte.js';
 import { requireCell } from './cells.svelte.js';
 import { createField } from './field.js';
-import { ListCell } from './list-cell.js';
+import type { ListCell } from './list-cell.js';
 import { changeRows, type RowOperation } from './rows.js';
 import type { Session } from './session.svelte.js';
 import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
@@ -21,13 +21,8 @@ export function accessors(session: Session, base: () => Cell): { field: never; f
   };
 }
 
-/** A row, and a list's array of them, stay the same objects, so that an `{#each}` has nothing to redo. */
-const handles = new WeakMap<object, unknown>();
-
-function remember<T>(owner: object, create: () => T): T {
-  if (!handles.has(owner)) handles.set(owner, create());
-  return handles.get(owner) as T;
-}
+/** The rows given out for each array of cells, so that reading `fields` again makes nothing new. */
+const givenRows = new WeakMap<Cell[], Row<unknown>[]>();
 
 function createRow(session: Session, cell: Cell): Row<unknown> {
   return {
@@ -42,8 +37,9 @@ function createRow(session: Session, cell: Cell): Row<unknown> {
 function createFieldArray(session: Session, locate: () => Cell): FieldArray<unknown> {
   function list(): ListCell {
     const cell = locate();
-    if (cell instanceof ListCell) return cell;
-    throw new Error(`"${cell.path}" is not a list${DEV ? '. Use field() for it, not fieldArray().' : ''}`);
+    if (DEV && !cell.part.item)
+      throw new Error(`"${cell.path}" is not a list. Use field() for it, not fieldArray().`);
+    return cell as ListCell;
   }
 
   const change = (operation: RowOperation, from: number, to: number, value?: unknown): void =>
@@ -66,9 +62,13 @@ function createFieldArray(session: Session, locate: () => Cell): FieldArray<unkn
       const cell = list();
       cell.markRendered();
       cell.hasRows = true;
-      return remember(cell.children, () =>
-        cell.children.map((row) => remember(row, () => createRow(session, row)))
-      );
+      const { children } = cell;
+      if (!givenRows.has(children))
+        givenRows.set(
+          children,
+          children.map((row) => (row.row ??= createRow(session, row)))
+        );
+      return givenRows.get(children)!;
     },
     get id() {
       return list().id;

@@ -6,9 +6,6 @@ import { isChosen, shownValue } from './controls.js';
 import type { Session } from './session.svelte.js';
 import type { FieldOptions } from './types.js';
 
-/** The key under which our own components find what is behind a field or a form. */
-export const INTERNAL = Symbol();
-
 /** What can be read from a field. The cell is looked up each time, so a field outlives a change of form. */
 export class FieldView {
   constructor(
@@ -16,10 +13,6 @@ export class FieldView {
     readonly locate: () => Cell,
     readonly options: FieldOptions
   ) {}
-
-  get [INTERNAL](): FieldView {
-    return this;
-  }
 
   get name(): string {
     return this.render().path;
@@ -124,16 +117,12 @@ export class FieldView {
 /** A group of controls also answers for the rows that it stands for. */
 function errorsOf(cell: Cell): readonly string[] {
   if (cell.part.kind !== 'group' || cell.hasRows) return cell.errors;
-  return [...new Set([cell, ...cell.children].flatMap(({ errors }) => errors))];
+  return [...new Set([cell, ...cell.children].flatMap((part) => part.errors))];
 }
 
 /** Whether a constraint means anything to a control of this type. */
 function fits(constraint: string, type: string): boolean {
-  const isRange = /^(min|max|step)$/.test(constraint);
-  return (
-    constraint === 'required' ||
-    (isRange ? /number|range|date$/ : /text|email|password|search|tel|url|file/).test(type)
-  );
+  return constraint === 'required' || /^(min|max|step)$/.test(constraint) === /number|range|date$/.test(type);
 }
 
 /** After a native post, the new row or else the first invalid field takes focus. */
@@ -163,12 +152,12 @@ export function createField(session: Session, locate: () => Cell, options: Field
 }
 
 export function optionsOf(field: object): FieldOptions {
-  return (field as FieldView)[INTERNAL].options;
+  return (field as FieldView).options;
 }
 
 /** The same field with more options. */
 export function withOptions(field: object, more: FieldOptions): object {
-  const { session, locate, options } = (field as FieldView)[INTERNAL];
+  const { session, locate, options } = field as FieldView;
   const given = Object.entries(more).filter(([, value]) => value !== undefined);
   return createField(session, locate, { ...options, ...Object.fromEntries(given) }) as object;
 }

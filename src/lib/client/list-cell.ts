@@ -9,7 +9,7 @@ const areSame = (a: readonly Cell[], b: readonly Cell[]): boolean =>
 /** A list. Where a scalar holds a value, in `raw`, `loaded` and `seen`, a list holds an array of rows. */
 export class ListCell extends Cell {
   /** The rows that the last request carried, by which its reply counts. */
-  sent?: Cell[];
+  declare sent?: Cell[];
   #made = 0;
   #lastRef = 0;
   #values?: { rows: unknown; values: unknown[] };
@@ -53,12 +53,12 @@ export class ListCell extends Cell {
 
   /** Takes `Rows`, whose refs say which rows stay, or a plain array, in which a scalar stays by its value. */
   override put(tree: Tree, at: number, dirty = false, fromControl?: boolean): void {
-    const { rows, refs } = (Array.isArray(tree) ? { rows: tree } : (tree ?? {})) as Partial<Rows>;
-    const isPlain = rows === tree;
+    const isPlain = Array.isArray(tree);
+    const { rows = [], refs } = (isPlain ? { rows: tree } : (tree ?? {})) as Partial<Rows>;
     const known = new Map(
       [...(this.loaded as Cell[]), ...this.children].map((row) => [isPlain ? `${row.raw}` : row.ref, row])
     );
-    const next = (rows ?? []).map((value, index) => {
+    const next = rows.map((value, index) => {
       const ref = isPlain ? `${value}` : (refs?.[index] ?? index);
       const row = known.get(ref) ?? this.createRow(undefined, isPlain ? undefined : ref);
       known.delete(ref);
@@ -82,10 +82,11 @@ export class ListCell extends Cell {
     const stays = (row: Cell): boolean => !saved || (typeof row.ref === 'string' && stored.has(row.ref));
     const candidates = saved ?? [...this.children, ...(this.loaded as Cell[])];
     const known = new Map(candidates.filter(stays).map((row) => [row.ref, row]));
-    const spare = candidates.filter((row) => !stays(row)).reverse();
+    const spare = candidates.filter((row) => !stays(row));
 
+    let taken = 0;
     const loaded = rows.map((value, index) => {
-      const row = known.get(refAt(index)) ?? spare.pop();
+      const row = known.get(refAt(index)) ?? spare[taken++];
       if (!row) return this.createRow(value, refAt(index));
       row.ref = refAt(index);
       row.load(value, since);
@@ -116,8 +117,7 @@ export class ListCell extends Cell {
 
   #arrange(rows: Cell[]): boolean {
     if (areSame(rows, this.children)) return false;
-    const staying = new Set(rows);
-    for (const row of this.children) if (!staying.has(row)) row.key = -1;
+    for (const row of this.children) if (rows[row.key as number] !== row) row.key = -1;
     rows.forEach((row, index) => (row.key = index));
     this.raw = rows;
     this.recount();

@@ -2,7 +2,7 @@ import type { Host } from '../wire/form.js';
 import type { Reply } from '../wire/reply.js';
 import { STATE_FIELD, STATE_VERSION, type State } from '../wire/request.js';
 import type { Cell } from './cell.svelte.js';
-import { ListCell } from './list-cell.js';
+import type { ListCell } from './list-cell.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Failure, Store } from './store.svelte.js';
 
@@ -30,7 +30,7 @@ export function prepare(store: Store, withFiles: boolean): Outgoing {
 
   const { values, dirty } = takeSnapshot(root, (cell, path) => {
     const { raw, dirty } = cell;
-    if (cell instanceof ListCell) cell.sent = cell.children;
+    if (cell.part.item) (cell as ListCell).sent = cell.children;
     if (withFiles && raw instanceof File) (files ??= new FormData()).append(path, raw);
     if (raw !== cell.seen || (dirty && !(cell.shown && cell.seenDirty))) {
       const asked = typeof raw === 'string' && !cell.part.readonly && !cell.part.sensitive;
@@ -77,7 +77,7 @@ export async function send(
     const response = await host.fetch(url, { method: 'POST', headers, body, signal });
     const text = await response.text();
     failure.status = response.status;
-    failure.message = `The server gave an unexpected answer (${response.status}).`;
+    failure.message = `The server could not answer (${response.status}).`;
 
     const { data, error, message, location } = host.deserialize(text) as Record<string, never>;
     if ((data as Reply | undefined)?.v === 1) return { reply: data };

@@ -22,8 +22,7 @@ export function changeRows(
     let added: Cell | undefined;
     if (operation === 'append' || operation === 'insert') {
       added = list.createRow();
-      // A function given straight to `onclick` is called with the event.
-      if (value !== undefined && !(value instanceof Event)) added.put(value, at);
+      if (value !== undefined) added.put(value, at);
       rows.splice(operation === 'append' ? rows.length : Math.max(0, from), 0, added);
     } else if (rows[from] && rows[to]) {
       const [row] = rows.splice(from, 1);

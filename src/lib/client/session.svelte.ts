@@ -1,9 +1,10 @@
 import { DEV } from 'esm-env';
 import { tick, untrack } from 'svelte';
 import type { Host, LoadedForm } from '../wire/form.js';
+import { splitPath } from '../wire/path.js';
 import type { Tree } from '../wire/tree.js';
 import { NONE, type Cell } from './cell.svelte.js';
-import { walk } from './cells.svelte.js';
+import { requireCell, walk } from './cells.svelte.js';
 import { readAll, writeAll } from './controls.js';
 import { showFailedSubmit } from './failed-submit.js';
 import { svelteKit } from './host.js';
@@ -12,19 +13,19 @@ import { Store } from './store.svelte.js';
 import type { LiveFormOptions } from './types.js';
 import { warnOfMissingAction } from './warnings.js';
 
+const PRESSED = ':is(a,button,summary,input):not([type=range]):active:hover';
+
 /** Decides when a form talks to the server. One request counts at a time: a newer one supersedes it. */
 export class Session {
-  readonly store: Store;
-  host: Host;
-  element?: HTMLFormElement;
-  validating = $state(false);
-  submitting = $state(false);
-  /** Whether a button or link is being pressed, so that an error must not move it just now. */
-  pressing = false;
+  declare readonly store: Store;
+  declare host: Host;
+  declare element?: HTMLFormElement;
+  validating = $state.raw(false);
+  submitting = $state.raw(false);
   /** Whether `LiveForm` renders the form. */
-  hasHiddenState = false;
+  declare hasHiddenState?: boolean;
   /** The field that the server-rendered page has given `autofocus`. */
-  autofocus?: Cell;
+  declare autofocus?: Cell;
 
   readonly #getForm: () => LoadedForm;
   readonly #options: LiveFormOptions;
@@ -106,8 +107,9 @@ export class Session {
     this.#flight = this.#exchange('validate');
   }
 
-  async validate(cells: Cell[]): Promise<boolean> {
-    await (this.submitting && this.#flight);
+  async validate(paths: string[]): Promise<boolean> {
+    await (untrack(() => this.submitting) && this.#flight);
+    const cells = (paths.length ? paths : ['']).map((path) => requireCell(this.store.root, splitPath(path)));
     this.#revealing.push(...cells);
     this.#forced = this.#pending = true;
     this.flush();
@@ -170,7 +172,8 @@ export class Session {
       if (isSubmit) store.result = undefined;
       // A submit is never cut off, though its reply may be dropped.
       const answer = await send(this.host, this.url(action), request.body, isSubmit ? undefined : signal);
-      while (this.pressing && !isSubmit) await new Promise((resume) => setTimeout(resume, 50));
+      // An error that moved a button between press and release would make the click miss.
+      while (document.querySelector(PRESSED)) await new Promise((resume) => setTimeout(resume, 50));
       if (signal.aborted) return;
 
       const { reply, failure = null } = answer;
@@ -206,10 +209,9 @@ export class Session {
     const reloaded = await this.host.reload(reply.saved.location);
     await tick();
     if (signal.aborted) return;
-    if (reloaded) store.merge(reloaded);
-    else this.receive(this.#getForm());
-    // The getter may have nothing new to give.
-    if (store.savedAt) store.merge(store.form);
+    // The getter may have nothing new to give, or the page may have taken it already.
+    this.receive(this.#getForm());
+    if (reloaded || store.savedAt) store.merge(reloaded ?? store.form);
     await this.rewrite();
   }
 }

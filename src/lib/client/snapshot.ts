@@ -28,9 +28,10 @@ export function takeSnapshot(
     if (!item) return encodeScalar(cell, raw);
 
     const rows = raw as Cell[];
-    const tree: Rows = { rows: rows.map((row, index) => encode(row, joinPath(path, index), true)) };
-    if (rows.some((row, index) => row.ref !== index)) tree.refs = rows.map((row) => row.ref);
-    return tree;
+    return {
+      rows: rows.map((row, index) => encode(row, joinPath(path, index), true)),
+      refs: rows.some((row, index) => row.ref !== index) ? rows.map((row) => row.ref) : undefined
+    } satisfies Rows;
   }
 
   return { values: encode(root, '', true), dirty };

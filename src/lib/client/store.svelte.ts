@@ -14,17 +14,17 @@ export interface Failure {
 export class Store {
   form: LoadedForm;
   root: Cell;
-  valid = $state(false);
+  valid = $state.raw(false);
   result = $state.raw<unknown>();
   failure = $state.raw<Failure | null>(null);
   /** How many submits have failed since the form was loaded, saved or reset. */
-  failedSubmits = $state(0);
+  failedSubmits = $state.raw(0);
   /** Fields that failed a submit and have no place on the page to say so. */
   unplaced = $state.raw<Cell[]>([]);
   /** Goes up with every edit and request, and so puts them in order. */
-  clock = $state(0);
+  clock = $state.raw(0);
   /** The clock at the submit that has been saved, until the data that follows it is loaded. */
-  savedAt = $state(0);
+  savedAt = $state.raw(0);
   /** The cells that did not pass the last check. */
   #failing: Cell[] = [];
 
@@ -107,21 +107,21 @@ export class Store {
       // After a deploy, the server may know a field that this page does not.
       const cell = findCell(this.root, path, true);
       const said = cell ? messages : messages.map((message) => `${path} ${message}`);
-      found.set(cell ?? this.root, [...(found.get(cell ?? this.root) ?? []), ...said]);
+      found.set(cell ?? this.root, said.concat(found.get(cell ?? this.root) ?? []));
     }
-    const stale = this.#failing.filter((cell) => cell.editedAt > at);
-    for (const cell of [...this.#failing, ...found.keys(), ...changed]) {
+    const cells = new Set([...this.#failing, ...found.keys(), ...changed]);
+    for (const cell of cells) {
       if (cell.editedAt > at) continue;
       cell.found = found.get(cell);
       if (!cell.found && cell.part.kind !== 'list') cell.validValue = cell.value;
       cell.showErrors();
     }
-    this.#failing = [...stale.filter((cell) => !found.has(cell)), ...found.keys()];
+    this.#failing = [...cells].filter((cell) => cell.found);
     this.valid = !found.size;
   }
 
   #takeValidity(): void {
-    this.#takeErrors(Object.fromEntries(this.form.invalid.map((path) => [path, []])), Infinity, []);
+    this.#takeErrors(this.form.invalid, Infinity, []);
     for (const cell of this.#failing) cell.validValue = null;
   }
 
@@ -132,20 +132,21 @@ export class Store {
     if (reply.saved) return;
 
     const at = ++this.clock;
-    const dirty = new Set(posted.dirty);
+    const cellsAt = (paths: string[]): Cell[] => paths.flatMap((path) => findCell(root, path) ?? []);
     const all: Cell[] = [];
     root.put(posted.values, at);
+    for (const cell of cellsAt(posted.dirty)) {
+      cell.seenDirty = cell.dirty = true;
+      cell.touchedAt = at;
+    }
     walk(root, (cell) => {
-      const { path } = cell;
       cell.seen = cell.raw;
-      cell.seenDirty = cell.dirty = dirty.has(path);
-      cell.shown = posted.failed || reply.errors[path]?.length > 0;
-      if (cell.dirty) cell.touchedAt = at;
+      cell.shown = posted.failed || reply.errors[cell.path]?.length > 0;
       all.push(cell);
     });
     this.apply(reply, at, all);
     this.failedSubmits = Number(posted.failed);
-    this.unplaced = posted.unplaced.flatMap((path) => findCell(root, path) ?? []);
+    this.unplaced = cellsAt(posted.unplaced);
   }
 }
 

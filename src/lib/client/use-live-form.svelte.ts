@@ -2,13 +2,13 @@ import { BROWSER, DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { createAttachmentKey } from 'svelte/attachments';
 import type { Form, LoadedForm } from '../wire/form.js';
-import { splitPath } from '../wire/path.js';
-import { requireCell } from './cells.svelte.js';
 import { connect, readEarlyInput, UNHYDRATED } from './element.js';
 import { accessors } from './field-array.js';
-import { INTERNAL } from './field.js';
 import { Session } from './session.svelte.js';
 import type { Live, LiveFormOptions, LiveState } from './types.js';
+
+/** The key under which our own components and extras find what is behind a form. */
+const INTERNAL = Symbol();
 
 /**
  * Makes a form live. Call it while a component initialises, with a getter for what `load` returned.
@@ -85,13 +85,8 @@ export function useLiveForm<T, Result>(
     get failure() {
       return store.failure;
     },
-    validate: (...given: unknown[]) =>
-      untrack(() => {
-        const paths = given.flat().filter((path) => typeof path === 'string');
-        return session.validate(
-          (paths.length ? paths : ['']).map((path) => requireCell(store.root, splitPath(path)))
-        );
-      }),
+    validate: (...paths: unknown[]) =>
+      session.validate(paths.flat().filter((path) => typeof path === 'string')),
     submit: () => untrack(() => session.submit()),
     reset: () => untrack(() => session.reset())
   };

@@ -2,6 +2,7 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { check } from '../model/check.js';
 import type { Root } from '../model/root.js';
 import type { LoadedForm } from '../wire/form.js';
+import type { Errors } from '../wire/reply.js';
 import { actionNames, actionSuffix, queryOf } from './address.js';
 import { encodePlace } from './encode.js';
 import { outlineOf } from './outline.js';
@@ -34,12 +35,12 @@ export async function loadForm(
 }
 
 /** Where the stored values do not pass, so that `valid` and `validValue` are right before the first check. */
-async function invalidPaths(stored: Root, concurrency: number): Promise<string[]> {
+async function invalidPaths(stored: Root, concurrency: number): Promise<Errors> {
   try {
     const { problems } = await check(stored, { concurrency });
-    return [...new Set(problems.map((problem) => problem.place.path))];
+    return Object.fromEntries(problems.map(({ place }) => [place.path, []]));
   } catch {
     // A rule that throws should not keep the page from loading. The first check will report it.
-    return [''];
+    return { '': [] };
   }
 }

@@ -1,6 +1,6 @@
 import type { Draft } from './draft.js';
 import type { Outline } from './outline.js';
-import type { Reply } from './reply.js';
+import type { Errors, Reply } from './reply.js';
 import type { Tree } from './tree.js';
 
 declare const types: unique symbol;
@@ -32,8 +32,8 @@ export interface LoadedForm extends Form<unknown> {
   hooked: boolean;
   outline: Outline;
   values: Tree;
-  /** The paths at which the loaded values do not pass. */
-  invalid: string[];
+  /** Where the loaded values do not pass: the paths, without their messages. */
+  invalid: Errors;
   posted?: Posted;
   host?: Host;
 }
