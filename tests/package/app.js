@@ -84,7 +84,8 @@ export async function serve(app, mode) {
   const { child, ended, output } = start(`exec node ${script}`, app, {
     HOST: '127.0.0.1',
     PORT: port,
-    ORIGIN: origin
+    // adapter-node assumes https, and 6.0.0 has no ORIGIN to say otherwise.
+    PROTOCOL_HEADER: 'x-protocol'
   });
   const stop = () => (child.kill('SIGKILL'), ended);
 
@@ -93,5 +94,5 @@ export async function serve(app, mode) {
     await stop();
     throw new Error(`The server did not start.\n${output()}`);
   }
-  return { origin, output, stop };
+  return { origin, headers: { 'x-protocol': 'http' }, output, stop };
 }

@@ -22,7 +22,11 @@ async function visit(app, mode) {
   try {
     server = await serve(app, mode);
     for (const javaScriptEnabled of [true, false]) {
-      const page = await browser.newPage({ baseURL: server.origin, javaScriptEnabled });
+      const page = await browser.newPage({
+        baseURL: server.origin,
+        extraHTTPHeaders: server.headers,
+        javaScriptEnabled
+      });
       const logged = [];
       const thrown = [];
       page.setDefaultTimeout(60_000);
