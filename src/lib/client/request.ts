@@ -30,7 +30,7 @@ export function prepare(store: Store, withFiles: boolean): Outgoing {
 
   const { values, dirty } = takeSnapshot(root, (cell, path) => {
     const { raw, dirty } = cell;
-    if (cell.part.item) (cell as ListCell).sent = cell.children;
+    if (cell.part.item) (cell as ListCell).sent = raw as Cell[];
     if (withFiles && raw instanceof File) (files ??= new FormData()).append(path, raw);
     if (raw !== cell.seen || (dirty && !(cell.shown && cell.seenDirty))) {
       const asked = typeof raw === 'string' && !cell.part.readonly && !cell.part.sensitive;

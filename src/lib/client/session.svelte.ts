@@ -13,7 +13,7 @@ import { Store } from './store.svelte.js';
 import type { LiveFormOptions } from './types.js';
 import { warnOfMissingAction } from './warnings.js';
 
-const PRESSED = ':is(a,button,summary,input):not([type=range]):active:hover';
+const PRESSED = ':is(a,button,summary,input):not([type=range]):active';
 
 /** Decides when a form talks to the server. One request counts at a time: a newer one supersedes it. */
 export class Session {
@@ -172,8 +172,10 @@ export class Session {
       if (isSubmit) store.result = undefined;
       // A submit is never cut off, though its reply may be dropped.
       const answer = await send(this.host, this.url(action), request.body, isSubmit ? undefined : signal);
-      // An error that moved a button between press and release would make the click miss.
-      while (document.querySelector(PRESSED)) await new Promise((resume) => setTimeout(resume, 50));
+      // An error that moved a button between press and release would make the click miss. A simulated DOM
+      // calls whatever has focus active, but gives it no width.
+      while (document.querySelector<HTMLElement>(PRESSED)?.offsetWidth)
+        await new Promise((resume) => setTimeout(resume, 50));
       if (signal.aborted) return;
 
       const { reply, failure = null } = answer;

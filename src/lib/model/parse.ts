@@ -65,9 +65,16 @@ export class SchemaPass {
   }
 
   #child(shape: Shape, node: Node, parent: Place, key: string | number): unknown {
-    return shape.type === 'scalar'
-      ? this.#scalar(shape, node, parent, key)
-      : this.run(new Place(shape, node, parent, key));
+    if (shape.type !== 'scalar') return this.run(new Place(shape, node, parent, key));
+    const isPlain = typeof node !== 'object' && node !== false && !shape.rules.length && !shape.computed;
+    if (!isPlain || this.#pool.full || this.thrown.length)
+      return this.#scalar(new Place(shape, node, parent, key));
+
+    // Most fields are plain values that pass at once, and need no `Place`.
+    const parse: Parse = { value: node, issues: [] };
+    const result = this.#attempt(shape.parser!, parse);
+    if (result === parse && !parse.issues.length) return parse.value;
+    return this.#follow(new Place(shape, node, parent, key), node, parse, result);
   }
 
   #object(place: Place, { layout, children }: ObjectNode): unknown {
@@ -99,21 +106,20 @@ export class SchemaPass {
 
   /** Waits for a container's children, then runs its own refinements as zod would have. */
   #gather(place: Place, container: object, inner: Parser[]): unknown {
-    const data = container as Record<string, unknown>;
-    const keys = Object.keys(data);
-    const waiting = keys.filter((key) => data[key] instanceof Promise);
-    if (waiting.length) {
-      const settled = waiting.map(async (key) => (data[key] = await data[key]));
-      return Promise.all(settled).then(() => this.#gather(place, data, inner));
-    }
-
-    const earlier: Issue[] = [];
-    for (const key of keys) {
+    const data = container as Record<string | number, unknown>;
+    const waiting: Promise<unknown>[] = [];
+    const failed: [string | number, Failed][] = [];
+    for (const key of Array.isArray(container) ? container.keys() : Object.keys(data)) {
       const outcome = data[key];
-      if (!(outcome instanceof Failed)) continue;
-      data[key] = outcome.value;
-      earlier.push({ code: 'custom', path: [key], continue: outcome.usable || undefined });
+      if (outcome instanceof Failed) failed.push([key, outcome]);
+      else if (outcome instanceof Promise) waiting.push(outcome.then((value) => (data[key] = value)));
     }
+    if (waiting.length) return Promise.all(waiting).then(() => this.#gather(place, data, inner));
+
+    const earlier = failed.map(([key, { value, usable }]): Issue => {
+      data[key] = value;
+      return { code: 'custom', path: [key], continue: usable || undefined };
+    });
     return this.#refine(place, data, earlier, place.shape.parser ? [...inner, place.shape.parser] : inner);
   }
 
@@ -138,8 +144,9 @@ export class SchemaPass {
     return outcome instanceof Promise ? outcome.then(next) : next(outcome);
   }
 
-  #scalar(shape: ScalarShape, node: Node, parent: Place, key: string | number): unknown {
-    const place = new Place(shape, node, parent, key);
+  #scalar(place: Place): unknown {
+    const { node } = place;
+    const shape = place.shape as ScalarShape;
     let value = shape.computed ? place.draft : node;
     if (node instanceof Typed) {
       const { miscast, text } = node;
@@ -172,17 +179,31 @@ export class SchemaPass {
     if (this.thrown.length) return UNUSABLE;
 
     const parse: Parse = { value, issues: earlier ? [...earlier] : [] };
+    return this.#follow(place, value, parse, this.#attempt(parser, parse), earlier);
+  }
+
+  /** What the parser gives, or else what it threw, as a rejected promise. */
+  #attempt(parser: Parser, parse: Parse): Parse | Promise<Parse> {
     try {
-      const result = parser(parse, this.#session);
-      if (!(result instanceof Promise)) return this.#conclude(place, value, result, earlier);
-      return this.#pool.hold(
-        result
-          .then((settled) => this.#conclude(place, value, settled, earlier))
-          .catch((error) => this.#interrupt(place, parse, error, earlier))
-      );
+      return parser(parse, this.#session);
     } catch (error) {
-      return this.#interrupt(place, parse, error, earlier);
+      return Promise.reject(error);
     }
+  }
+
+  #follow(
+    place: Place,
+    input: unknown,
+    parse: Parse,
+    result: Parse | Promise<Parse>,
+    earlier?: Issue[]
+  ): unknown {
+    if (!(result instanceof Promise)) return this.#conclude(place, input, result, earlier);
+    return this.#pool.hold(
+      result
+        .then((settled) => this.#conclude(place, input, settled, earlier))
+        .catch((error) => this.#interrupt(place, parse, error, earlier))
+    );
   }
 
   #conclude(place: Place, input: unknown, { value, issues }: Parse, earlier?: Issue[]): unknown {
@@ -191,7 +212,7 @@ export class SchemaPass {
     if (input === '' && place.shape.blank === 'empty') return '';
 
     for (const issue of issues.slice(earlier?.length)) {
-      const target = place.at(issue.path?.join('.') ?? '') ?? place;
+      const target = (issue.path && place.at(issue.path.join('.'))) || place;
       this.problems.push({ place: target, ...explain(issue, target.shape, this.#root.setting) });
     }
     return new Failed(

@@ -44,7 +44,7 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
 
   return {
     values: encodePlace(root),
-    dirty: [root, ...fields].filter((place) => update.dirty.has(place.ref)).map((place) => place.path),
+    dirty: [...update.dirty].flatMap((ref) => root.find(ref)?.path ?? []),
     reply: {
       v: 1,
       errors,

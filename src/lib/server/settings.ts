@@ -46,11 +46,11 @@ export async function settingsFor(event: RequestEvent, own: Settings): Promise<R
   };
 }
 
-function mergeLimits(...layers: (Partial<Limits> | undefined)[]): Limits {
-  const given = layers
-    .flatMap((limits) => Object.entries(limits ?? {}))
-    .filter(([, value]) => value !== undefined);
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+function mergeLimits(app?: Partial<Limits>, own?: Partial<Limits>): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(limits) as (keyof Limits)[])
+    limits[name] = own?.[name] ?? app?.[name] ?? limits[name];
+  return limits;
 }
 
 /** A locale often comes from a header or cookie: a list gives its first tag, and what is no tag counts as none. */

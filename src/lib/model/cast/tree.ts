@@ -77,11 +77,14 @@ class Caster {
     const layout = this.layout(shape, fields, base);
     this.#spend(0, layout.fields.length);
 
-    const children = new Array<Node>(layout.fields.length);
-    for (let slot = 0; slot < children.length; slot++) {
-      children[slot] = this.#slot(layout.fields[slot], slot, fields, base);
+    // An object in which nothing changes stays the same node, which spares memory and later comparisons.
+    const old = base?.layout === layout ? base.children : undefined;
+    let children = old ? undefined : new Array<Node>(layout.fields.length);
+    for (let slot = 0; slot < layout.fields.length; slot++) {
+      const child = this.#slot(layout.fields[slot], slot, fields, base);
+      if (children || child !== old![slot]) (children ??= old!.slice())[slot] = child;
     }
-    return new ObjectNode(layout, children);
+    return children ? new ObjectNode(layout, children) : base;
   }
 
   #slot(
@@ -170,9 +173,10 @@ class Caster {
   #spend(rows: number, fields: number): void {
     const { limits } = this.#options;
     if (!limits || !(rows || fields)) return;
-    enforce(limits, 'rows', (this.#rows += rows));
-    enforce(limits, 'fields', (this.#fields += fields));
-    enforce(limits, 'depth', this.#keys.length + 1);
+    const depth = this.#keys.length + 1;
+    if ((this.#rows += rows) > limits.rows) enforce(limits, 'rows', this.#rows);
+    if ((this.#fields += fields) > limits.fields) enforce(limits, 'fields', this.#fields);
+    if (depth > limits.depth) enforce(limits, 'depth', depth);
   }
 }
 
