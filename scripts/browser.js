@@ -2,7 +2,9 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt } from './run.js';
 
+// The headless shell comes first, since it opens a page in less than half the time.
 const names = [
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -43,9 +45,12 @@ async function findBrowser() {
 function installBrowser() {
   if (attempt('npx playwright install chromium --no-shell')) return;
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
-  attempt('apt-get update && apt-get install --yes --no-install-recommends chromium', {
-    DEBIAN_FRONTEND: 'noninteractive'
-  });
+  attempt(
+    'apt-get update && apt-get install --yes --no-install-recommends chromium chromium-headless-shell',
+    {
+      DEBIAN_FRONTEND: 'noninteractive'
+    }
+  );
 }
 
 /** The path of a Chrome or Chromium, which is installed first if there is none. */

@@ -18,9 +18,11 @@ export interface ListedError {
 
 /** What broke the last request and, once a submit has failed, every visible error in the schema's order. */
 export function listErrors(session: Session, label?: (path: string) => string | undefined): ListedError[] {
-  const { root, failure, unplaced, failedSubmits } = session.store;
+  const { root, failure, unplaced, failedSubmits, form } = session.store;
   const listed: ListedError[] = failure ? [{ key: '', path: '', label: '', message: failure.message }] : [];
-  if (!failedSubmits) return listed;
+  // Without JavaScript, a row button brings a new page, with the errors that the last one showed.
+  const carried = Object.values(form.posted?.reply.errors ?? {}).some((messages) => messages.length);
+  if (!failedSubmits && !carried) return listed;
 
   const absent = new Set(unplaced);
   walk(root, (cell) => {
@@ -29,7 +31,8 @@ export function listErrors(session: Session, label?: (path: string) => string | 
     const field = parent?.part.kind === 'group' && !cell.hasControl && !parent.hasRows ? parent : cell;
     const { path } = field;
     const link = parent &&
-      !absent.has(cell) && {
+      !absent.has(cell) &&
+      !cell.part.readonly && {
         href: `#${field.id}`,
         focus(event: Event): void {
           const control = controlOf(session.element, field) ?? document.getElementById(field.id);

@@ -28,8 +28,8 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
     hint?: string | Snippet;
     /** An input's type, `textarea` or `select`. With `options`, `radio` and `checkbox` make a group. */
     type?: FieldOptions['type'];
-    /** The choices of a select or a group. A string is both value and label. */
-    options?: readonly (Option | string)[];
+    /** The choices of a select or a group. A string or number is both value and label. */
+    options?: readonly (Option | string | number)[];
     /** Renders the control, given the attributes to spread on it. In a group it is called for each option. */
     control?: Snippet<[attributes: HTMLInputAttributes & HTMLSelectAttributes & HTMLTextareaAttributes]>;
     /** Renders the messages, when there are any. */
@@ -42,7 +42,9 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
 
   const choices = $derived(
     options?.map((option) =>
-      typeof option === 'string' ? { value: option, label: option } : { ...option, value: option.value ?? '' }
+      typeof option !== 'object'
+        ? { value: option, label: `${option}` }
+        : { ...option, value: option.value ?? '' }
     )
   );
   const isGroup = $derived(choices !== undefined && (type === 'radio' || type === 'checkbox'));
