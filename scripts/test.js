@@ -1,17 +1,33 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { ensureBrowser } from './browser.js';
 import { installDependencies } from './install.js';
-import { attempt, run } from './run.js';
+import { root, run } from './run.js';
 
 installDependencies();
 const env = { CHROME_PATH: await ensureBrowser() };
 run('npx svelte-kit sync');
 
-// Every step runs, so that one run shows all that is wrong.
-const results = ['lint', 'check', 'test:unit', 'test:browser'].map((step) => {
-  const start = performance.now();
-  const passed = attempt(`npm run ${step}`, env);
-  return { step, passed, seconds: Math.round((performance.now() - start) / 1000) };
-});
+/** @type {{ step: string, passed: boolean, seconds: number }[]} */
+const results = [];
+
+/**
+ * Runs steps one after another. Each runs whatever became of the last, so that one run shows all that is wrong.
+ * @param {string[]} steps
+ * @param {Record<string, string>} [settings]
+ */
+async function lane(steps, settings) {
+  for (const step of steps) {
+    const start = performance.now();
+    const options = { cwd: root, env: { ...process.env, ...env, ...settings }, shell: true };
+    const [code] = await once(spawn(`npm run ${step}`, { ...options, stdio: 'inherit' }), 'exit');
+    results.push({ step, passed: code === 0, seconds: Math.round((performance.now() - start) / 1000) });
+  }
+}
+
+// Two lanes keep two cores busy. The builds end first, since the type check and Vitest write to .svelte-kit too.
+await Promise.all([lane(['build -- --logLevel warn', 'build --prefix tests/fixture']), lane(['lint'])]);
+await Promise.all([lane(['test:browser'], { TEST_REUSE_BUILD: '1' }), lane(['check', 'test:unit'])]);
 
 console.log();
 for (const { step, passed, seconds } of results) {
