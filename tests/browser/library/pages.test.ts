@@ -163,6 +163,10 @@ test('the error summary takes focus after each failed submit, and links to the f
   await form.save();
   await expect(summary).toBeFocused();
   await expect(summary.getByRole('link')).toHaveText([`Name ${tooShort}`]);
+
+  // A row button leaves it as it is.
+  await form.press('Append');
+  await expect(summary.getByRole('link')).toHaveText([`Name ${tooShort}`]);
 });
 
 test('several forms on a page keep their results, errors, ids and edits apart', async ({
