@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { siteEnv } from '../tests/browser/site/settings.js';
 import { ensureBrowser } from './browser.js';
 import { installDependencies } from './install.js';
 import { root, run } from './run.js';
@@ -26,7 +27,10 @@ async function lane(steps, settings) {
 }
 
 // Two lanes keep two cores busy. The builds end first, since the type check and Vitest write to .svelte-kit too.
-await Promise.all([lane(['build -- --logLevel warn', 'build --prefix tests/fixture']), lane(['lint'])]);
+await Promise.all([
+  lane(['build -- --logLevel warn', 'build --prefix tests/fixture'], siteEnv),
+  lane(['lint'])
+]);
 await Promise.all([lane(['test:browser'], { TEST_REUSE_BUILD: '1' }), lane(['check', 'test:unit'])]);
 
 console.log();
