@@ -13,8 +13,13 @@ const names = [
   'chrome.exe'
 ];
 
-/** Chromium calls home as it starts, which only slows a test down. */
-const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
+/** Chromium calls home as it starts, and imitates a GPU where there is none. Both only slow a test down. */
+const args = [
+  '--disable-gpu',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic'
+];
 
 /** @param {string} path */
 function isExecutable(path) {
