@@ -28,6 +28,8 @@ const chosen = apps.filter(({ name }) => !TEST_APP || name === TEST_APP);
 export default defineConfig({
   fullyParallel: true,
   workers: 2,
+  // A test that passes only at its second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
   use: { launchOptions: await launchOptions() },

@@ -26,12 +26,12 @@ async function lane(steps, settings) {
   }
 }
 
-// Two lanes keep two cores busy. The builds end first, since the type check and Vitest write to .svelte-kit too.
+// Only the builds share the cores: the test runners have several workers each.
 await Promise.all([
   lane(['build -- --logLevel warn', 'build --prefix tests/fixture'], siteEnv),
   lane(['lint'])
 ]);
-await Promise.all([lane(['test:browser'], { TEST_REUSE_BUILD: '1' }), lane(['check', 'test:unit'])]);
+await lane(['check', 'test:unit', 'test:browser'], { TEST_REUSE_BUILD: '1' });
 
 console.log();
 for (const { step, passed, seconds } of results) {

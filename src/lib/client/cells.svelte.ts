@@ -36,7 +36,7 @@ export function requireCell(from: Cell, steps: readonly string[]): Cell {
 }
 
 function unknownPath(path: string, last: Cell): Error {
-  if (!DEV) return new Error(`Unknown path "${path}"`);
+  if (!DEV) return new Error(`No field "${path}"`);
   const { fields, item } = last.part;
   const here = last.parent ? `"${last.path}"` : 'The form';
   const cure = fields

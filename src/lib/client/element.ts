@@ -49,8 +49,9 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
 
   function onEdit({ type, target }: Event): void {
     const cell = cellOf(store, target as Control);
-    if (cell && type.startsWith('composition')) cell.composing = type === 'compositionstart';
-    else if (cell) read(target as Control, cell, true);
+    if (!cell) return;
+    if (type === 'input' || type === 'change') read(target as Control, cell, true);
+    else cell.composing = type === 'compositionstart';
   }
 
   const stops = [

@@ -35,9 +35,7 @@ export function changeRows(
 
     void session.rewrite().then(() => {
       const { element } = session;
-      const buttons = controlsOf(element).filter(
-        ({ tagName, disabled }) => tagName === 'BUTTON' && !disabled
-      );
+      const buttons = controlsOf(element).filter((control) => control.matches('button:enabled'));
       const button = (command: string): Control | undefined =>
         buttons.find(({ value }) => value === `${command}:${list.path}`);
       const row = controlOf(element, list.children[to] ?? list.children.at(-1));

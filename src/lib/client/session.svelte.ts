@@ -13,7 +13,7 @@ import { Store } from './store.svelte.js';
 import type { LiveFormOptions } from './types.js';
 import { warnOfMissingAction } from './warnings.js';
 
-const PRESSED = ':is(a,button,summary,input):not([type=range]):active';
+const PRESSED = ':is(a,button,input):not([type=range]):active';
 
 /** Decides when a form talks to the server. One request counts at a time: a newer one supersedes it. */
 export class Session {
@@ -185,7 +185,12 @@ export class Session {
       if (reply) store.apply(reply, request.at, acknowledge(request));
       else if (request.fresh.length || !isSubmit) store.valid = false;
       for (const cell of this.#revealing.splice(0)) if (reply) store.reveal(cell);
-      if (reply?.patch) void this.rewrite();
+      if (reply?.patch) {
+        // A suggestion that lands under the caret is selected, so that the next key replaces it.
+        const active = document.activeElement as HTMLInputElement;
+        const { value } = active;
+        void this.rewrite().then(() => active.value === value || active.select?.());
+      }
       if (isSubmit) await this.#finishSubmit(answer, request.at, signal);
       if (signal.aborted) return;
     }

@@ -150,6 +150,7 @@ test.describe('the leave guard @js', () => {
   test('asks before a changed form is left, by link or by reload', async ({ form, page }) => {
     await form.type('motto', 'Unsaved');
     await page.getByRole('link', { name: 'Elsewhere' }).click();
+    await expect.poll(() => asked).toEqual(['Leave the team?']);
     await page.evaluate(() => location.reload());
     await expect.poll(() => asked).toEqual(['Leave the team?', 'beforeunload']);
     await form.expectShown({ motto: 'Unsaved' });

@@ -181,3 +181,12 @@ test('a broken request is reported, keeps the input, and can be retried @js', as
   await submit(page);
   await expectAccountCreated(page);
 });
+
+test('a suggestion that lands in the focused field gives way to the next key @js', async ({ page }) => {
+  const subdomain = page.locator('[name=subdomain]');
+  await page.locator('[name=company_name]').fill('ACME Corp.');
+  await subdomain.focus();
+  await expect(subdomain).toHaveValue('acme-corp');
+  await page.keyboard.type('own');
+  await expect(subdomain).toHaveValue('own');
+});
