@@ -94,13 +94,15 @@ export function messagesOf(
   locale?: string,
   translate?: Translate
 ): Record<string, string[]> {
-  const messages = new Map<string, string[]>();
+  const messages: Record<string, string[]> = {};
+  // Paths that have the same one message share its list, which a reply then carries once.
+  const alone = new Map<string, string[]>();
   for (const { place, message } of problems) {
     const { path } = place;
     const words = renderMessage(message, locale, translate);
-    const said = messages.get(path);
-    if (!said) messages.set(path, [words]);
-    else if (!said.includes(words)) said.push(words);
+    if (!alone.has(words)) alone.set(words, [words]);
+    if (!Object.hasOwn(messages, path)) messages[path] = alone.get(words)!;
+    else if (!messages[path].includes(words)) messages[path] = [...messages[path], words];
   }
-  return Object.fromEntries(messages);
+  return messages;
 }

@@ -28,6 +28,20 @@ class Failed {
   ) {}
 }
 
+const [PASSED, FAILED, WAITING] = [0, 1, 2];
+
+function stateOf(outcome: unknown): number {
+  if (typeof outcome !== 'object') return PASSED;
+  return outcome instanceof Promise ? WAITING : outcome instanceof Failed ? FAILED : PASSED;
+}
+
+/** Whether the container, or one above it, has refinements or transforms of its own. */
+function isRefined(place: Place | undefined): boolean {
+  if (!place) return false;
+  const { shape, node, parent } = place;
+  return Boolean(shape.parser ?? (node as Partial<ObjectNode>).layout?.parsers.length) || isRefined(parent);
+}
+
 const UNUSABLE = new Failed(undefined, false);
 const BLANK_VALUES = { required: undefined, undefined: undefined, null: null, empty: '' };
 
@@ -80,18 +94,15 @@ export class SchemaPass {
   #object(place: Place, { layout, children }: ObjectNode): unknown {
     for (const rule of layout.rules) this.dueRules.push({ rule, place });
     const data: Record<string, unknown> = {};
-    let plain = true;
+    let worst = PASSED;
     for (let slot = 0; slot < children.length; slot++) {
       const { name, shape, active } = layout.fields[slot];
       const outcome = active ? this.#child(shape, children[slot], place, name) : undefined;
       if (outcome === undefined) continue;
-      if (typeof outcome === 'object' && (outcome instanceof Failed || outcome instanceof Promise))
-        plain = false;
+      worst = Math.max(worst, stateOf(outcome));
       data[name] = outcome;
     }
-    return plain && !place.shape.parser && !layout.parsers.length
-      ? data
-      : this.#gather(place, data, layout.parsers);
+    return this.#close(place, data, worst, layout.parsers);
   }
 
   #list(place: Place, { rows }: ListNode): unknown {
@@ -100,8 +111,16 @@ export class SchemaPass {
     if (!rows.length && blank !== 'required' && needsRows)
       return this.#parse(parser!, place, BLANK_VALUES[blank]);
     const data = rows.map((row, index) => this.#child(item, row, place, index));
-    const plain = !data.some((outcome) => outcome instanceof Failed || outcome instanceof Promise);
-    return plain && !parser ? data : this.#gather(place, data, []);
+    const worst = data.reduce<number>((state, outcome) => Math.max(state, stateOf(outcome)), PASSED);
+    return this.#close(place, data, worst, []);
+  }
+
+  /** The outcome of a container, given the worst state among its children. */
+  #close(place: Place, data: object, worst: number, inner: Parser[]): unknown {
+    if (worst === WAITING || place.shape.parser || inner.length) return this.#gather(place, data, inner);
+    if (worst === PASSED) return data;
+    // What is left of a container that failed is of use only to a refinement above it.
+    return isRefined(place.parent) ? this.#gather(place, data, inner) : UNUSABLE;
   }
 
   /** Waits for a container's children, then runs its own refinements as zod would have. */
