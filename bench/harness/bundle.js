@@ -4,11 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { root } from '../../scripts/run.js';
 import { buildFolder } from './build.js';
 
-/** The most gzipped bytes that our page with rows may add to a floor page that spreads attributes. */
+/** The most gzipped bytes that our page with rows may load beyond the floor page of the same app. */
 export const budget = 8 * 1024;
-
-/** The same for the plain floor page, which lacks Svelte's own code for spreading. */
-export const plainBudget = 11.5 * 1024;
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
@@ -26,4 +23,21 @@ export function readBundle(id) {
   const stylesheets = files.filter((file) => file.endsWith('.css'));
   const gzipped = scripts.reduce((sum, { code }) => sum + gzippedSize(code), 0);
   return { scripts, modules, stylesheets, gzipped };
+}
+
+/** The gzipped JavaScript that a first visit loads: to the contender's page, and to the floor page beside it. */
+export function weighPages(id) {
+  const client = join(buildFolder(id), 'output/client');
+  const manifest = JSON.parse(readFileSync(join(client, '.vite/manifest.json'), 'utf8'));
+  const entries = Object.keys(manifest).filter((key) => manifest[key].isEntry);
+  const routeOf = (key) =>
+    /nodes\/\d+\.js$/.test(key) &&
+    /\/routes(.*)\/\+page/.exec(readFileSync(join(root, 'bench/app', key), 'utf8'))?.[1];
+
+  function weigh(route) {
+    const loaded = new Set(entries.filter((key) => !routeOf(key) || routeOf(key) === route));
+    for (const key of loaded) for (const imported of manifest[key].imports ?? []) loaded.add(imported);
+    return [...loaded].reduce((sum, key) => sum + gzippedSize(readFileSync(join(client, manifest[key].file))), 0);
+  }
+  return { page: weigh('/[order]'), floor: weigh('/floor/[order]') };
 }

@@ -1,1 +1,0 @@
-export { actions, load } from '../floor/server.js';

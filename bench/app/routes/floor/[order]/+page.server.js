@@ -1,0 +1,1 @@
+export { actions, load } from '../../../contenders/floor/server.js';
