@@ -20,10 +20,13 @@ export function readEarlyInput(session: Session): void {
   const { store } = session;
   const form = document.querySelector<HTMLFormElement>(`[${UNHYDRATED}="${store.root.id}"]`);
   for (const control of controlsOf(form)) {
+    const { type, value } = control;
+    // Most controls are text that is as it was rendered. Only a date's cell has to hear of its type.
+    if (value && value === control.defaultValue && !/checkbox|radio|date/.test(type)) continue;
     const cell = cellOf(store, control);
     if (!cell) continue;
     if (DEV) warnOfBareTextarea(control, cell);
-    cell.type = control.type;
+    cell.type = type;
     if (!isTouched(control)) continue;
     readControl(store, control, cell, true);
     session.edited(cell);

@@ -1,14 +1,17 @@
 import { BROWSER, DEV } from 'esm-env';
-import { untrack } from 'svelte';
+import { mount, unmount, untrack } from 'svelte';
 import { createAttachmentKey } from 'svelte/attachments';
 import type { Form, LoadedForm } from '../wire/form.js';
 import { connect, readEarlyInput, UNHYDRATED } from './element.js';
+import EmptyForm from './EmptyForm.svelte';
 import { accessors } from './field-array.js';
 import { Session } from './session.svelte.js';
 import type { Live, LiveFormOptions, LiveState } from './types.js';
 
 /** The key under which our own components and extras find what is behind a form. */
 const INTERNAL = Symbol();
+
+if (BROWSER) void unmount(mount(EmptyForm, { target: document.createElement('div') }));
 
 /**
  * Makes a form live. Call it while a component initialises, with a getter for what `load` returned.
