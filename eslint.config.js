@@ -41,7 +41,7 @@ export default defineConfig(
   },
   layer('wire', [], []),
   layer('model', ['wire'], ['zod(/.*)?']),
-  layer('server', ['model', 'wire'], ['@sveltejs/kit', 'devalue', 'esm-env', 'pofile-ts']),
+  layer('server', ['model', 'wire'], ['@sveltejs/kit', 'devalue', 'pofile-ts']),
   layer('client', ['wire'], svelteAndKit),
   layer('components', ['client'], svelteAndKit),
   layer('testing', ['server', 'wire'], ['@sveltejs/kit', 'devalue']),

@@ -7,6 +7,9 @@ import { buildFolder } from './build.js';
 /** The most gzipped bytes that our page with rows may load beyond the floor page of the same app. */
 export const budget = 8 * 1024;
 
+/** What the tests allow. It only ever comes down, towards the budget. */
+export const ceiling = 8825;
+
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
 /** A module's path from the root of the repository. */
@@ -37,7 +40,10 @@ export function weighPages(id) {
   function weigh(route) {
     const loaded = new Set(entries.filter((key) => !routeOf(key) || routeOf(key) === route));
     for (const key of loaded) for (const imported of manifest[key].imports ?? []) loaded.add(imported);
-    return [...loaded].reduce((sum, key) => sum + gzippedSize(readFileSync(join(client, manifest[key].file))), 0);
+    return [...loaded].reduce(
+      (sum, key) => sum + gzippedSize(readFileSync(join(client, manifest[key].file))),
+      0
+    );
   }
   return { page: weigh('/[order]'), floor: weigh('/floor/[order]') };
 }

@@ -1,7 +1,8 @@
+import { error, redirect } from '@sveltejs/kit';
 import { render, screen, waitFor } from '@testing-library/svelte';
 import userEvent from '@testing-library/user-event';
 import { loadForm } from 'sveltekit-live-form/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import Team from './forms/Team.svelte';
 import { serveTeam } from './forms/team.js';
 
@@ -122,5 +123,39 @@ describe('a component against its real server', () => {
       checked: true
     });
     expect({ ...live.field('name', { type: 'text' }) }).toMatchObject({ required: true, minlength: 2 });
+  });
+});
+
+describe('a redirect', () => {
+  test('after a save is reported, although the record is gone', async () => {
+    const onRedirect = vi.fn();
+    let { record } = serveTeam().db;
+    const submit = () => {
+      record = undefined;
+      redirect(303, '/teams');
+    };
+    const { live } = await open({
+      serve: { initial: () => record ?? error(404), submit },
+      load: { onRedirect }
+    });
+    await live.submit();
+    expect([onRedirect.mock.calls, live.submitting, live.failure]).toEqual([[['/teams']], false, null]);
+  });
+
+  test('from a guard is followed by a submit but not by a check, and the input stays', async () => {
+    const onRedirect = vi.fn();
+    let isSignedIn = true;
+    const context = () => isSignedIn || redirect(303, '/login');
+    const { live } = await open({ serve: { context }, load: { onRedirect } });
+    isSignedIn = false;
+    live.field('name').set('Edited');
+    expect(await live.validate()).toBe(false);
+    expect([onRedirect.mock.calls, live.failure.message]).toEqual([[], 'You may have to sign in again.']);
+    await live.submit();
+    expect([onRedirect.mock.calls, live.submitting, live.values.name]).toEqual([
+      [['/login']],
+      false,
+      'Edited'
+    ]);
   });
 });

@@ -126,3 +126,19 @@ test.each(['fa-IR', 'ps-AF', 'ar-SA-u-ca-islamic', 'he-u-ca-hebrew', 'am-u-ca-et
     }
   }
 );
+
+test.each(['ky-KG', 'ug-CN'])(
+  'in %s, which writes year, day, month, that order is never misread',
+  (locale) => {
+    const { format } = new Intl.DateTimeFormat(locale, {
+      year: 'numeric',
+      month: 'numeric',
+      day: 'numeric',
+      timeZone: 'UTC'
+    });
+    expect(day(format(Date.UTC(2026, 2, 4)).replaceAll('-0', '-'), locale)).toBe(AMBIGUOUS);
+    expect(day('2026-25-3', locale)).toBe('2026-03-25');
+    expect(day('2026/3/25', locale)).toBe('2026-03-25');
+    expect(day('2026-03-04', locale), 'a date control').toBe('2026-03-04');
+  }
+);

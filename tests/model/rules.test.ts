@@ -194,3 +194,22 @@ describe('afterUpdate', () => {
     expect(() => start(() => ({ nope: 1 })).update(start().ref, { name: 'B' })).toThrow('"nope"');
   });
 });
+
+test('a rule that waits for a submit can be test-driven', async () => {
+  const form = defineForm(z.object({ code: z.string() }), {
+    rules: { code: (_, { submitting }) => (submitting ? 'is used up' : undefined) }
+  }).new({ code: 'A' });
+  expect((await form.validate()).messages).toEqual({});
+  expect((await form.validate({ submitting: true })).messages).toEqual({ code: ['is used up'] });
+});
+
+test('a hook that patches many rows leaves the earlier form as it was', () => {
+  const form = defineForm(z.object({ unit: z.string(), rows: z.array(z.object({ unit: z.string() })) }), {
+    afterUpdate: (_, { values }) =>
+      Object.fromEntries(values.rows.map((_, i) => [`rows.${i}.unit`, values.unit]))
+  }).new({ rows: [{ unit: 'g' }, { unit: 'g' }, { unit: 'g' }] });
+  const kilos = form.update(form.ref, { unit: 'kg' });
+  const tonnes = kilos.update(form.ref, { unit: 't' });
+  const units = ({ values }) => values.rows.map(({ unit }) => unit).join();
+  expect([form, kilos, tonnes].map(units)).toEqual(['g,g,g', 'kg,kg,kg', 't,t,t']);
+});

@@ -224,11 +224,13 @@ describe('default messages are for end users', () => {
       'b',
       says('must start with a', 'must end with z', 'must include m')
     ],
-    ...[z.uuid, z.ipv4, z.e164, z.base64, z.jwt, z.iso.duration, z.hostname].map((kind, index) => [
-      () => kind(),
-      `?${index}`,
-      says('has an invalid format')
-    ]),
+    [() => z.uuid(), '?', says('has an invalid format')],
+    [() => z.ipv4(), '?', says('has an invalid format')],
+    [() => z.e164(), '?', says('has an invalid format')],
+    [() => z.base64(), '?', says('has an invalid format')],
+    [() => z.jwt(), '?', says('has an invalid format')],
+    [() => z.iso.duration(), '?', says('has an invalid format')],
+    [() => z.hostname(), '?', says('has an invalid format')],
     [() => z.httpUrl(), 'ftp://example.com', says('must be a valid URL')],
     [() => z.number().positive(), '0', says('must be greater than 0')],
     [() => z.number().lt(1.5), '2', says('must be less than 1,5'), { locale: 'de' }],

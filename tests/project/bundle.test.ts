@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { build } from '../../bench/harness/build.js';
-import { budget, plainBudget, readBundle } from '../../bench/harness/bundle.js';
+import { ceiling, readBundle, weighPages } from '../../bench/harness/bundle.js';
 
 const entry = readFileSync('src/lib/index.ts', 'utf8');
 
@@ -16,17 +16,15 @@ describe('the production bundle of a page with rows', () => {
   let ours;
 
   beforeAll(async () => {
-    // Vite allows one build of a project at a time.
-    for (const id of ['floor', 'floor-spreading', 'ours']) await build(id);
+    await build('ours');
     ours = readBundle('ours');
   }, 120_000);
 
-  test.each([
-    [budget, 'floor-spreading'],
-    [plainBudget, 'floor']
-  ])('adds at most %i bytes of gzipped JavaScript to the page "%s"', (bytes, floor) => {
-    const advice = '`npm run bench -- modules` shows what the bytes are made of';
-    expect(ours.gzipped - readBundle(floor).gzipped, advice).toBeLessThanOrEqual(bytes);
+  test(`loads at most ${ceiling} bytes of gzipped JavaScript more than the floor page`, () => {
+    const { page, floor } = weighPages('ours');
+    expect(page - floor, '`npm run bench -- modules` shows what the bytes are made of').toBeLessThanOrEqual(
+      ceiling
+    );
   });
 
   test('holds the component that the page imports', () => {

@@ -89,23 +89,25 @@ msgstr "sag\t\"hallo\"\nC:\\neu"`;
 describe('a broken file', () => {
   const decoded = (from, to) => Buffer.from(entry('invalid', 'ungültig'), from).toString(to);
 
-  test.each([
-    ['./locales/de.po', 'line 1 is not .po syntax'],
-    ['{\n"a": "b"\n}', 'line 1 is not .po syntax'],
-    [`${entry('a', 'b')}<<<<<<< HEAD`, 'line 4 is not .po syntax'],
-    ['msgid "a"\nmsgstr "b', 'line 2 has a broken quote or escape'],
-    [entry('a', 'sag "hallo"'), 'line 2 has a broken quote or escape'],
-    [entry('a', '\\303\\244'), 'line 2 has a broken quote or escape'],
-    ['msgid "a"\nmsgid "b"\nmsgstr "c"', 'line 2 has msgid out of place'],
-    [polish.replace('msgstr[1]', 'msgstr[7]'), 'line 15 has msgstr[7] out of place'],
-    ['msgid "a"', 'the last entry has no msgstr'],
-    [entry('a', 'b') + entry('a', 'c'), '"a" is there twice'],
-    [polish.replace('Plural-Forms', 'X'), '"allows {count} file" has 3 forms, but no Plural-Forms header'],
-    [polish.replace('n==1', 'alert(1)'), 'the Plural-Forms expression'],
-    [decoded('latin1', 'utf8'), 'line 2 was decoded wrongly'],
-    [decoded('utf8', 'latin1'), 'line 2 was decoded wrongly'],
-    [decoded('utf16le', 'utf8'), 'line 1 was decoded wrongly']
-  ])('is refused with its language and the cause (%#)', (de, cause) => {
+  test.each(
+    [
+      ['./locales/de.po', 'line 1 is not .po syntax'],
+      ['{\n"a": "b"\n}', 'line 1 is not .po syntax'],
+      [`${entry('a', 'b')}<<<<<<< HEAD`, 'line 4 is not .po syntax'],
+      ['msgid "a"\nmsgstr "b', 'line 2 has a broken quote or escape'],
+      [entry('a', 'sag "hallo"'), 'line 2 has a broken quote or escape'],
+      [entry('a', '\\303\\244'), 'line 2 has a broken quote or escape'],
+      ['msgid "a"\nmsgid "b"\nmsgstr "c"', 'line 2 has msgid out of place'],
+      [polish.replace('msgstr[1]', 'msgstr[7]'), 'line 15 has msgstr[7] out of place'],
+      ['msgid "a"', 'the last entry has no msgstr'],
+      [entry('a', 'b') + entry('a', 'c'), '"a" is there twice'],
+      [polish.replace('Plural-Forms', 'X'), '"allows {count} file" has 3 forms, but no Plural-Forms header'],
+      [polish.replace('n==1', 'alert(1)'), 'the Plural-Forms expression'],
+      [decoded('latin1', 'utf8'), 'line 2 was decoded wrongly'],
+      [decoded('utf8', 'latin1'), 'line 2 was decoded wrongly'],
+      [decoded('utf16le', 'utf8'), 'line 1 was decoded wrongly']
+    ].map(([de, cause]) => [cause, de])
+  )('is refused with its language, since %s', (cause, de) => {
     expect(() => gettext({ de })).toThrow(`the catalog for "de" cannot be read: ${cause}`);
   });
 

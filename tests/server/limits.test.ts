@@ -1,5 +1,5 @@
 import { configure, defineForm, serveForm } from 'sveltekit-live-form/server';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { eventFor, hidden, multipart, plain, post, scripted, streamed, URL_ENCODED } from './requests.js';
 
@@ -116,9 +116,12 @@ describe('limits', () => {
     ['fields', 'multipart/form-data; boundary=b', '', `${part('\r\n\r\n')}\r\n`]
   ])('stop reading an endless body at %s: %s %j', async (name, type, start, piece) => {
     let chunks = 0;
+    // What is left of a refused body is thrown away, which would keep the later tests waiting.
+    let isWanted = true;
+    onTestFinished(() => void (isWanted = false));
     function* endless() {
       yield start;
-      while (++chunks) yield piece.repeat(1000);
+      while (isWanted && ++chunks) yield piece.repeat(1000);
     }
     const limits = { textBytes: name === 'fields' ? 1e6 : 10_000, fileBytes: 10_000, fields: 100 };
     expect(await send(streamed(endless(), type), limits, withFile)).toMatchObject(refusal(name));

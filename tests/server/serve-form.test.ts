@@ -354,3 +354,55 @@ describe('a developer’s mistake is named:', () => {
     await expect(saved(plain({ name: 'x' }), served)).rejects.toThrow('request.clone()');
   });
 });
+
+describe('a field that is private in one branch of a union and public in another', () => {
+  const fixed = defineForm(z.object({ kind: z.literal('fixed'), price: z.int() }), { private: ['price'] });
+  const offer = z.object({ kind: z.literal('offer'), price: z.int() });
+  const deal = defineForm(z.object({ deal: z.discriminatedUnion('kind', [fixed.schema, offer]) }));
+  const stored = { deal: { kind: 'fixed', price: 100 } };
+
+  test('has its stored value again when a native post returns to its branch', async () => {
+    const served = serveForm(deal, { initial: () => stored, submit: echo });
+    const state = hidden({ deal: { kind: 'offer', price: '1' } });
+    expect(await saved(plain({ ...state, 'deal.kind': 'fixed', 'deal.price': '1' }), served)).toEqual(stored);
+  });
+
+  test('keeps the value of each branch apart', () => {
+    const form = deal.new(stored, { castPrivate: true });
+    const choose = (from, params) => from.update(form.refAt('deal'), params);
+    const offered = choose(choose(form, { kind: 'offer' }), { price: '1' });
+    const returned = choose(offered, { kind: 'fixed', price: '2' });
+    expect(choose(form, { kind: 'offer' }).values.deal.price).toBe(null);
+    expect(returned.values).toEqual(stored);
+    expect(choose(returned, { kind: 'offer' }).values.deal.price).toBe(1);
+  });
+});
+
+describe('a boolean that is stored as null', () => {
+  const served = serveForm(defineForm(z.object({ name: z.string(), agrees: z.boolean().nullable() })), {
+    initial: () => ({ name: 'Ada', agrees: null }),
+    submit: echo
+  });
+
+  test('shows as unticked, and stays null when the page has no control for it', async () => {
+    expect((await served.load(eventFor())).values.agrees).toBe(false);
+    for (const body of [scripted({ name: 'Bo' }), plain({ ...hidden({}), name: 'Bo' })])
+      expect(await saved(body, served)).toEqual({ name: 'Bo', agrees: null });
+  });
+
+  test('is false when its checkbox is left unticked', async () => {
+    for (const body of [scripted({ agrees: false }), plain(hidden({}, { boxes: ['agrees'] }))])
+      expect(await saved(body, served)).toEqual({ name: 'Ada', agrees: false });
+  });
+});
+
+test('a time zone that does not exist counts as none', async () => {
+  const served = serveForm(defineForm(z.object({ at: z.date() })), {
+    timeZone: () => 'Mars/Olympus',
+    submit: echo
+  });
+  expect((await served.load(eventFor())).timeZone).toBe(undefined);
+  expect(await saved(plain({ at: '2026-03-04T09:30' }), served)).toEqual({
+    at: new Date('2026-03-04T09:30Z')
+  });
+});

@@ -37,7 +37,7 @@ const saved = {
   members: [bob, { email: 'cy@example.com' }]
 };
 
-test('a script’s check', async () => {
+test('a script’s check is answered', async () => {
   const body =
     '{"v":1,"values":{"name":"New","price":{"exact":"1.250"},"logo":{"name":"a.png","size":9,"type":"image/png"},' +
     '"members":{"rows":[{},{"email":"cy"}],"refs":["2",-1]}},"ask":["price"],"dirty":["","name"],' +
@@ -49,7 +49,7 @@ test('a script’s check', async () => {
   });
 });
 
-test('a script’s submit with a file', async () => {
+test('a script’s submit with a file saves', async () => {
   const body = [
     '--b',
     'Content-Disposition: form-data; name="logo"; filename="a.png"',
@@ -77,7 +77,7 @@ const STATE =
   '"page":{"boxes":["open"],"exact":["price"],"slots":["members"],"flagged":["members.1.email"],' +
   '"rejected":{"members.0.email":["is taken"]}}}';
 
-test('a native submit', async () => {
+test('a native submit saves', async () => {
   const body = `name=New&slug=stored&price=1.250&members.1.email=cy%40example.com&%24state=${encodeURIComponent(STATE)}`;
   const reply = await post(served, '?/submit', { body, headers: { 'content-type': URL_ENCODED } });
   expect(reply.saved.result).toEqual(saved);

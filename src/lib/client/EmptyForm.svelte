@@ -3,4 +3,8 @@
   answer for all forms. A form has a property for each of its controls, so with thousands of them that takes
   a quarter of hydration. Mounted once, off the page, this one gets asked instead.
 -->
-<form {...{}}></form>
+<script lang="ts">
+  const attributes = {};
+</script>
+
+<form {...attributes}></form>

@@ -125,7 +125,7 @@ function fits(constraint: string, type: string): boolean {
   return constraint === 'required' || /^(min|max|step)$/.test(constraint) === /number|range|date$/.test(type);
 }
 
-/** After a native post, the new row or else the first invalid field takes focus. */
+/** After a native post, the row of a row button or else the first invalid field takes focus. */
 function takesFocus(session: Session, cell: Cell): boolean {
   const { failed, focus } = session.store.form.posted ?? {};
   const wants = focus ? isWithin(cell.path, focus) : failed && errorsOf(cell).length > 0;

@@ -83,6 +83,7 @@ export async function send(
     if ((data as Reply | undefined)?.v === 1) return { reply: data };
     const said: unknown = (error as Partial<Failure> | undefined)?.message ?? message;
     if (typeof said === 'string' && !response.ok) failure.message = said;
+    if (location) failure.message = 'You may have to sign in again.';
     if (response.ok) return { failure, location };
   } catch {
     // `failure` says how far the request got.

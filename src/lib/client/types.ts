@@ -84,7 +84,13 @@ interface FieldGetter<T> {
 
 type FieldArrayGetter<T> = <const P extends string>(path: ListPath<T, P>) => FieldArray<ItemOf<At<T, P>>>;
 
-/** One row of a `fieldArray`. It stays the same object through moves, checks, saves and reloads. */
+/**
+ * One row of a `fieldArray`. It stays the same object through moves, checks, saves and reloads.
+ *
+ * @example
+ * let { row }: { row: Row<{ email: string }> } = $props();
+ * // <input {...row.field('email')} />
+ */
 export interface Row<Item> {
   /** The key for `{#each}`. */
   readonly ref: string;
@@ -117,19 +123,33 @@ export interface FieldArray<Item> {
   readonly id: string;
   /** The list's own first visible message, not its rows'. */
   readonly error: string | null;
+  /** Adds a row at the end, and focuses it. */
   append(value?: Params<Item>): void;
+  /** Adds a row at the start, and focuses it. */
   prepend(value?: Params<Item>): void;
+  /** Adds a row at a position, and focuses it. */
   insert(index: number, value?: Params<Item>): void;
+  /** Removes a row. A position that the list does not have changes nothing. */
   remove(index: number): void;
+  /** Moves a row, with its errors and private values. */
   move(from: number, to: number): void;
+  /** To spread on a button that adds a row at the end. */
   appendButton(): RowButton;
+  /** To spread on a button that adds a row at the start. */
   prependButton(): RowButton;
+  /** To spread on a button that removes a row. */
   removeButton(index: number): RowButton;
-  /** Disabled when there is no row at `to`. */
+  /** To spread on a button that moves a row. Disabled when there is no row at `to`. */
   moveButton(from: number, to: number): RowButton;
 }
 
-/** The state of any form, whatever its fields. Components and extras take this. */
+/**
+ * The state of any form, whatever its fields. Components and extras take this.
+ *
+ * @example
+ * let { live }: { live: LiveState } = $props();
+ * // <button disabled={live.submitting}>Save</button>
+ */
 export interface LiveState {
   /** To spread on a `<form>`. `LiveForm` does that for you. */
   readonly formProps: HTMLFormAttributes;
@@ -154,12 +174,20 @@ export interface LiveState {
   readonly reset: () => void;
 }
 
-/** What `useLiveForm` returns. Its functions may be destructured. */
+/**
+ * What `useLiveForm` returns. Its functions may be destructured.
+ *
+ * @example
+ * let { live }: { live: Live<{ email: string }> } = $props();
+ * // <input {...live.field('email')} />
+ */
 export interface Live<T, Result = unknown> extends LiveState {
   /** The draft: every field is present, and `null` while blank or uncastable. */
   readonly values: Draft<T>;
   readonly result: Result | undefined;
+  /** The field at a dotted path, such as `field('members.0.email')`, to spread on a control. */
   readonly field: FieldGetter<T>;
+  /** The rows of the list at a dotted path, and the ways to change them. */
   readonly fieldArray: FieldArrayGetter<T>;
   /** Checks now, shows the errors under the paths (or all of them), and resolves to whether there are none. */
   readonly validate: <const P extends string = never>(

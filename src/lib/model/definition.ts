@@ -18,7 +18,13 @@ export interface NewOptions<Context> {
   timeZone?: string;
 }
 
-/** A form's schema and options, as `defineForm` returns them. */
+/**
+ * A form's schema and options, as `defineForm` returns them.
+ *
+ * @example
+ * const { valid } = await team.new({ name: 'Core' }).validate();
+ * const league = defineForm(z.object({ teams: z.array(team.schema) }));
+ */
 export interface Definition<S extends Schema, Context = unknown> {
   /** The schema, carrying the options. Use it inside another form's schema to embed this definition. */
   readonly schema: S;
@@ -87,9 +93,13 @@ export function defineForm<
   const definition: Definition<S, Context> = {
     schema: embedded,
     new: (params, { castPrivate, context, locale, timeZone } = {}) => {
-      const setting = { description: described(), context, locale, timeZone };
-      const node = cast(setting.description.root, params ?? {}, undefined, { locale, timeZone, castPrivate });
-      return new FormValue(new Root(setting, node));
+      const surroundings = { description: described(), context, locale, timeZone };
+      const node = cast(surroundings.description.root, params ?? {}, undefined, {
+        locale,
+        timeZone,
+        castPrivate
+      });
+      return new FormValue(new Root(surroundings, node));
     }
   };
   descriptions.set(definition, described);

@@ -74,22 +74,26 @@ export class FormValue<T, Data = T> {
   /** Casts the params into one object, as if the user had typed them. Private fields are ignored. */
   update(ref: string, params: Fields | Params<T> | string | number | boolean | null): FormValue<T, Data> {
     const place = this.#find(ref);
-    return this.#change(place.replace(cast(place.shape, params, place.node, this.#root.setting)));
+    return this.#change(place.replace(cast(place.shape, params, place.node, this.#root.surroundings)));
   }
 
+  /** Adds a row at the end of a list of the object with this ref. */
   append(ref: string, list: string, params?: unknown): FormValue<T, Data> {
     return this.insert(ref, list, (this.#list(ref, list).node as ListNode).rows.length, params);
   }
 
+  /** Adds a row at the start. */
   prepend(ref: string, list: string, params?: unknown): FormValue<T, Data> {
     return this.insert(ref, list, 0, params);
   }
 
+  /** Adds a row at a position. */
   insert(ref: string, list: string, index: number, params?: unknown): FormValue<T, Data> {
     const place = this.#list(ref, list);
-    return this.#change(insertRow(place, index, params, this.#root.setting), place);
+    return this.#change(insertRow(place, index, params, this.#root.surroundings), place);
   }
 
+  /** Moves a row to another position. Its ref stays the same. */
   move(ref: string, list: string, from: number, to: number): FormValue<T, Data> {
     return this.#change(moveRow(this.#list(ref, list), from, to));
   }
@@ -103,7 +107,7 @@ export class FormValue<T, Data = T> {
     if (!parent || shape.blank === 'required') {
       throw new Error(`Only a row or an optional object can be removed, and "${place.path}" is neither.`);
     }
-    return this.#change(place.replace(cast(shape, null, node, this.#root.setting)));
+    return this.#change(place.replace(cast(shape, null, node, this.#root.surroundings)));
   }
 
   /** Writes a private field. Nothing becomes dirty and no hook runs. */
@@ -111,7 +115,10 @@ export class FormValue<T, Data = T> {
     const place = this.#find(ref).at(field);
     if (!place?.shape.private)
       throw new Error(`"${field}" is not a private field. Use update() for public ones.`);
-    const node = cast(place.shape, value ?? null, undefined, { ...this.#root.setting, castPrivate: true });
+    const node = cast(place.shape, value ?? null, undefined, {
+      ...this.#root.surroundings,
+      castPrivate: true
+    });
     return new FormValue(this.#root.with(place.replace(node)), this.#dirty, this.ref);
   }
 
@@ -121,14 +128,15 @@ export class FormValue<T, Data = T> {
     return new FormValue(this.#root, withDirty(this.#dirty, fields), this.ref);
   }
 
+  /** Marks no field as dirty. */
   makePristine(): FormValue<T, Data> {
     return new FormValue(this.#root, new Set(), this.ref);
   }
 
-  /** Runs the schema and the rules. */
-  async validate(): Promise<Validation<Data>> {
-    const { locale } = this.#root.setting;
-    const { data, problems } = await check(this.#root, {}, this.#find(this.ref));
+  /** Runs the schema and the rules, as a live check does or, with `submitting`, as a submit does. */
+  async validate({ submitting = false }: { submitting?: boolean } = {}): Promise<Validation<Data>> {
+    const { locale } = this.#root.surroundings;
+    const { data, problems } = await check(this.#root, { submitting }, this.#find(this.ref));
     const errors: Validation<Data>['errors'] = {};
     for (const { place, code, message } of problems) {
       const [ref, field] =
@@ -136,7 +144,9 @@ export class FormValue<T, Data = T> {
       const earlier = Object.hasOwn((errors[ref] ??= {}), field) ? errors[ref][field] : [];
       errors[ref][field] = [...earlier, { code, message: renderMessage(message, locale) }];
     }
-    const messages = messagesOf(problems, locale);
+    const messages = Object.fromEntries(
+      Object.entries(messagesOf(problems, locale)).map(([path, shared]) => [path, [...shared]])
+    );
     return problems.length
       ? { valid: false, errors, messages }
       : { valid: true, data: data as Data, errors, messages };
@@ -179,9 +189,11 @@ export function afterUpdate(
 
     // A new row has no past, so it is compared with a row that has only its defaults.
     const { shape } = current.find(ref)!;
-    const description = { ...current.setting.description, root: shape as never };
+    const description = { ...current.surroundings.description, root: shape as never };
     return [
-      new FormValue(new Root({ ...current.setting, description }, cast(shape, undefined, undefined, {}))),
+      new FormValue(
+        new Root({ ...current.surroundings, description }, cast(shape, undefined, undefined, {}))
+      ),
       form
     ];
   });

@@ -1,6 +1,6 @@
 import { joinPath } from '../wire/path.js';
 import { cast } from './cast/tree.js';
-import { ObjectNode } from './node.js';
+import { ObjectNode, type ListNode } from './node.js';
 import type { Place } from './place.js';
 import type { Root } from './root.js';
 import type { Hook } from './shape.js';
@@ -23,7 +23,7 @@ interface Call {
 /** Runs the hook of every definition with a change beneath it, the most deeply embedded first. */
 export function runHooks(after: Root, changes: Place[], views: Views): Patched {
   const patched: Patched = { root: after, paths: [] };
-  if (!after.setting.description.hasHooks) return patched;
+  if (!after.surroundings.description.hasHooks) return patched;
 
   const guarded = new Set<string>();
   for (const change of changes) {
@@ -35,11 +35,12 @@ export function runHooks(after: Root, changes: Place[], views: Views): Patched {
   for (const level of callsByDepth(changes).reverse()) {
     // The hooks of one level see the same form, so that its draft is made once, however many rows changed.
     const seen = patched.root;
+    const copies = new Set<ListNode>();
     for (const [path, { hooks, ref, changed }] of level ?? []) {
       for (const hook of hooks) {
         const patch = hook(...views(seen, ref), changed);
         if (patch instanceof Promise) throw new TypeError('afterUpdate must be synchronous.');
-        applyPatch(patched, path, patch ?? {}, guarded);
+        applyPatch(patched, path, patch ?? {}, guarded, copies);
       }
     }
   }
@@ -65,7 +66,13 @@ function callsByDepth(changes: Place[]): (Map<string, Call> | undefined)[] {
   return levels;
 }
 
-function applyPatch(patched: Patched, prefix: string, patch: object, guarded: Set<string>): void {
+function applyPatch(
+  patched: Patched,
+  prefix: string,
+  patch: object,
+  guarded: Set<string>,
+  copies: Set<ListNode>
+): void {
   for (const [key, value] of Object.entries(patch)) {
     const path = joinPath(prefix, key);
     const { root } = patched;
@@ -76,9 +83,11 @@ function applyPatch(patched: Patched, prefix: string, patch: object, guarded: Se
 
     if (place.shape.type === 'object' && value) {
       const known = Object.entries(value).filter(([name]) => place.child(name));
-      applyPatch(patched, path, Object.fromEntries(known), guarded);
+      applyPatch(patched, path, Object.fromEntries(known), guarded, copies);
     } else if (!guarded.has(path)) {
-      patched.root = root.with(place.replace(cast(place.shape, value, place.node, root.setting)));
+      patched.root = root.with(
+        place.replace(cast(place.shape, value, place.node, root.surroundings), copies)
+      );
       patched.paths.push(path);
     }
   }

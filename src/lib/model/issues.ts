@@ -1,5 +1,5 @@
 import { dateText } from '../wire/text.js';
-import type { Conventions } from './cast/miscast.js';
+import type { Conventions } from './cast/conventions.js';
 import { expected } from './cast/scalar.js';
 import { builtIn, DEFAULT_LOCALE, type Message, type Template } from './messages.js';
 import type { Issue, Shape } from './shape.js';

@@ -11,7 +11,13 @@ export interface Template {
   readonly values?: Readonly<Record<string, string | number | bigint>>;
 }
 
-/** What a rule or `reject` says about a field. A plain string is shown as it is, braces included. */
+/**
+ * What a rule or `reject` says about a field. A plain string is shown as it is, braces included.
+ *
+ * @example
+ * const taken: Message = 'is taken';
+ * const tooMany: Message = { text: 'must be at most {stock}', values: { stock: 3 } };
+ */
 export type Message = string | Template;
 
 /**

@@ -12,7 +12,9 @@ export class ObjectNode {
   constructor(
     readonly layout: Layout,
     /** One for each of the layout's fields. */
-    readonly children: readonly Node[]
+    readonly children: readonly Node[],
+    /** By slot, for a field that is private in only some branches of a union: what it held in the others. */
+    readonly shelf?: ReadonlyMap<number, { shape: Shape; node: Node }>
   ) {}
 }
 
@@ -43,6 +45,9 @@ export class Typed {
   ) {}
 }
 
+/** A boolean that is stored as `null`. It shows as unticked, and stays `null` unless a control posts it. */
+export const UNANSWERED = new Typed('', false);
+
 /** A scalar's value: `null` while blank or uncastable. */
 export function valueOf(node: Node): unknown {
   return node instanceof Typed ? node.value : node;
@@ -50,6 +55,7 @@ export function valueOf(node: Node): unknown {
 
 /** What a scalar's control holds. */
 export function inputOf(node: Node): unknown {
+  if (node === UNANSWERED) return false;
   return node instanceof Typed ? node.text : node;
 }
 

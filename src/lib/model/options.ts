@@ -21,7 +21,7 @@ export interface Scope<T, Context = unknown, Parent = unknown> {
   /** The ref of the object that holds the field, or its own if it is an object or a row. */
   readonly ref: string;
   readonly context: Context;
-  /** False during a live check. */
+  /** True only during a submit: false on load, in a live check and after a row button. */
   readonly submitting: boolean;
   /** Flags any field. The path starts at the definition that the rule is in. */
   readonly addError: <const P extends string>(path: Path<T, P> | '', message: Message) => void;
@@ -102,7 +102,7 @@ export interface DefinitionOptions<
   sensitive?: readonly Path<T, Sensitive, '*'>[];
   /** For each list, the field that ties a posted row to its stored row. */
   keys?: { readonly [P in Keyed]: IfPath<T, P, keyof ItemOf<Value<T, P>>, '*'> };
-  /** Checks that run whenever their own value passed its schema. `''` is the whole form. */
+  /** Rules, which run whenever their own value passed its schema. `''` is the whole form. */
   rules?: {
     readonly [P in Ruled]: P extends ''
       ? RuleAt<T, Data, Context, P>

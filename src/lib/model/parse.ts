@@ -1,7 +1,7 @@
 import { BytesWithheld } from './announced-file.js';
 import { explain, type Explanation } from './issues.js';
 import { builtIn } from './messages.js';
-import { isBlank, ListNode, ObjectNode, Typed, type Node } from './node.js';
+import { isBlank, ListNode, ObjectNode, Typed, UNANSWERED, type Node } from './node.js';
 import { Place } from './place.js';
 import type { Pool } from './pool.js';
 import type { Root } from './root.js';
@@ -177,7 +177,7 @@ export class SchemaPass {
     // An optional `z.literal(true)` has no other way to be left out than unticked.
     const unticked =
       value === false && shape.blank !== 'required' && shape.members.length === 1 && shape.members[0];
-    const blank = value === null || unticked;
+    const blank = value === null || node === UNANSWERED || unticked;
     if (blank && shape.blank === 'required') {
       return this.#flag(place, 'presence', shape.ownMessage(undefined) ?? builtIn.presence);
     }
@@ -232,7 +232,7 @@ export class SchemaPass {
 
     for (const issue of issues.slice(earlier?.length)) {
       const target = (issue.path && place.at(issue.path.join('.'))) || place;
-      this.problems.push({ place: target, ...explain(issue, target.shape, this.#root.setting) });
+      this.problems.push({ place: target, ...explain(issue, target.shape, this.#root.surroundings) });
     }
     return new Failed(
       value,

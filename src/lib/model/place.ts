@@ -95,19 +95,25 @@ export class Place {
     );
   }
 
-  /** The root node of a form that holds `node` here and is otherwise the same. */
-  replace(node: Node): Node {
+  /**
+   * The root node of a form that holds `node` here and is otherwise the same. A series of replacements whose
+   * results nobody reads before the last can share `copies`, and then copies each list only once.
+   */
+  replace(node: Node, copies = new Set<ListNode>()): Node {
     const { parent, key } = this;
     if (!parent) return node;
     if (parent.node instanceof ListNode) {
       const { rows, refs, nextRef } = parent.node;
-      return parent.replace(new ListNode(rows.with(key as number, node), refs, nextRef));
+      const list = copies.has(parent.node) ? parent.node : new ListNode([...rows], refs, nextRef);
+      copies.add(list);
+      (list.rows as Node[])[key as number] = node;
+      return parent.replace(list, copies);
     }
-    const { layout, children } = parent.#object();
+    const { layout, children, shelf } = parent.#object();
     const slot = layout.fields.findIndex((field) => field.name === key);
-    const changed = new ObjectNode(layout, children.with(slot, node));
+    const changed = new ObjectNode(layout, children.with(slot, node), shelf);
     // Casting nothing over an object makes it choose its branch again, in case the field was its tag.
-    return parent.replace(cast(parent.shape, {}, changed, {}));
+    return parent.replace(cast(parent.shape, {}, changed, {}), copies);
   }
 
   #object(): ObjectNode {

@@ -1,11 +1,11 @@
-import type { Conventions } from './cast/miscast.js';
+import type { Conventions } from './cast/conventions.js';
 import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
 import { Place } from './place.js';
 import { FieldScope } from './scope.js';
 import type { Description } from './shape.js';
 
 /** What stays the same through every version of a form. */
-export interface Setting extends Conventions {
+export interface Surroundings extends Conventions {
   readonly description: Description;
   readonly context?: unknown;
 }
@@ -15,10 +15,10 @@ export class Root extends Place {
   #draft?: unknown;
 
   constructor(
-    readonly setting: Setting,
+    readonly surroundings: Surroundings,
     node: Node
   ) {
-    super(setting.description.root, node);
+    super(surroundings.description.root, node);
   }
 
   override get draft(): unknown {
@@ -35,12 +35,12 @@ export class Root extends Place {
   /** The computed fields. The deepest come first, so that a total can add up its rows' subtotals. */
   computedPlaces(): Place[] {
     const found: Place[] = [];
-    if (this.setting.description.hasComputed) collectComputed(this, found);
+    if (this.surroundings.description.hasComputed) collectComputed(this, found);
     return found;
   }
 
   with(node: Node): Root {
-    return node === this.node ? this : new Root(this.setting, node);
+    return node === this.node ? this : new Root(this.surroundings, node);
   }
 }
 

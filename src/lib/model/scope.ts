@@ -21,7 +21,7 @@ export class FieldScope {
   }
 
   get context(): unknown {
-    return this.#root.setting.context;
+    return this.#root.surroundings.context;
   }
 
   get ancestors(): unknown[] {

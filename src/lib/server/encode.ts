@@ -6,7 +6,7 @@ import type { Rows, Tree } from '../wire/tree.js';
 
 /** What the page may see of a field: all but sensitive values and files. */
 export function encodePlace(root: Root, place: Place = root): Tree {
-  return encode(place.shape, place.node, root.setting.description.hasComputed ? place.draft : undefined);
+  return encode(place.shape, place.node, root.surroundings.description.hasComputed ? place.draft : undefined);
 }
 
 /** `draft` is where computed values are found. */

@@ -8,7 +8,7 @@ import { encodePlace } from './encode.js';
 import { outlineOf } from './outline.js';
 import { nativePosts, openForm, type Service } from './service.js';
 
-export async function loadForm(
+export async function loadedForm(
   service: Service,
   event: RequestEvent,
   key: string | undefined
@@ -24,7 +24,7 @@ export async function loadForm(
     enctype: description.hasFiles ? 'multipart/form-data' : undefined,
     timeZone: settings.timeZone,
     hooked: description.hasHooks,
-    outline: outlineOf(stored.setting),
+    outline: outlineOf(stored.surroundings),
     values: encodePlace(stored),
     invalid: await invalidPaths(stored, settings.limits.concurrency)
   };

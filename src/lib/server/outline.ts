@@ -1,5 +1,5 @@
 import { cast } from '../model/cast/tree.js';
-import type { Setting } from '../model/root.js';
+import type { Surroundings } from '../model/root.js';
 import type { ListShape, ObjectShape, ScalarShape, Shape } from '../model/shape.js';
 import type { Constraints, Outline, Part } from '../wire/outline.js';
 import { encode } from './encode.js';
@@ -8,7 +8,7 @@ import { encode } from './encode.js';
  * What the page needs to know of a definition. A field that several branches of a union have is one part,
  * since it is one control.
  */
-export function outlineOf({ description, timeZone }: Setting): Outline {
+export function outlineOf({ description, timeZone }: Surroundings): Outline {
   const outline: Outline = [];
   const ids = new Map<Shape, number>();
   const positions = new Map<string, number>();

@@ -54,7 +54,7 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
     },
     failed,
     unplaced: failed ? unplacedPaths([...Object.keys(errors), ...Object.keys(rejected)], post, update) : [],
-    focus: update.added
+    focus: update.focus
   };
 }
 

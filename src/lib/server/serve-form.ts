@@ -6,7 +6,7 @@ import type { Params } from '../wire/draft.js';
 import type { Form } from '../wire/form.js';
 import { actionNames } from './address.js';
 import { answer } from './answer.js';
-import { loadForm } from './load.js';
+import { loadedForm } from './load.js';
 import type { Service } from './service.js';
 import type { MaybePromise, Settings } from './settings.js';
 import type { Rejection, Submission } from './submission.js';
@@ -22,13 +22,19 @@ export interface ServeOptions<T, Data, Context, Returned, Name> extends Settings
   initial?: (event: RequestEvent, key: string | undefined) => MaybePromise<Params<T> | null | undefined>;
   /** What rules and `submit` find in `context`. Runs on every request and never reaches the page. */
   context?: (event: RequestEvent, key: string | undefined) => MaybePromise<Context>;
-  /** Runs only on a valid form. Return a result or `reject(…)`, or redirect. */
+  /** Runs only on a valid form. Return a result, which the page gets, or `reject(…)`, or redirect. */
   submit?: (submission: Submission<T, Data, Context>) => MaybePromise<Returned>;
 }
 
 type ActionNames<Name> = Name extends string ? `${Name}Validate` | `${Name}Submit` : 'validate' | 'submit';
 
-/** What `serveForm` returns. */
+/**
+ * What `serveForm` returns.
+ *
+ * @example
+ * export const load = async (event) => ({ form: await served.load(event) });
+ * export const actions = served.actions;
+ */
 export interface ServedForm<T, Result = unknown, Name = undefined> {
   /** The form for the page. `key` lets one definition appear many times, and is given to `initial`. */
   readonly load: (event: RequestEvent, options?: { key?: string | number }) => Promise<Form<T, Result>>;
@@ -42,7 +48,11 @@ export interface ServedForm<T, Result = unknown, Name = undefined> {
  * Connects a definition to SvelteKit.
  *
  * @example
- * const served = serveForm(team, { submit: ({ data }) => db.saveTeam(data) });
+ * const served = serveForm(team, {
+ *   submit: async ({ data }) => {
+ *     await db.saveTeam(data);
+ *   }
+ * });
  * export const load = async (event) => ({ form: await served.load(event) });
  * export const actions = served.actions;
  */
@@ -60,7 +70,7 @@ export function serveForm<
   const service = { ...options, description: descriptionOf(definition) } as Service;
   const names = actionNames(service.name);
   return {
-    load: (event, { key } = {}) => loadForm(service, event, String(key ?? '') || undefined) as never,
+    load: (event, { key } = {}) => loadedForm(service, event, String(key ?? '') || undefined) as never,
     actions: {
       [names.validate]: (event: RequestEvent) => answer(service, event, 'validate'),
       [names.submit]: (event: RequestEvent) => answer(service, event, 'submit')

@@ -1,4 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import { knownZone } from '../model/cast/zone.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import type { Translate } from '../model/messages.js';
 
@@ -8,7 +9,7 @@ export type MaybePromise<T> = T | Promise<T>;
 export interface Settings {
   /** The request's language tag. It decides how numbers and dates are read, and is given to `translate`. */
   locale?: (event: RequestEvent) => MaybePromise<string | null | undefined>;
-  /** The IANA zone in which wall-clock times are read and shown. Default UTC. */
+  /** The IANA zone in which wall-clock times are read and shown. UTC when it is absent or unknown. */
   timeZone?: (event: RequestEvent) => MaybePromise<string | null | undefined>;
   translate?: Translate;
   limits?: Partial<Limits>;
@@ -40,7 +41,7 @@ export async function settingsFor(event: RequestEvent, own: Settings): Promise<R
   const timeZone = own.timeZone ?? appSettings.timeZone;
   return {
     locale: locale && languageTag(await locale(event)),
-    timeZone: (timeZone && (await timeZone(event))) || undefined,
+    timeZone: timeZone && knownZone(await timeZone(event)),
     translate: own.translate ?? appSettings.translate,
     limits: own.limits || appSettings.limits ? mergeLimits(appSettings.limits, own.limits) : DEFAULT_LIMITS
   };

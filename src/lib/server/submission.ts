@@ -79,7 +79,7 @@ export async function runSubmit(
       data,
       event,
       key,
-      context: root.setting.context,
+      context: root.surroundings.context,
       reject: (errors) => new Rejection(errors as never),
       get changed() {
         return visibleChanges(stored, root).map((place) => place.path);

@@ -21,14 +21,14 @@ export interface Update {
   dirty: ReadonlySet<string>;
   /** The paths that hooks set. */
   patched: string[];
-  /** The path of the row that a row button added. */
-  added?: string;
+  /** The path of the row that a row button added or moved, or of the one beside a row that it removed. */
+  focus?: string;
 }
 
 /** Casts a post over the stored form, presses its row button and runs the hooks. */
 export function applyPost(stored: Root, post: Post, limits: Limits, submitting: boolean): Update {
   const { state, names, command, native } = post;
-  const { locale, timeZone, description } = stored.setting;
+  const { locale, timeZone, description } = stored.surroundings;
   const options: CastOptions = { locale, timeZone, limits, announcedFiles: !submitting };
   const lay = (tree: Tree, over: Root, how = options): Root =>
     over.with(cast(over.shape, tree, over.node, how));
@@ -39,7 +39,7 @@ export function applyPost(stored: Root, post: Post, limits: Limits, submitting: 
   // State and controls have each been held to the limit, but they may bring different rows.
   const rows = native ? countRows(entered.node) : 0;
   if (rows > limits.rows && rows > countRows(stored.node)) enforce(limits, 'rows', rows);
-  const { root, added } = command ? press(command, entered, options, rows < limits.rows) : { root: entered };
+  const { root, focus } = command ? press(command, entered, options, rows < limits.rows) : { root: entered };
 
   // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
   const past = description.hasHooks ? state?.before : undefined;
@@ -50,7 +50,7 @@ export function applyPost(stored: Root, post: Post, limits: Limits, submitting: 
   const dirtyBefore = dirtyRefs(before, native ? state : past);
   const dirty = native ? withDirty(dirtyBefore, changes) : dirtyRefs(root, state);
   const patched = afterUpdate(before, root, changes, dirtyBefore, dirty);
-  return { before, root: patched.root, changes, dirty, patched: patched.paths, added };
+  return { before, root: patched.root, changes, dirty, patched: patched.paths, focus };
 }
 
 /** The changes between two versions. The page shows a sensitive field blank, so leaving it blank is none. */
@@ -69,7 +69,7 @@ function press(
   root: Root,
   options: CastOptions,
   hasRoom: boolean
-): { root: Root; added?: string } {
+): { root: Root; focus?: string } {
   const list = root.at(path);
   // The page may be older than the definition. A refusal would cost its user all that they typed.
   if (list?.shape.type !== 'list' || list.shape.private) return { root };
@@ -79,8 +79,13 @@ function press(
     // A form past the limit could not even be posted to remove the row again.
     if (!hasRoom) return { root };
     const index = operation === 'append' ? rows.length : Math.max(0, Math.min(from, rows.length));
-    return { root: root.with(insertRow(list, index, undefined, options)), added: `${list.path}.${index}` };
+    return { root: root.with(insertRow(list, index, undefined, options)), focus: `${list.path}.${index}` };
   }
   if (!(from in rows) || (operation === 'move' && !(to in rows))) return { root };
-  return { root: root.with(operation === 'move' ? moveRow(list, from, to) : removeRow(list, from)) };
+  if (operation === 'move') return { root: root.with(moveRow(list, from, to)), focus: `${list.path}.${to}` };
+  const neighbour = Math.min(from, rows.length - 2);
+  return {
+    root: root.with(removeRow(list, from)),
+    focus: neighbour < 0 ? undefined : `${list.path}.${neighbour}`
+  };
 }

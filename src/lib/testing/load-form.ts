@@ -7,7 +7,7 @@ import { createEvent, type EventOptions } from './event.js';
 export interface LoadFormOptions extends EventOptions {
   /** The form's key, as given to `load`. */
   key?: string | number;
-  /** Called when a submit redirects. */
+  /** Called when a submit is redirected, by `submit` or by a guard. */
   onRedirect?: (location: string) => void;
   /** Stands between page and server, to delay, drop or replace an answer. `send` runs the server. */
   network?: (send: () => Promise<Response>, url: string) => Promise<Response>;
@@ -41,9 +41,13 @@ export async function loadForm<T, Result>(
       const result = JSON.parse(text) as { data?: string };
       return { ...result, data: result.data && parse(result.data) };
     },
-    reload(location) {
-      if (location) onRedirect?.(location);
-      return load();
+    async reload(location) {
+      if (!location) return load();
+      onRedirect?.(location);
+      // The redirect may be a guard's, or follow the record's deletion. Then the app would have left the page.
+      return load().catch((error) => {
+        if (!isRedirect(error) && !isHttpError(error)) throw error;
+      });
     }
   };
 

@@ -14,7 +14,7 @@ export type Atom =
 
 /**
  * A form's values while it is being filled in: every field is present, and `null` while it is blank or
- * uncastable. Booleans and lists are never `null`.
+ * uncastable. A blank boolean is `false`, and a blank list `[]`.
  *
  * @example
  * type Values = Draft<{ name: string; tags?: string[] }>; // { name: string | null; tags: (string | null)[] }

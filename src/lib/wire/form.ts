@@ -48,7 +48,7 @@ export interface Posted {
   failed: boolean;
   /** Paths that have an error but no place on the page. */
   unplaced: string[];
-  /** The row that was just added. */
+  /** The row that takes focus after a row button. */
   focus?: string;
 }
 

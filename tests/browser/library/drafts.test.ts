@@ -89,11 +89,11 @@ test.describe('a draft @js', () => {
     await form.type('name', 'Drafted');
     await form.open('/elsewhere');
     const [[key, text]] = Object.entries(JSON.parse(await stored(page)));
-    const values = { name: { rows: 1 }, members: 'text' };
+    const fields = { name: { value: { rows: 1 } }, members: { rows: 'text' } };
     for (const damaged of [
       text.slice(0, -9),
       JSON.stringify({ ...JSON.parse(text), v: 999 }),
-      JSON.stringify({ v: 1, values, dirty: 7 })
+      JSON.stringify({ v: 1, edits: { fields } })
     ]) {
       await page.evaluate((entry) => localStorage.setItem(...entry), [key, damaged]);
       await form.open('/team/1', draft);

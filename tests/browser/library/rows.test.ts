@@ -144,6 +144,20 @@ for (const markup of ['keyed', 'unkeyed']) {
       expect((await server.lastSaved()).members[3]).toMatchObject({ id: 100, email: 'new@example.com' });
     });
 
+    if (markup === 'keyed') {
+      test('the page comes back at a moved row, and beside a removed one @no-js', async ({ form, page }) => {
+        await form.open('/team/1', { markup });
+        for (const [button, row] of [
+          ['Down 0', 1],
+          ['Remove 2', 1],
+          ['Remove 0', 0]
+        ]) {
+          await form.press(button);
+          await expect(page.locator(':focus')).toHaveAttribute('name', `members.${row}.email`);
+        }
+      });
+    }
+
     test('focus stays with a moved row, and near a removed one @js', async ({ form, page }) => {
       await form.open('/team/1', { markup });
       const focusedRow = () =>

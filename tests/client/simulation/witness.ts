@@ -1,4 +1,4 @@
-import { controlFor } from '../paths/steps.js';
+import { controlFor } from '../same-outcome/steps.js';
 
 const rowsOf = (list) => [...list.children];
 

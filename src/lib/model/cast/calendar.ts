@@ -5,6 +5,8 @@ import { formatter } from './words.js';
 export interface Calendar {
   /** Which comes first when the year comes last. Unknown where the year always leads. */
   readonly first?: 'day' | 'month';
+  /** Whether the day comes before the month when the year leads, as in Kyrgyz. */
+  readonly dayFollowsYear: boolean;
   /** The CLDR name of the calendar that the locale uses by default. */
   readonly name: string;
   /** What that calendar calls the year `PRESENT`. */
@@ -20,20 +22,21 @@ const BUDDHIST_SHIFT = 543;
 export const calendarOf = cached((locale): Calendar => {
   const format = formatter(locale, { calendar: undefined, numberingSystem: 'latn' });
   const parts = format.formatToParts(Date.UTC(PRESENT, 6));
-  const leading = leadingPart(parts);
+  const leading = orderOf(parts)[0];
   // Maltese has both orders, in different styles.
-  const short = leadingPart(formatter(locale, { dateStyle: 'short' }).formatToParts(0));
+  const short = orderOf(formatter(locale, { dateStyle: 'short' }).formatToParts(0))[0];
   const known =
     Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0 && (short === leading || short === 'year');
   return {
     first: known && (leading === 'day' || leading === 'month') ? leading : undefined,
+    dayFollowsYear: /^year,day/.test(orderOf(parts).join()),
     name: format.resolvedOptions().calendar,
     present: Number(parts.find(({ type }) => type === 'year')?.value ?? PRESENT)
   };
 });
 
-function leadingPart(parts: Intl.DateTimeFormatPart[]): string | undefined {
-  return parts.find(({ type }) => type === 'year' || type === 'month' || type === 'day')?.type;
+function orderOf(parts: Intl.DateTimeFormatPart[]): string[] {
+  return parts.map(({ type }) => type).filter((type) => ['year', 'month', 'day'].includes(type));
 }
 
 /**

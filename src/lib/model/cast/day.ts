@@ -1,5 +1,5 @@
 import { builtIn, DEFAULT_LOCALE } from '../messages.js';
-import { calendarOf, gregorianYear } from './calendar.js';
+import { calendarOf, gregorianYear, type Calendar } from './calendar.js';
 import { dayWordsOf } from './day-words.js';
 import { Miscast } from './miscast.js';
 import { fold, keyOf } from './words.js';
@@ -53,10 +53,15 @@ function readFolded(folded: string, locale: string | undefined): string | Miscas
 
   const monthFirst = writeDay(year, a, b);
   const dayFirst = writeDay(year, b, a);
-  if (yearFirst || calendar?.first === 'month') return monthFirst ?? notDay;
-  if (calendar?.first === 'day') return dayFirst ?? notDay;
+  const first = yearFirst ? afterYear(folded, calendar) : calendar?.first;
+  if (first) return (first === 'month' ? monthFirst : dayFirst) ?? notDay;
   if (monthFirst && dayFirst && a !== b) return ambiguous;
   return monthFirst ?? dayFirst ?? notDay;
+}
+
+/** What follows a leading year. A date control posts ISO order, even where people write year, day, month. */
+function afterYear(folded: string, calendar: Calendar | undefined): Calendar['first'] {
+  return calendar?.dayFollowsYear && !ISO_DAY.test(folded) ? undefined : 'month';
 }
 
 /** Three numbers, or two and a named month, with nothing else but punctuation and the locale's filler words. */

@@ -4,8 +4,9 @@ import { builtIn, type Template } from '../messages.js';
 import { Typed, type Node } from '../node.js';
 import type { ScalarShape } from '../shape.js';
 import { readDay } from './day.js';
-import { Miscast, type Conventions } from './miscast.js';
-import { readMoment, readWallClock } from './moment.js';
+import type { Conventions } from './conventions.js';
+import { Miscast } from './miscast.js';
+import { readInstant, readWallClock } from './instant.js';
 import { readBigInt, readNumber } from './number.js';
 import { readTime } from './time.js';
 
@@ -70,7 +71,8 @@ function castText(shape: ScalarShape, text: string, options: ScalarOptions): Nod
   const isText = shape.kind === 'text' || ['day', 'time', 'dateTime'].includes(shape.kind);
   if (isText && shape.private) return text;
   const trimmed = text.trim();
-  if (!trimmed) return shape.kind === 'boolean' ? false : text ? new Typed(text, null) : null;
+  if (!trimmed && shape.kind === 'boolean') return false;
+  if (!trimmed) return text ? new Typed(text, null) : null;
   if (isText && options.stored) return text;
 
   let value = shape.members.length ? readMember(shape, text, trimmed) : undefined;
@@ -111,7 +113,7 @@ function read(shape: ScalarShape, text: string, trimmed: string, conventions: Co
       return shape.members.includes(number) ? number : new Miscast(builtIn.choice);
     }
     case 'date':
-      return readMoment(text, conventions);
+      return readInstant(text, conventions);
     case 'day':
       return readDay(text, locale);
     case 'time':
@@ -127,9 +129,9 @@ function readDateTime({ local, precision }: ScalarShape, text: string, conventio
   const hasZone = /(Z|[+-]\d\d:\d\d)$/i.test(text);
   if (local && !hasZone) return withPrecision(readWallClock(text, conventions.locale), precision);
 
-  const moment = readMoment(text, conventions);
-  if (moment instanceof Miscast) return moment;
-  return `${withPrecision(moment.toISOString().replace(/(\.000)?Z$/, ''), precision)}Z`;
+  const instant = readInstant(text, conventions);
+  if (instant instanceof Miscast) return instant;
+  return `${withPrecision(instant.toISOString().replace(/(\.000)?Z$/, ''), precision)}Z`;
 }
 
 /** Pads or trims the zeros at the end of an ISO time, for a schema that asks for a certain precision. */

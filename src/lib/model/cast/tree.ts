@@ -1,7 +1,8 @@
-import type { RowRef, Rows } from '../../wire/tree.js';
-import { enforce, Refusal, type Limits } from '../limits.js';
-import { inputOf, ListNode, ObjectNode, valueOf, type Node } from '../node.js';
-import type { Field, Layout, ListShape, ObjectShape, Shape } from '../shape.js';
+import type { Rows } from '../../wire/tree.js';
+import { enforce, type Limits } from '../limits.js';
+import { inputOf, ListNode, ObjectNode, UNANSWERED, valueOf, type Node } from '../node.js';
+import type { Field, Layout, ListShape, ObjectShape, ScalarShape, Shape } from '../shape.js';
+import { assignRefs, postedRefs } from './refs.js';
 import { castScalar, type ScalarOptions } from './scalar.js';
 
 export interface CastOptions extends ScalarOptions {
@@ -11,9 +12,6 @@ export interface CastOptions extends ScalarOptions {
 }
 
 type Fields = Readonly<Record<string, unknown>>;
-
-/** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
-const LONGEST_UNKNOWN_REF = 200;
 
 /**
  * Lays an input over what a field holds. The walk follows the shape, so unknown keys are never looked at.
@@ -53,6 +51,7 @@ class Caster {
       }
     }
     if (shape.type === 'scalar') {
+      if (input === null && this.#options.stored && mayBeUnanswered(shape)) return UNANSWERED;
       return input === base && input != null ? base : castScalar(shape, input ?? null, this.#options);
     }
     return shape.type === 'object'
@@ -82,9 +81,11 @@ class Caster {
     let children = old ? undefined : new Array<Node>(layout.fields.length);
     for (let slot = 0; slot < layout.fields.length; slot++) {
       const child = this.#slot(layout.fields[slot], slot, fields, base);
-      if (children || child !== old![slot]) (children ??= old!.slice())[slot] = child;
+      if (!children && child === old![slot]) continue;
+      children ??= old!.slice();
+      children[slot] = child;
     }
-    return children ? new ObjectNode(layout, children) : base;
+    return children ? new ObjectNode(layout, children, base && shelfFor(layout, base)) : base;
   }
 
   #slot(
@@ -97,9 +98,8 @@ class Caster {
     // `constructor`, `toString` and their like are inherited by every input.
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
 
-    let old = base?.children[slot];
-    const oldShape = base?.layout.fields[slot].shape ?? shape;
-    if (oldShape !== shape) old = this.#carryOver(oldShape, old, shape);
+    const isSameField = !base || base.layout.fields[slot].shape === shape;
+    const old = isSameField ? base?.children[slot] : this.#carryOver(base, slot, shape);
     if (shape.type === 'scalar') return this.field(shape, value, old, false);
 
     this.#keys.push(name);
@@ -109,10 +109,12 @@ class Caster {
   }
 
   /** Moves what was entered under one branch of a union to the field of the same name in another. */
-  #carryOver(from: Shape, node: Node, to: Shape): Node {
-    if (from.private !== to.private) return undefined;
+  #carryOver(base: ObjectNode, slot: number, to: Shape): Node {
+    const { shape } = base.layout.fields[slot];
+    const from = shape.private === to.private ? { shape, node: base.children[slot] } : base.shelf?.get(slot);
+    if (!from || from.shape === to) return from?.node;
     const options = { ...this.#options, castPrivate: to.private };
-    const input = toInput(from, node, to.private, to.sensitive);
+    const input = toInput(from.shape, from.node, to.private, to.sensitive);
     return input === undefined ? undefined : new Caster(options).field(to, input, undefined, false);
   }
 
@@ -122,7 +124,9 @@ class Caster {
     if (!inputs) return base ?? new ListNode([], [], -1);
     this.#spend(inputs.length, 0);
 
-    const refs = posted ? postedRefs(posted, base) : this.#assignRefs(shape, inputs, base);
+    const refs = posted
+      ? postedRefs(posted, base)
+      : assignRefs(shape, inputs, base, this.#options.stored ? this.#keys : undefined);
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
@@ -137,28 +141,6 @@ class Caster {
     if (this.#options.stored && this.#keys.length && this.#privateValues > privateValues)
       this.#needKey(shape);
     return new ListNode(rows, refs, nextRef);
-  }
-
-  /** Refs for rows that came without any. A row is known again by its key, and a scalar row by its value. */
-  #assignRefs({ key, item }: ListShape, inputs: readonly unknown[], base: ListNode | undefined): RowRef[] {
-    if (!key && !base) return inputs.map((_, index) => index);
-
-    const byValue = new Map(
-      item.type === 'scalar' ? base?.rows.map((row, i) => [String(row), base.refs[i]]) : []
-    );
-    const taken = new Set<RowRef>();
-    let nextRef = base?.nextRef ?? -1;
-    return inputs.map((input, index) => {
-      const id = key ? (input as Fields | null)?.[key] : input;
-      const text = id == null || (typeof id === 'object' && !this.#options.stored) ? undefined : String(id);
-      let ref = key || text === undefined ? text : byValue.get(text);
-      if (ref !== undefined && taken.has(ref) && this.#options.stored) {
-        throw new Error(`Two rows of "${this.#keys.join('.')}" have the key "${ref}". Keys must be unique.`);
-      }
-      if (ref === undefined || taken.has(ref) || base?.indexOf(ref) === -1) ref = base ? nextRef-- : index;
-      taken.add(ref);
-      return ref;
-    });
   }
 
   #needKey(shape: ListShape): void {
@@ -180,6 +162,21 @@ class Caster {
   }
 }
 
+/** The base's shelf, with what the layout has no place for: private values where it has public fields, and the reverse. */
+function shelfFor(layout: Layout, base: ObjectNode): ObjectNode['shelf'] {
+  if (layout === base.layout) return base.shelf;
+  const shelf = new Map(base.shelf);
+  base.layout.fields.forEach(({ shape }, slot) => {
+    if (shape.private !== layout.fields[slot].shape.private)
+      shelf.set(slot, { shape, node: base.children[slot] });
+  });
+  return shelf;
+}
+
+function mayBeUnanswered(shape: ScalarShape): boolean {
+  return shape.kind === 'boolean' && shape.blank === 'null' && !shape.private;
+}
+
 function isRows(input: unknown): input is Rows {
   return Array.isArray((input as Rows | null)?.rows);
 }
@@ -189,18 +186,6 @@ function rowInputs({ item }: ListShape, input: unknown): readonly unknown[] | un
   if (Array.isArray(input)) return input;
   if (input == null || (typeof input === 'string' && !input.trim())) return [];
   return item.type === 'scalar' ? [input] : undefined;
-}
-
-function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): RowRef[] {
-  if (refs === undefined) return rows.map((_, index) => index);
-  const isRef = (ref: unknown): boolean =>
-    typeof ref === 'string'
-      ? ref.length <= LONGEST_UNKNOWN_REF || (base?.indexOf(ref) ?? -1) >= 0
-      : typeof ref === 'number' && ref === (ref | 0);
-  const wellFormed = Array.isArray(refs) && refs.length === rows.length && refs.every(isRef);
-  if (!wellFormed) throw new Refusal('The rows of the form are damaged.');
-  if (new Set(refs).size < refs.length) throw new Refusal('The form has the same row twice.');
-  return refs;
 }
 
 /** The input that would give this node, less what must not move to a field with other access. */

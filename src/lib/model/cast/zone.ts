@@ -7,6 +7,15 @@ const offsetFormatOf = cached(
   (timeZone) => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })
 );
 
+/** A zone often comes from a cookie, and what Intl does not know counts as none. */
+export function knownZone(timeZone: string | null | undefined): string | undefined {
+  try {
+    return timeZone && offsetFormatOf(timeZone) ? timeZone : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The milliseconds of the offset, such as `+05:30`, that ends a text. Zero when there is none. */
 export function readOffset(text: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];

@@ -53,8 +53,7 @@ export function checkSyntax(text: string): string {
       previous = kind;
       forms = form ? forms + 1 : 0;
     }
-    // The parser finds a header's fields only on lines of their own.
-    tidy.push(keyword === 'msgstr' ? `msgstr ""\n${string.replace(/(?<!\\)\\n(?!"$)/g, '\\n"\n"')}` : line);
+    tidy.push(keyword === 'msgstr' ? `msgstr ""\n${splitAtLineEnds(string)}` : line);
   }
   if (!previous.startsWith('msgstr')) throw new SyntaxError('the last entry has no msgstr');
 
@@ -63,4 +62,9 @@ export function checkSyntax(text: string): string {
   return /^(?:#, fuzzy\n)?msgid\s*""\nmsgstr/.test(entries)
     ? entries.replace(/msgid\s*""/, 'msgid ""')
     : `msgid ""\nmsgstr ""\n\n${entries}`;
+}
+
+/** The parser finds a header's fields only on lines of their own. */
+function splitAtLineEnds(quoted: string): string {
+  return quoted.replace(/(?<!\\)\\n(?!"$)/g, '\\n"\n"');
 }

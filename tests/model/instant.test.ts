@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { readMoment, readWallClock } from '../../src/lib/model/cast/moment.js';
+import { readInstant, readWallClock } from '../../src/lib/model/cast/instant.js';
 import { locales } from './locales.js';
 import { shown } from './reading.js';
 
-const moment = (text, conventions = {}) => shown(readMoment(text, conventions));
+const moment = (text, conventions = {}) => shown(readInstant(text, conventions));
 const wallClock = (text, locale?) => shown(readWallClock(text, locale));
 const seed = 1;
 

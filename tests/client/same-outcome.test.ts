@@ -3,14 +3,14 @@ import fc from 'fast-check';
 import { flushSync, mount, unmount } from 'svelte';
 import { loadForm } from 'sveltekit-live-form/testing';
 import { expect, test } from 'vitest';
-import { perform } from './paths/browser.js';
-import { serveOrder, shownErrors } from './paths/order.js';
-import Order from './paths/Order.svelte';
-import { feedsHook, moves, rehearse } from './paths/steps.js';
-import { awkward, definitions, serveAwkward } from './paths/stored.js';
-import Stored from './paths/Stored.svelte';
+import { perform } from './same-outcome/browser.js';
+import { serveOrder, shownErrors } from './same-outcome/order.js';
+import Order from './same-outcome/Order.svelte';
+import { feedsHook, moves, rehearse } from './same-outcome/steps.js';
+import { awkward, definitions, serveAwkward } from './same-outcome/stored.js';
+import Stored from './same-outcome/Stored.svelte';
 
-// tests/server/paths.test.ts takes the same steps without JavaScript.
+// tests/server/same-outcome.test.ts takes the same steps without JavaScript.
 test('random edits and row operations end as they do in the model', { timeout: 120_000 }, async () => {
   const endings = new Set();
   const property = fc.asyncProperty(moves, async (randomMoves) => {

@@ -1,6 +1,7 @@
 import { builtIn } from '../messages.js';
 import { readDay } from './day.js';
-import { Miscast, type Conventions } from './miscast.js';
+import type { Conventions } from './conventions.js';
+import { Miscast } from './miscast.js';
 import { readTime } from './time.js';
 import { fold } from './words.js';
 import { instantsAt, readOffset } from './zone.js';
@@ -23,7 +24,7 @@ const notWallClock = new Miscast(builtIn.dateTime);
  * Reads an instant. A day alone is midnight UTC in every zone, so that a calendar day never moves. A time without
  * an offset is read in `timeZone`.
  */
-export function readMoment(text: string, { locale, timeZone = 'UTC' }: Conventions): Date | Miscast {
+export function readInstant(text: string, { locale, timeZone = 'UTC' }: Conventions): Date | Miscast {
   if (ISO_STRING.test(text)) {
     // Date rolls 30 February over into March, and then writes another text.
     const date = new Date(text);

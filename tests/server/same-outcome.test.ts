@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { serveOrder, shownErrors } from '../client/paths/order.js';
-import Order from '../client/paths/Order.svelte';
-import { controlFor, feedsHook, moves, rehearse } from '../client/paths/steps.js';
-import { awkward, definitions, serveAwkward } from '../client/paths/stored.js';
-import Stored from '../client/paths/Stored.svelte';
+import { serveOrder, shownErrors } from '../client/same-outcome/order.js';
+import Order from '../client/same-outcome/Order.svelte';
+import { controlFor, feedsHook, moves, rehearse } from '../client/same-outcome/steps.js';
+import { awkward, definitions, serveAwkward } from '../client/same-outcome/stored.js';
+import Stored from '../client/same-outcome/Stored.svelte';
 import { visit } from './page.js';
 
-// tests/client/paths.test.ts takes the same steps with JavaScript.
+// tests/client/same-outcome.test.ts takes the same steps with JavaScript.
 test(
   'random edits and row operations, posted natively, end as they do in the model',
   { timeout: 120_000 },

@@ -1,0 +1,50 @@
+import type { RowRef, Rows } from '../../wire/tree.js';
+import { Refusal } from '../limits.js';
+import type { ListNode } from '../node.js';
+import type { ListShape } from '../shape.js';
+
+/** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
+const LONGEST_UNKNOWN_REF = 200;
+
+/** The refs that a page sent with its rows, unless they are damaged. */
+export function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): RowRef[] {
+  if (refs === undefined) return rows.map((_, index) => index);
+  const isRef = (ref: unknown): boolean =>
+    typeof ref === 'string'
+      ? ref.length <= LONGEST_UNKNOWN_REF || (base?.indexOf(ref) ?? -1) >= 0
+      : typeof ref === 'number' && ref === (ref | 0);
+  const wellFormed = Array.isArray(refs) && refs.length === rows.length && refs.every(isRef);
+  if (!wellFormed) throw new Refusal('The rows of the form are damaged.');
+  if (new Set(refs).size < refs.length) throw new Refusal('The form has the same row twice.');
+  return refs;
+}
+
+/**
+ * Refs for rows that came without any. A row is known again by its key, and a scalar row by its value.
+ * `storedAt` is the way to the list, given when the rows come from the app and so must have unique keys.
+ */
+export function assignRefs(
+  { key, item }: ListShape,
+  inputs: readonly unknown[],
+  base: ListNode | undefined,
+  storedAt?: readonly (string | number)[]
+): RowRef[] {
+  if (!key && !base) return inputs.map((_, index) => index);
+
+  const byValue = new Map(
+    item.type === 'scalar' ? base?.rows.map((row, i) => [String(row), base.refs[i]]) : []
+  );
+  const taken = new Set<RowRef>();
+  let nextRef = base?.nextRef ?? -1;
+  return inputs.map((input, index) => {
+    const id = key ? (input as Record<string, unknown> | null)?.[key] : input;
+    const text = id == null || (typeof id === 'object' && !storedAt) ? undefined : String(id);
+    let ref = key || text === undefined ? text : byValue.get(text);
+    if (ref !== undefined && taken.has(ref) && storedAt) {
+      throw new Error(`Two rows of "${storedAt.join('.')}" have the key "${ref}". Keys must be unique.`);
+    }
+    if (ref === undefined || taken.has(ref) || base?.indexOf(ref) === -1) ref = base ? nextRef-- : index;
+    taken.add(ref);
+    return ref;
+  });
+}
