@@ -4,7 +4,7 @@
 
   let { children } = $props();
 
-  // Tells the styles, and the browser tests, that the page's scripts are running.
+  // Tells the browser tests that the page's scripts are running.
   onMount(() => document.documentElement.classList.add('hydrated'));
 </script>
 

@@ -13,7 +13,9 @@ const newsletter = defineForm(z.object({ email: z.email() }), {
 });
 
 const served = serveForm(newsletter, {
-  submit: ({ data }) => subscribe(data.email)
+  submit: async ({ data }) => {
+    await subscribe(data.email);
+  }
 });
 
 export const load = async (event) => ({ form: await served.load(event) });

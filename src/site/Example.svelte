@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ComponentProps, Snippet } from 'svelte';
-  import { FormDebug } from 'sveltekit-live-form';
+  import type { Snippet } from 'svelte';
+  import { FormDebug, type LiveState } from 'sveltekit-live-form';
   import { page } from '$app/state';
   import { examples, type ExampleName } from './examples.js';
   import LanguageSwitch from './language/LanguageSwitch.svelte';
@@ -8,7 +8,7 @@
 
   interface Props {
     name: ExampleName;
-    live?: ComponentProps<typeof FormDebug>['live'];
+    live?: LiveState;
     children: Snippet;
   }
 

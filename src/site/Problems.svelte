@@ -1,8 +1,9 @@
 <!-- @component What belongs to no control: the form's own errors, and a request that broke. -->
 <script lang="ts">
+  import type { LiveState } from 'sveltekit-live-form';
   import Notice from './Notice.svelte';
 
-  let { live }: { live: { formErrors: readonly string[]; failure?: { message: string } | null } } = $props();
+  let { live }: { live: LiveState } = $props();
 </script>
 
 {#if live.formErrors.length > 0 || live.failure}

@@ -7,8 +7,11 @@ const texts = (po) => [...po.matchAll(/^msgid(?:_plural)? "(.+)"$/gm)].map(([, t
 const servers = readdirSync('src/routes', { recursive: true }).filter((file) =>
   /\/.*\.server\.ts$/.test(file)
 );
+// A message is known by its first word, since it follows a field's label.
 const used = servers.flatMap((file) =>
-  [...read(`src/routes/${file}`).matchAll(/'((?:must|is|exceeds|the) [^']+)'/g)].map(([, text]) => text)
+  [
+    ...read(`src/routes/${file}`).matchAll(/'((?:must|is|has|does|cannot|allows|needs|exceeds|the) [^']+)'/g)
+  ].map(([, text]) => text)
 );
 
 test.each(['de', 'es', 'fr', 'ja', 'pl'])(

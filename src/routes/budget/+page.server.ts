@@ -4,6 +4,8 @@ import type { PageServerLoad } from './$types.js';
 import { budget } from './form.server.js';
 
 const served = serveForm(budget, {
+  // Each price's rule adds up the rows above it.
+  limits: { rows: 1000 },
   initial: () => ({ line_items: [{}] }),
   submit: async ({ data, event }) => {
     await event.locals.db.insert(budgets).values(data);

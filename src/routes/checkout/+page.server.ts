@@ -5,7 +5,10 @@ import { checkout } from './form.server.js';
 
 const served = serveForm(checkout, {
   initial: () => ({ payment: { method: 'card' as const } }),
-  context: () => ({ today: new Date().toISOString().slice(0, 10) }),
+  // The visitor's zone is not known, so this is the earliest day that is today anywhere.
+  context: () => ({
+    today: new Date(Date.now() - 12 * 3_600_000).toISOString().slice(0, 10)
+  }),
 
   submit: async ({ data: { contact, delivery, payment }, event }) => {
     // Nothing is charged. A real shop would hand the card to its payment provider here.

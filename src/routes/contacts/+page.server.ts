@@ -13,7 +13,10 @@ export const actions: Actions = {
   delete: async (event) => {
     const id = Number(event.url.searchParams.get('id'));
     if (!Number.isSafeInteger(id)) error(404, 'No such contact');
-    await event.locals.db.delete(contacts).where(eq(contacts.id, id));
+    const { rowsAffected } = await event.locals.db
+      .delete(contacts)
+      .where(eq(contacts.id, id));
+    if (!rowsAffected) error(404, 'No such contact');
     redirectWithFlash(event, 'Contact deleted.');
   }
 };

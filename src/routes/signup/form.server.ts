@@ -58,8 +58,10 @@ export const signup = defineForm(schema, {
     // The whole form's rule sees everyone, so it can flag both sides of a duplicate.
     '': ({ owner, coworkers }, { addError }) => {
       const emails = [owner, ...coworkers].map(({ email }) => email?.toLowerCase());
+      const counts = new Map<unknown, number>();
+      for (const email of emails) counts.set(email, (counts.get(email) ?? 0) + 1);
       emails.forEach((email, i) => {
-        if (!email || emails.indexOf(email) === emails.lastIndexOf(email)) return;
+        if (!email || counts.get(email) === 1) return;
         addError(i === 0 ? 'owner.email' : `coworkers.${i - 1}.email`, 'must be unique');
       });
     }

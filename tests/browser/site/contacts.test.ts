@@ -66,3 +66,13 @@ test('the phone number is checked live, and the button says when it is saving @j
 test('a contact that does not exist is a 404 @no-js', async ({ request }) => {
   for (const id of ['999999', 'abc']) expect((await request.get(`/contacts/${id}`)).status()).toBe(404);
 });
+
+test('deleting a contact that is gone does not claim success @no-js', async ({ request, baseURL }) => {
+  for (const query of ['', '&id=999999999']) {
+    const response = await request.post(`/contacts?/delete${query}`, {
+      form: { any: '' },
+      headers: { origin: baseURL }
+    });
+    expect(response.status()).toBe(404);
+  }
+});

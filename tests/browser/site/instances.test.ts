@@ -15,7 +15,10 @@ async function startSite(port) {
   const exited = once(child, 'exit');
   const started = await Promise.race([once(child.stdout, 'data').then(() => true), exited.then(() => false)]);
   if (!started) throw new Error(`The site did not start on port ${port}.`);
-  return () => (child.kill('SIGKILL'), exited);
+  return () => {
+    child.kill('SIGKILL');
+    return exited;
+  };
 }
 
 /** Posts take turns among themselves, so that no two in a row reach the same process. */
@@ -31,7 +34,10 @@ async function startProxy(posts) {
     incoming.pipe(forwarded).on('error', () => outgoing.destroy());
   });
   await once(proxy.listen(proxyPort, host), 'listening');
-  return () => (proxy.closeAllConnections(), once(proxy.close(), 'close'));
+  return () => {
+    proxy.closeAllConnections();
+    return once(proxy.close(), 'close');
+  };
 }
 
 const stops = [];
