@@ -68,16 +68,19 @@ function instrument(selector) {
   };
 }
 
-/** Runs in the page. Types for up to 30 keys or 150 ms, and gives each key's time. */
+/**
+ * Runs in the page. Types for up to 300 keys or 150 ms, and gives each key's time. With fewer keys, the result
+ * says mainly whether V8 had yet optimised Svelte's walk over the rows.
+ */
 async function typeRound() {
   const times = [];
   const started = performance.now();
-  while (times.length < 30 && performance.now() - started < 150) {
+  while (times.length < 300 && performance.now() - started < 150) {
     window.bench.keys = (window.bench.keys ?? 0) + 1;
     times.push(await window.bench.type(String(10 + window.bench.keys)));
   }
-  // Paint and deferred validation must not run into the next contender's turn.
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  // Paint, garbage collection and a debounced check must not run into the next contender's turn.
+  await new Promise((resolve) => setTimeout(resolve, 500));
   return times;
 }
 

@@ -148,6 +148,7 @@ export class Cell {
       if (cell !== this) cell.cast = true;
       cell.touchedAt = Math.max(cell.touchedAt, at);
       cell.dirty ||= dirty;
+      if (!cell.rejected.length) continue;
       cell.rejected = NONE;
       cell.showErrors();
     }

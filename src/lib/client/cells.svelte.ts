@@ -29,14 +29,14 @@ export function requireCell(from: Cell, steps: readonly string[]): Cell {
   for (const key of steps) {
     const list = cell as ListCell;
     const child = cell.child?.(key) ?? (list.part.item && +key >= 0 && detached(() => list.createRow()));
-    if (!child) throw unknownPath(joinPath(from.path, steps.join('.')), cell);
+    if (!child)
+      throw DEV ? unknownPath(joinPath(from.path, steps.join('.')), cell) : new Error(`No field "${key}"`);
     cell = child;
   }
   return cell;
 }
 
 function unknownPath(path: string, last: Cell): Error {
-  if (!DEV) return new Error(`No field "${path}"`);
   const { fields, item } = last.part;
   const here = last.parent ? `"${last.path}"` : 'The form';
   const cure = fields

@@ -108,8 +108,8 @@ export function isTouched(control: Control): boolean {
 
 /** Takes what a control holds into its cell. `typing` is false once the control has been left. */
 export function readControl(store: Store, control: Control, cell: Cell, typing?: boolean): void {
-  const { type, files, value, checked } = control;
-  const { part, composing } = cell;
+  const { type, files, value } = control;
+  const { part } = cell;
   const choices = choicesOf(control);
   let input: unknown;
 
@@ -123,12 +123,12 @@ export function readControl(store: Store, control: Control, cell: Cell, typing?:
   } else if (choices) {
     const on = choices.find(isOn);
     if (!on && type === 'radio') return;
-    input = type === 'checkbox' && part.kind === 'boolean' ? checked : on && optionOf(on, cell);
+    input = type === 'checkbox' && part.kind === 'boolean' ? control.checked : on && optionOf(on, cell);
   } else if (isUnreadable(control)) {
     input = UNREADABLE;
   } else {
     // Svelte writes a number back to its control, which would turn a half-typed `20.` into `20`.
-    input = (typing && type === 'number') || composing ? value : typed(part, value);
+    input = (typing && type === 'number') || cell.composing ? value : typed(part, value);
   }
 
   noteControl(control, cell);

@@ -34,13 +34,13 @@ function createRow(session: Session, cell: Cell): Row<unknown> {
   };
 }
 
+function requireList(cell: Cell): Cell {
+  if (cell.part.item) return cell;
+  throw new Error(`"${cell.path}" is not a list. Use field() for it, not fieldArray().`);
+}
+
 function createFieldArray(session: Session, locate: () => Cell): FieldArray<unknown> {
-  function list(): ListCell {
-    const cell = locate();
-    if (DEV && !cell.part.item)
-      throw new Error(`"${cell.path}" is not a list. Use field() for it, not fieldArray().`);
-    return cell as ListCell;
-  }
+  const list = (DEV ? () => requireList(locate()) : locate) as () => ListCell;
 
   const change = (operation: RowOperation, from: number, to: number, value?: unknown): void =>
     changeRows(session, list(), operation, from, to, value);

@@ -74,7 +74,7 @@ export class FieldView {
   /** Notes that the page has a control for this field, and what kind. */
   render(): Cell {
     const cell = this.locate();
-    const { type, value, debounce, disabled } = this.options;
+    const { type, debounce } = this.options;
     cell.markRendered();
     cell.hasControl = true;
     cell.debounce = debounce ?? cell.debounce;
@@ -82,6 +82,7 @@ export class FieldView {
     // A script can see these for itself. A native post has to be told.
     if (!BROWSER) {
       const { part } = cell;
+      const { value, disabled } = this.options;
       cell.isBox ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
       cell.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
     }
