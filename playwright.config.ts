@@ -32,7 +32,8 @@ export default defineConfig({
   retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
-  use: { launchOptions: await launchOptions() },
+  // A new context costs a full Chromium a window. Cookies, storage and routes are still reset for each test.
+  use: { launchOptions: await launchOptions(), reuseContext: true },
 
   webServer: chosen.map(({ name, port, build, serve, env }) => ({
     name,

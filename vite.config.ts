@@ -18,6 +18,7 @@ export default defineConfig({
   plugins: [sveltekit(), bundleSitePackages],
   test: {
     expect: { requireAssertions: true },
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

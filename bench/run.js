@@ -32,8 +32,8 @@ function readArguments() {
 // What needs a dependency is imported late, because a fresh clone has none yet.
 async function explain(name, id = 'ours') {
   if (!ids.includes(id)) refuse(`There is no contender called "${id}".`);
-  installDependencies();
-  installPeers();
+  await installDependencies();
+  await installPeers();
   console.log(await (await import(`./explain/${name}.js`)).explain(id));
 }
 
@@ -41,8 +41,8 @@ async function compare(names, { 'no-peers': noPeers, save }) {
   const unknown = names.find((name) => !parts.includes(name));
   if (unknown) refuse(`There is no part called "${unknown}".`);
   if (save && (names.length > 0 || noPeers)) refuse('--save needs a whole run.');
-  installDependencies();
-  if (!noPeers) installPeers();
+  await installDependencies();
+  if (!noPeers) await installPeers();
 
   const { runParts, saveResults } = await import('./harness/results.js');
   const entrants = contenders.filter((contender) => !(noPeers && isPeer(contender)));

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt } from './run.js';
 
-// The headless shell comes first, since it opens a page in less than half the time.
+// The headless shell comes first, since it is the quickest.
 const names = [
   'chromium-headless-shell',
   'chromium',
@@ -47,15 +47,13 @@ async function findBrowser() {
   return [chromium.executablePath()].find(isExecutable);
 }
 
-function installBrowser() {
-  if (attempt('npx playwright install chromium --no-shell')) return;
+async function installBrowser() {
+  if (await attempt('npx playwright install chromium --no-shell')) return;
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
-  attempt(
-    'apt-get update && apt-get install --yes --no-install-recommends chromium chromium-headless-shell',
-    {
-      DEBIAN_FRONTEND: 'noninteractive'
-    }
-  );
+  const packages = 'chromium chromium-headless-shell';
+  await attempt(`apt-get update && apt-get install --yes --no-install-recommends ${packages}`, {
+    DEBIAN_FRONTEND: 'noninteractive'
+  });
 }
 
 /** The path of a Chrome or Chromium, which is installed first if there is none. */
@@ -64,7 +62,7 @@ export async function ensureBrowser() {
   if (found) return found;
 
   console.log('No Chrome or Chromium was found, so one will be installed.');
-  installBrowser();
+  await installBrowser();
   const installed = await findBrowser();
   if (installed) return installed;
   throw new Error('The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to its path.');

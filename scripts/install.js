@@ -9,12 +9,12 @@ function packagesIn(file) {
 }
 
 /** Runs `npm ci` unless node_modules already holds every version that the lock file names. */
-export function installDependencies() {
+export async function installDependencies() {
   const installed = packagesIn('node_modules/.package-lock.json');
   const current = Object.entries(packagesIn('package-lock.json')).every(([path, wanted]) => {
     if (path === '') return true;
     // Optional packages are mostly binaries for other platforms.
     return installed[path] ? installed[path].version === wanted.version : wanted.optional;
   });
-  if (!current) run('npm ci --include=dev --no-audit --no-fund');
+  if (!current) await run('npm ci --include=dev --no-audit --no-fund');
 }

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -10,9 +11,9 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
  * @param {string} command
  * @param {Record<string, string>} [env]
  */
-export function attempt(command, env = {}) {
+export async function attempt(command, env = {}) {
   const options = { cwd: root, env: { ...process.env, ...env }, shell: true };
-  const { status, signal } = spawnSync(command, { ...options, stdio: 'inherit' });
+  const [status, signal] = await once(spawn(command, { ...options, stdio: 'inherit' }), 'exit');
   if (signal) process.kill(process.pid, signal);
   return status === 0;
 }
@@ -23,8 +24,8 @@ export function attempt(command, env = {}) {
  * @param {string} command
  * @param {Record<string, string>} [env]
  */
-export function run(command, env) {
-  if (attempt(command, env)) return;
+export async function run(command, env) {
+  if (await attempt(command, env)) return;
   console.error(`\nFailed: ${command}`);
   process.exit(1);
 }

@@ -12,6 +12,6 @@ if (process.env.npm_lifecycle_event === 'start') {
   }, 200).unref();
 }
 
-installDependencies();
-run('npm run build -- --logLevel warn');
+await installDependencies();
+await run('npm run build -- --logLevel warn');
 await import('./serve.js');

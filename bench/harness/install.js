@@ -9,8 +9,9 @@ export function installedVersion(name, folder = '.') {
 }
 
 /** Installs bench/package.json unless the versions that it pins are there. */
-export function installPeers() {
+export async function installPeers() {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'bench/package.json'), 'utf8'));
   const present = ([name, version]) => installedVersion(name, 'bench') === version;
-  if (!Object.entries(dependencies).every(present)) run('npm ci --prefix bench --no-audit --no-fund 1>&2');
+  if (!Object.entries(dependencies).every(present))
+    await run('npm ci --prefix bench --no-audit --no-fund 1>&2');
 }

@@ -7,7 +7,7 @@ import { run } from './shell.js';
 import { copyCheckout, node24, pack } from './sources.js';
 import { inScratchFolder, step } from './step.js';
 
-installDependencies();
+await installDependencies();
 const { testOutside } = await import('./outside.js');
 
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

@@ -5,7 +5,7 @@ import { checkContents } from './contents.js';
 import { gitUrl, node24, pack } from './sources.js';
 import { inScratchFolder, step } from './step.js';
 
-installDependencies();
+await installDependencies();
 // Imported late, because it needs the dependencies.
 const { testOutside } = await import('./outside.js');
 

@@ -1,4 +1,4 @@
-import { expect, records, test } from './harness/index.js';
+import { describeMarkups, expect, records, test } from './harness/index.js';
 
 const loaded = {
   title: 'Lamp',
@@ -83,233 +83,222 @@ async function editEverything(form) {
 /** The password is left out: it never comes back from the server. */
 const { password, ...editedOnPage } = edited;
 
-for (const markup of ['spread', 'hoisted', 'Field', 'bare form']) {
-  test.describe(markup, () => {
-    test('every kind of control shows its value, keeps its edit through a failed submit, and saves it', async ({
-      form,
-      server,
-      page
-    }) => {
-      await form.open('/controls', { markup });
-      expect(await form.shown()).toEqual(loaded);
-      await form.expectState({ valid: true, dirty: false, changed: false });
+describeMarkups(['spread', 'hoisted', 'Field', 'bare form'], (markup) => {
+  test('every kind of control shows its value, keeps its edit through a failed submit, and saves it', async ({
+    form,
+    server,
+    page
+  }) => {
+    await form.open('/controls', { markup });
+    expect(await form.shown()).toEqual(loaded);
+    await form.expectState({ valid: true, dirty: false, changed: false });
 
-      await editEverything(form);
-      await form.type('email', 'bob');
-      await form.save();
-      await form.expectErrors({ email: 'must be a valid email address' });
-      await expect(form.control('email')).toBeFocused();
-      expect(await form.shown()).toEqual({ ...edited, email: 'bob', password: form.js ? password : '' });
-      if (!form.js) expect(await page.content()).not.toContain(password);
+    await editEverything(form);
+    await form.type('email', 'bob');
+    await form.save();
+    await form.expectErrors({ email: 'must be a valid email address' });
+    await expect(form.control('email')).toBeFocused();
+    expect(await form.shown()).toEqual({ ...edited, email: 'bob', password: form.js ? password : '' });
+    if (!form.js) expect(await page.content()).not.toContain(password);
 
-      await form.type('email', edited.email);
-      await form.type('password', password);
-      await form.save();
-      expect(await server.lastSaved()).toEqual(editedData);
-      await form.expectState({ result: 'saved 1', dirty: false, changed: false });
-      expect(await form.shown()).toEqual({ ...editedOnPage, amount: '1234.5', password: '' });
-    });
+    await form.type('email', edited.email);
+    await form.type('password', password);
+    await form.save();
+    expect(await server.lastSaved()).toEqual(editedData);
+    await form.expectState({ result: 'saved 1', dirty: false, changed: false });
+    expect(await form.shown()).toEqual({ ...editedOnPage, amount: '1234.5', password: '' });
+  });
 
-    test('cleared controls save as blank, false and [], not as the stored values', async ({
-      form,
-      server
-    }) => {
-      await form.open('/controls', { markup });
-      for (const name of ['note', 'price', 'amount']) await form.type(name, '');
-      for (const name of ['day', 'born', 'meeting', 'time']) await form.control(name).fill('');
-      await form.control('open').press('Space');
-      await form.control('tags', 'b').press('Space');
-      await form.control('days').selectOption([]);
-      await form.control('plan').selectOption('');
-      await form.save();
-      await form.expectErrors({ plan: 'must be present' });
+  test('cleared controls save as blank, false and [], not as the stored values', async ({ form, server }) => {
+    await form.open('/controls', { markup });
+    for (const name of ['note', 'price', 'amount']) await form.type(name, '');
+    for (const name of ['day', 'born', 'meeting', 'time']) await form.control(name).fill('');
+    await form.control('open').press('Space');
+    await form.control('tags', 'b').press('Space');
+    await form.control('days').selectOption([]);
+    await form.control('plan').selectOption('');
+    await form.save();
+    await form.expectErrors({ plan: 'must be present' });
 
-      await form.control('plan').selectOption('1');
-      await form.save();
-      const { title, email, volume, size, stars, gift, address } = records.controls;
-      const cleared = { open: false, tags: [], days: [], plan: 1 };
-      expect(await server.lastSaved()).toEqual({
-        title,
-        email,
-        volume,
-        size,
-        stars,
-        gift,
-        address,
-        ...cleared
-      });
-    });
-
-    test('values that nobody touched are saved exactly as loaded, three times over', async ({
-      form,
-      server
-    }) => {
-      const awkward = {
-        title: ' two\r\nlines ',
-        note: '\nLeading\r\nand CRLF\n',
-        price: 1.234,
-        amount: 0.1 + 0.2,
-        born: new Date('1990-12-31T23:30:00.123Z'),
-        meeting: new Date('2026-03-04T09:30:15.678Z'),
-        time: '09:30:00',
-        days: [3, 1]
-      };
-      await server.change('controls', awkward);
-      await server.change('settings', { locale: 'de-DE', timeZone: 'Pacific/Auckland' });
-      await form.open('/controls', { markup });
-      await form.expectShown({ note: '\nLeading\nand CRLF\n', price: '1.234', days: ['1', '3'] });
-      for (const name of ['title', 'note', 'price', 'amount', 'born', 'meeting', 'time']) {
-        await form.control(name).focus();
-      }
-      await form.expectState({ dirty: false, changed: false });
-
-      for (const count of [1, 2, 3]) {
-        await form.save();
-        await form.expectState({ result: `saved ${count}` });
-      }
-      const unchanged = { data: { ...records.controls, ...awkward }, changed: [], query: null };
-      expect(await server.saves()).toEqual([unchanged, unchanged, unchanged]);
-    });
-
-    test('what was entered before the scripts arrived stays, is dirty and gets checked @js', async ({
-      form,
-      network,
-      page,
-      server
-    }) => {
-      const release = await network.holdScripts();
-      await page.goto(`/controls?${new URLSearchParams({ markup })}`, { waitUntil: 'commit' });
-      await page.waitForSelector('nav');
-      await editEverything(form);
-      await form.type('title', 'D');
-      release();
-      await form.hydrated();
-
-      await form.expectErrors({ title: 'must be at least 2 characters' });
-      expect(await form.shown()).toEqual({ ...edited, title: 'D' });
-      await form.expectState({ dirty: true, changed: true });
-      await page.keyboard.type('esk <b>');
-      await form.save();
-      expect(await server.lastSaved()).toEqual(editedData);
-    });
-
-    test('a reset button restores every control, the errors and dirtiness @js', async ({ form, server }) => {
-      await form.open('/controls', { markup });
-      await editEverything(form);
-      await form.type('price', '1e');
-      await form.control('day').press('Backspace');
-      await form.control('tags', 'b').press('Space');
-      await form.save();
-      await form.expectErrors({
-        price: 'must be a number',
-        day: 'must be a date',
-        tags: 'must have at most 2 items'
-      });
-
-      await form.press('Reset');
-      await form.expectShown(loaded);
-      await form.expectErrors({});
-      await form.expectState({ valid: true, dirty: false, changed: false });
-      await form.save();
-      expect(await server.lastSaved()).toEqual(records.controls);
+    await form.control('plan').selectOption('1');
+    await form.save();
+    const { title, email, volume, size, stars, gift, address } = records.controls;
+    const cleared = { open: false, tags: [], days: [], plan: 1 };
+    expect(await server.lastSaved()).toEqual({
+      title,
+      email,
+      volume,
+      size,
+      stars,
+      gift,
+      address,
+      ...cleared
     });
   });
-}
 
-for (const markup of ['spread', 'Field']) {
-  test.describe(markup, () => {
-    test('under de-DE, 1.234 is a fraction in a number control, and 1.234,5 is read in a text control', async ({
-      form,
-      server
-    }) => {
-      await server.change('settings', { locale: 'de-DE' });
-      await form.open('/controls', { markup });
-      await form.type('price', '1.234');
-      await form.type('amount', '1.234');
-      await form.save();
-      // Only a script can see a `type` that the page wrote itself.
-      const isKnown = form.js || markup === 'Field';
-      const ambiguous = expect.stringContaining('is ambiguous');
-      await form.expectErrors({ amount: ambiguous, ...(isKnown ? {} : { price: ambiguous }) });
+  test('values that nobody touched are saved exactly as loaded, three times over', async ({
+    form,
+    server
+  }) => {
+    const awkward = {
+      title: ' two\r\nlines ',
+      note: '\nLeading\r\nand CRLF\n',
+      price: 1.234,
+      amount: 0.1 + 0.2,
+      born: new Date('1990-12-31T23:30:00.123Z'),
+      meeting: new Date('2026-03-04T09:30:15.678Z'),
+      time: '09:30:00',
+      days: [3, 1]
+    };
+    await server.change('controls', awkward);
+    await server.change('settings', { locale: 'de-DE', timeZone: 'Pacific/Auckland' });
+    await form.open('/controls', { markup });
+    await form.expectShown({ note: '\nLeading\nand CRLF\n', price: '1.234', days: ['1', '3'] });
+    for (const name of ['title', 'note', 'price', 'amount', 'born', 'meeting', 'time']) {
+      await form.control(name).focus();
+    }
+    await form.expectState({ dirty: false, changed: false });
 
-      if (!isKnown) await form.type('price', '1.2340');
-      await form.type('amount', '1.234,5');
+    for (const count of [1, 2, 3]) {
       await form.save();
-      expect(await server.lastSaved()).toMatchObject({ price: 1.234, amount: 1234.5 });
+      await form.expectState({ result: `saved ${count}` });
+    }
+    const unchanged = { data: { ...records.controls, ...awkward }, changed: [], query: null };
+    expect(await server.saves()).toEqual([unchanged, unchanged, unchanged]);
+  });
+
+  test('what was entered before the scripts arrived stays, is dirty and gets checked @js', async ({
+    form,
+    network,
+    page,
+    server
+  }) => {
+    const release = await network.holdScripts();
+    await page.goto(`/controls?${new URLSearchParams({ markup })}`, { waitUntil: 'commit' });
+    await page.waitForSelector('nav');
+    await editEverything(form);
+    await form.type('title', 'D');
+    release();
+    await form.hydrated();
+
+    await form.expectErrors({ title: 'must be at least 2 characters' });
+    expect(await form.shown()).toEqual({ ...edited, title: 'D' });
+    await form.expectState({ dirty: true, changed: true });
+    await page.keyboard.type('esk <b>');
+    await form.save();
+    expect(await server.lastSaved()).toEqual(editedData);
+  });
+
+  test('a reset button restores every control, the errors and dirtiness @js', async ({ form, server }) => {
+    await form.open('/controls', { markup });
+    await editEverything(form);
+    await form.type('price', '1e');
+    await form.control('day').press('Backspace');
+    await form.control('tags', 'b').press('Space');
+    await form.save();
+    await form.expectErrors({
+      price: 'must be a number',
+      day: 'must be a date',
+      tags: 'must have at most 2 items'
     });
 
-    test('a number arrives as it was typed, and the caret never jumps @js', async ({
-      form,
-      page,
-      server
-    }) => {
-      await form.open('/controls', { markup });
-      const keys = async (...presses) => {
-        for (const key of presses) {
-          await page.keyboard.press(key);
-          await form.quiet();
-        }
-      };
-      for (const name of ['price', 'amount']) {
-        await form.type(name, '20.5');
-        await keys('Backspace', '7');
-        await form.expectShown({ [name]: '20.7' });
-        await form.type(name, '');
-        await keys(...'-1.05');
-        await form.expectShown({ [name]: '-1.05' });
-        await keys('ArrowLeft', 'ArrowLeft', 'ArrowLeft', '0', '2');
-        await form.expectShown({ [name]: '-102.05' });
+    await form.press('Reset');
+    await form.expectShown(loaded);
+    await form.expectErrors({});
+    await form.expectState({ valid: true, dirty: false, changed: false });
+    await form.save();
+    expect(await server.lastSaved()).toEqual(records.controls);
+  });
+});
+
+describeMarkups(['spread', 'Field'], (markup) => {
+  test('under de-DE, 1.234 is a fraction in a number control, and 1.234,5 is read in a text control', async ({
+    form,
+    server
+  }) => {
+    await server.change('settings', { locale: 'de-DE' });
+    await form.open('/controls', { markup });
+    await form.type('price', '1.234');
+    await form.type('amount', '1.234');
+    await form.save();
+    // Only a script can see a `type` that the page wrote itself.
+    const isKnown = form.js || markup === 'Field';
+    const ambiguous = expect.stringContaining('is ambiguous');
+    await form.expectErrors({ amount: ambiguous, ...(isKnown ? {} : { price: ambiguous }) });
+
+    if (!isKnown) await form.type('price', '1.2340');
+    await form.type('amount', '1.234,5');
+    await form.save();
+    expect(await server.lastSaved()).toMatchObject({ price: 1.234, amount: 1234.5 });
+  });
+
+  test('a number arrives as it was typed, and the caret never jumps @js', async ({ form, page, server }) => {
+    await form.open('/controls', { markup });
+    const keys = async (...presses) => {
+      for (const key of presses) {
+        await page.keyboard.press(key);
+        await form.quiet();
       }
-      await form.control('title').press('Home');
-      await keys('A', 'Space');
-      await form.type('email', 'a');
-      await keys('Space', 'Backspace', ...'@b.co');
-      await form.save();
-      expect(await server.lastSaved()).toMatchObject({
-        price: -102.05,
-        amount: -102.05,
-        title: 'A Lamp',
-        email: 'a@b.co'
-      });
-    });
-
-    test('half-typed dates and unparsable numbers stay, and are not called blank @js', async ({
-      form,
-      page,
-      server
-    }) => {
-      await server.change('controls', { day: undefined, price: undefined });
-      await form.open('/controls', { markup });
-      await form.control('day').pressSequentially('0102');
-      await form.type('price', '1e');
-      await form.type('amount', '12abc');
-      await form.control('born').press('Backspace');
-      await form.invalidate();
-      await form.save();
-      await form.expectErrors({
-        day: 'must be a date',
-        born: 'must be a date',
-        price: 'must be a number',
-        amount: 'must be a number'
-      });
-      await form.expectShown({ amount: '12abc' });
-
-      await form.control('price').press('End');
-      await page.keyboard.type('3');
-      await form.type('amount', '12');
-      await form.control('day').press('ArrowRight');
-      await page.keyboard.press('ArrowRight');
-      await page.keyboard.type('2027');
-      await form.control('born').pressSequentially('10');
-      await form.save();
-      expect(await server.lastSaved()).toMatchObject({
-        price: 1000,
-        day: '2027-01-02',
-        born: new Date('1990-10-31')
-      });
+    };
+    for (const name of ['price', 'amount']) {
+      await form.type(name, '20.5');
+      await keys('Backspace', '7');
+      await form.expectShown({ [name]: '20.7' });
+      await form.type(name, '');
+      await keys(...'-1.05');
+      await form.expectShown({ [name]: '-1.05' });
+      await keys('ArrowLeft', 'ArrowLeft', 'ArrowLeft', '0', '2');
+      await form.expectShown({ [name]: '-102.05' });
+    }
+    await form.control('title').press('Home');
+    await keys('A', 'Space');
+    await form.type('email', 'a');
+    await keys('Space', 'Backspace', ...'@b.co');
+    await form.save();
+    expect(await server.lastSaved()).toMatchObject({
+      price: -102.05,
+      amount: -102.05,
+      title: 'A Lamp',
+      email: 'a@b.co'
     });
   });
-}
+
+  test('half-typed dates and unparsable numbers stay, and are not called blank @js', async ({
+    form,
+    page,
+    server
+  }) => {
+    await server.change('controls', { day: undefined, price: undefined });
+    await form.open('/controls', { markup });
+    await form.control('day').pressSequentially('0102');
+    await form.type('price', '1e');
+    await form.type('amount', '12abc');
+    await form.control('born').press('Backspace');
+    await form.invalidate();
+    await form.save();
+    await form.expectErrors({
+      day: 'must be a date',
+      born: 'must be a date',
+      price: 'must be a number',
+      amount: 'must be a number'
+    });
+    await form.expectShown({ amount: '12abc' });
+
+    await form.control('price').press('End');
+    await page.keyboard.type('3');
+    await form.type('amount', '12');
+    await form.control('day').press('ArrowRight');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.type('2027');
+    await form.control('born').pressSequentially('10');
+    await form.save();
+    expect(await server.lastSaved()).toMatchObject({
+      price: 1000,
+      day: '2027-01-02',
+      born: new Date('1990-10-31')
+    });
+  });
+});
 
 test('every kind of control shows its value after a client-side navigation, and after a data reload @js', async ({
   form,

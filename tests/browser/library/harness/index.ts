@@ -29,3 +29,11 @@ export const test = base.extend({
     { auto: true }
   ]
 });
+
+/** Describes the same tests for each way to write a page. All but the first are left to `npm run test:markups`. */
+export function describeMarkups(markups, define) {
+  markups.forEach((markup, index) => {
+    // A markup may end in a tag, such as @js.
+    test.describe(markup, { tag: index ? '@repeat' : [] }, () => define(markup.split(' @')[0]));
+  });
+}
