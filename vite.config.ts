@@ -22,7 +22,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'server', include: ['tests/{model,server,site,project}/**/*.test.ts'] }
+        test: { name: 'server', isolate: false, include: ['tests/{model,server,site,project}/**/*.test.ts'] }
       },
       {
         extends: true,

@@ -16,5 +16,7 @@ export async function installDependencies() {
     // Optional packages are mostly binaries for other platforms.
     return installed[path] ? installed[path].version === wanted.version : wanted.optional;
   });
-  if (!current) await run('npm ci --include=dev --no-audit --no-fund');
+  if (current) return;
+  // Of the `prepare` script, only the sync is needed here: nothing in the checkout imports the built package.
+  await run('npm ci --include=dev --ignore-scripts --no-audit --no-fund && npx svelte-kit sync');
 }

@@ -23,8 +23,8 @@ async function measureGrowth(contender, { suffix, quantity }) {
     return replay;
   });
   return {
-    // Rounds are long enough for the small form to pay for its garbage too.
-    time: await race(checks, { rounds: 11, roundMilliseconds: 60 }),
+    // Rounds are long enough for the small form to pay for its garbage too, in the old generation as well.
+    time: await race(checks, { rounds: 5, roundMilliseconds: 1000 }),
     memory: await mapValues(checks, typicalAllocation)
   };
 }

@@ -1,6 +1,6 @@
 import { error } from '@sveltejs/kit';
 import { examples } from '$site/examples.js';
-import { highlight } from '$site/source/highlight.server.js';
+import { highlight, type HighlightedFile } from '$site/source/highlight.server.js';
 import type { PageServerLoad } from './$types.js';
 
 const sources = import.meta.glob<string>(
@@ -12,16 +12,16 @@ const sources = import.meta.glob<string>(
   }
 );
 
+const highlighted: Record<string, HighlightedFile[]> = {};
+
 export const csr = false;
 
 export const load: PageServerLoad = ({ params }) => {
   const [name, example] =
     Object.entries(examples).find(([name]) => name === params.example) ??
     error(404, 'Not Found');
-  return {
-    title: example.title,
-    files: example.files.map((file) =>
-      highlight(file, sources[`/src/routes/${name}/${file}`])
-    )
-  };
+  highlighted[name] ??= example.files.map((file) =>
+    highlight(file, sources[`/src/routes/${name}/${file}`])
+  );
+  return { title: example.title, files: highlighted[name] };
 };
