@@ -159,3 +159,17 @@ describe('a redirect', () => {
     ]);
   });
 });
+
+test('a request that breaks takes away the errors of what was edited since, and no others', async () => {
+  let isDown = false;
+  const network = (send) => (isDown ? Promise.reject(new TypeError('offline')) : send());
+  const { live } = await open({ load: { network } });
+  live.field('name').set('x');
+  live.field('budget').set('lots');
+  await live.submit();
+  isDown = true;
+  live.field('name').set('Mended');
+  await live.submit();
+  expect([live.field('name').error, live.field('budget').error]).toEqual([null, 'must be a number']);
+  expect([live.valid, live.failure.status]).toEqual([false, 0]);
+});

@@ -34,6 +34,7 @@ describe('load', () => {
   test('tells forms apart by name and key, or by URL less the action', async () => {
     const identity = async (url, key, name) => (await serve({ name }).load(eventFor(url), { key })).identity;
     expect(await identity('/a?x=1&/submit')).toBe(await identity('/a?x=1'));
+    expect(await identity('/a?x=b%20c,d&y')).toBe(await identity('/a?x=b+c%2Cd&y='));
     expect(await identity('/a', 7)).toBe(await identity('/b', '7'));
     const others = [
       ['/a'],

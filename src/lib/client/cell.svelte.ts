@@ -170,6 +170,13 @@ export class Cell {
     if (`${errors}` !== `${this.errors}`) this.errors = errors;
   }
 
+  /** Takes away what the last check found, here and above. */
+  dropFound(): void {
+    this.found = undefined;
+    this.showErrors();
+    this.parent?.dropFound();
+  }
+
   recount(): void {
     const { raw, loaded, cast } = this;
     const isUnchanged = isSameInput(raw, loaded) || (cast !== null && isSame(cast, loaded));

@@ -1,3 +1,4 @@
+import type { LoadedForm } from '../wire/form.js';
 import type { RowRef } from '../wire/tree.js';
 import { UNREADABLE, type Cell } from './cell.svelte.js';
 import { ListCell } from './list-cell.js';
@@ -23,6 +24,16 @@ export interface Edits {
   rows?: { ref: RowRef; edits?: Edits }[];
   /** The refs of the rows that were loaded, to tell a row that the user removed from one stored since. */
   loaded?: RowRef[];
+}
+
+/**
+ * Where a form's draft may be stored. It is written under the first key. The second has the page's query as
+ * the URL spells it, where an identity has it normalised.
+ */
+export function storageKeys(scope: string, { identity, suffix }: LoadedForm): string[] {
+  const [name, path, query] = JSON.parse(identity) as unknown[];
+  const identities = query ? [identity, JSON.stringify([name, path, suffix.slice(1)])] : [identity];
+  return identities.map((each) => `live-form:${scope}:${each}`);
 }
 
 /** Whether a draft may hold the cell: it is public, and neither sensitive nor a file. */

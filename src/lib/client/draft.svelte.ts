@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
-import { applyEdits, DRAFT_VERSION, editsOf, type StoredDraft } from './draft-format.js';
+import { applyEdits, DRAFT_VERSION, editsOf, storageKeys, type StoredDraft } from './draft-format.js';
 import type { Session } from './session.svelte.js';
 import type { LiveState } from './types.js';
 import { sessionOf } from './use-live-form.svelte.js';
@@ -33,7 +33,7 @@ export function useDraft(
   $effect(() => {
     // A new root means another form, which has another draft.
     const { root } = store;
-    const key = untrack(() => `live-form:${scope}:${store.form.identity}`);
+    const keys = untrack(() => storageKeys(scope, store.form));
     let timer: ReturnType<typeof setTimeout> | undefined;
     let due = false;
 
@@ -44,14 +44,15 @@ export function useDraft(
       due = false;
       attempt(() => {
         // An older draft is removed first: if there is no room for this one, it would restore stale text.
-        storage().removeItem(key);
+        for (const key of keys) storage().removeItem(key);
         if (!root.differences || store.savedAt) return;
         const draft: StoredDraft = { v: DRAFT_VERSION, edits: editsOf(root) };
-        storage().setItem(key, JSON.stringify(draft));
+        storage().setItem(keys[0], JSON.stringify(draft));
       });
     }
 
-    untrack(() => (restored = attempt(() => restore(session, storage().getItem(key))) ?? false));
+    const read = (): string | undefined => keys.flatMap((key) => storage().getItem(key) ?? [])[0];
+    untrack(() => (restored = attempt(() => restore(session, read())) ?? false));
 
     let first = true;
     $effect(() => {
@@ -83,7 +84,7 @@ export function useDraft(
   };
 }
 
-function restore(session: Session, text: string | null): boolean {
+function restore(session: Session, text: string | undefined): boolean {
   const { store } = session;
   const draft = JSON.parse(text ?? 'null') as StoredDraft | null;
   // What the browser has just posted by itself is newer than the draft.

@@ -86,10 +86,7 @@ export class Session {
     const { changeEvent, debounceInMilliseconds = 300 } = this.#options;
     if (changeEvent === null) {
       // No check will come to take the error away.
-      for (const above of cell?.lineage ?? []) {
-        above.found = undefined;
-        above.showErrors();
-      }
+      cell?.dropFound();
       return;
     }
     const debounce = cell?.debounce ?? debounceInMilliseconds;
@@ -184,6 +181,8 @@ export class Session {
       if (reply && isSubmit) walk(store.root, (cell) => (cell.rejected = NONE));
       if (reply) store.apply(reply, request.at, acknowledge(request));
       else if (request.fresh.length || !isSubmit) store.valid = false;
+      // An error that is about earlier text would stay until the server answers again.
+      for (const { cell, raw } of reply ? [] : request.fresh) if (raw !== cell.seen) cell.dropFound();
       for (const cell of this.#revealing.splice(0)) if (reply) store.reveal(cell);
       if (reply?.patch) {
         // A suggestion that lands under the caret is selected, so that the next key replaces it.

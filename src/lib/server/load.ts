@@ -16,8 +16,10 @@ export async function loadedForm(
   const { name, description } = service;
   const { stored, settings } = await openForm(service, event, key);
   const query = queryOf(event.url);
+  // SvelteKit writes the query anew when it reloads data: `?a=b%20c&d` arrives as `?a=b+c&d=`.
+  const page = [event.url.pathname, `${new URLSearchParams(query)}`];
   const form: LoadedForm = {
-    identity: JSON.stringify(key === undefined ? [name, event.url.pathname, query] : [name, key]),
+    identity: JSON.stringify(key === undefined ? [name, ...page] : [name, key]),
     id: [name ?? 'form', key && encodeURIComponent(key)].filter(Boolean).join('-'),
     actions: actionNames(name),
     suffix: actionSuffix(key, query),

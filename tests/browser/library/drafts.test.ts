@@ -178,3 +178,20 @@ test.describe('the leave guard @js', () => {
     expect(asked).toEqual([]);
   });
 });
+
+test('a draft that is stored under the query as the URL spells it is restored, and ends with a save @js', async ({
+  form,
+  page
+}) => {
+  await form.open('/elsewhere');
+  await page.evaluate(() =>
+    localStorage.setItem(
+      'live-form::[null,"/team/1","draft&q=a%20b"]',
+      '{"v":1,"edits":{"fields":{"name":{"dirty":true,"exact":false,"value":"Drafted"}}}}'
+    )
+  );
+  await form.open('/team/1?draft&q=a%20b');
+  await form.expectShown({ name: 'Drafted' });
+  await form.save();
+  await expect.poll(() => stored(page)).toBe('{}');
+});

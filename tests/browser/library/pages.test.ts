@@ -316,3 +316,13 @@ test('with changeEvent null only submits are sent, and an edit takes its error a
   expect(network.targets).toEqual(['submit', 'submit']);
   expect(await server.lastSaved()).toMatchObject({ slug: 'xy', hours: 5 });
 });
+
+test('edits and the result outlast a data reload, however the query is spelt @js', async ({ form }) => {
+  await form.open('/team/1?flag&q=a%20b,c');
+  await form.type('name', 'Edited');
+  await form.invalidate();
+  await form.expectShown({ name: 'Edited' });
+  await form.reload();
+  await form.save();
+  await form.expectState({ result: 'saved 1' });
+});
