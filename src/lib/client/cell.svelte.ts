@@ -144,19 +144,20 @@ export class Cell {
 
   touch(at: number, dirty: boolean): void {
     this.editedAt = at;
-    for (const cell of this.lineage) {
-      if (cell !== this) cell.cast = true;
-      cell.touchedAt = Math.max(cell.touchedAt, at);
-      cell.dirty ||= dirty;
-      if (!cell.rejected.length) continue;
-      cell.rejected = NONE;
-      cell.showErrors();
-    }
+    this.#touchUpwards(at, dirty);
   }
 
-  /** This cell and those above it. */
-  get lineage(): Cell[] {
-    return this.parent ? [this, ...this.parent.lineage] : [this];
+  #touchUpwards(at: number, dirty: boolean): void {
+    this.touchedAt = Math.max(this.touchedAt, at);
+    this.dirty ||= dirty;
+    if (this.rejected.length) {
+      this.rejected = NONE;
+      this.showErrors();
+    }
+    if (!this.parent) return;
+    // An object that was absent is present once something in it is touched.
+    this.parent.cast = true;
+    this.parent.#touchUpwards(at, dirty);
   }
 
   markRendered(): void {

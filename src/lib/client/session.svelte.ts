@@ -178,12 +178,16 @@ export class Session {
       const { reply, failure = null } = answer;
       store.failure = failure;
       if (DEV && failure) warnOfMissingAction(failure, this.url(action));
-      if (reply && isSubmit) walk(store.root, (cell) => (cell.rejected = NONE));
-      if (reply) store.apply(reply, request.at, acknowledge(request));
-      else if (request.fresh.length || !isSubmit) store.valid = false;
-      // An error that is about earlier text would stay until the server answers again.
-      for (const { cell, raw } of reply ? [] : request.fresh) if (raw !== cell.seen) cell.dropFound();
-      for (const cell of this.#revealing.splice(0)) if (reply) store.reveal(cell);
+      if (reply) {
+        if (isSubmit) walk(store.root, (cell) => (cell.rejected = NONE));
+        store.apply(reply, request.at, acknowledge(request));
+        for (const cell of this.#revealing) store.reveal(cell);
+      } else {
+        if (request.fresh.length || !isSubmit) store.valid = false;
+        // An error that is about earlier text would stay until the server answers again.
+        for (const { cell, raw } of request.fresh) if (raw !== cell.seen) cell.dropFound();
+      }
+      this.#revealing = [];
       if (reply?.patch) {
         // A suggestion that lands under the caret is selected, so that the next key replaces it.
         const active = document.activeElement as HTMLInputElement;

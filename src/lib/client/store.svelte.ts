@@ -67,7 +67,7 @@ export class Store {
    * Takes in the reply to the request that left when the clock stood at `at`. `fresh` is the cells of which
    * it was the first news. A cell that has been edited since is left as it is.
    */
-  apply({ errors, rejected = {}, values = {}, patch = {} }: Reply, at: number, fresh: Cell[] = []): void {
+  apply({ errors, rejected, values, patch }: Reply, at: number, fresh: Cell[]): void {
     const changed = [...fresh];
     this.#each(values, at, (cell, value) => cell.settle(value));
     this.#each(patch, at, (cell, tree) => {
@@ -94,8 +94,8 @@ export class Store {
     walk(from, show, true);
   }
 
-  #each<T>(byPath: Record<string, T>, at: number, visit: (cell: Cell, value: T) => void): void {
-    for (const [path, value] of Object.entries(byPath)) {
+  #each<T>(byPath: Record<string, T> | undefined, at: number, visit: (cell: Cell, value: T) => void): void {
+    for (const [path, value] of Object.entries(byPath ?? {})) {
       const cell = findCell(this.root, path, true);
       if (cell && cell.touchedAt <= at) visit(cell, value);
     }
