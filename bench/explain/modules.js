@@ -2,7 +2,7 @@ import { decode } from '@jridgewell/sourcemap-codec';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { build } from '../harness/build.js';
-import { gzippedSize, moduleName, readBundle } from '../harness/bundle.js';
+import { gzippedSize, moduleName, readBundle, weighPages } from '../harness/bundle.js';
 import { markdownTable, units } from '../harness/report.js';
 
 /** Cuts the minified bundle into pieces, each with the module that its source map names. */
@@ -29,7 +29,7 @@ async function weigh(id) {
   for (const { module, code } of pieces) sizes.set(module, (sizes.get(module) ?? 0) + code.length);
   const gzippedWithout = (name) =>
     gzippedSize(pieces.map(({ module, code }) => (module === name ? '' : code)).join(''));
-  return { sizes, gzipped: bundle.gzipped, gzippedWithout };
+  return { sizes, gzipped: weighPages(id).page, gzippedWithout };
 }
 
 /** What a contender's bytes over the floor page are made of, module by module. */
@@ -50,6 +50,6 @@ export async function explain(id) {
   return markdownTable([
     ['Bytes over the floor page', 'Minified', 'Gzipped'],
     ...rows.map(({ name, minified, gzipped }) => [name, units.count(minified), units.count(gzipped)]),
-    ['The whole bundle', '', units.count(page.gzipped - floor.gzipped)]
+    ['The whole page', '', units.count(page.gzipped - floor.gzipped)]
   ]);
 }

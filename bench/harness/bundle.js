@@ -24,8 +24,7 @@ export function readBundle(id) {
     .map((file) => ({ path: join(client, file), code: readFileSync(join(client, file), 'utf8') }));
   const modules = JSON.parse(readFileSync(join(client, 'modules.json'), 'utf8')).map(moduleName);
   const stylesheets = files.filter((file) => file.endsWith('.css'));
-  const gzipped = scripts.reduce((sum, { code }) => sum + gzippedSize(code), 0);
-  return { scripts, modules, stylesheets, gzipped };
+  return { scripts, modules, stylesheets };
 }
 
 /** The gzipped JavaScript that a first visit loads: to the contender's page, and to the floor page beside it. */

@@ -11,7 +11,8 @@ import type { Live, LiveFormOptions, LiveState } from './types.js';
 /** The key under which our own components and extras find what is behind a form. */
 const INTERNAL = Symbol();
 
-if (BROWSER) void unmount(mount(EmptyForm, { target: document.createElement('div') }));
+// A test may resolve the browser's modules and have no DOM.
+if (BROWSER && globalThis.document) void unmount(mount(EmptyForm, { target: document.createElement('div') }));
 
 /**
  * Makes a form live. Call it while a component initialises, with a getter for what `load` returned.

@@ -24,7 +24,7 @@ test.afterAll(async () => {
   if (vite.kill()) await once(vite, 'exit');
 });
 
-test('in development only a bare textarea draws a warning, which names its path and the cure @js', async ({
+test('in development only a bare textarea draws a warning, which names its path and the cure @js @repeat', async ({
   page
 }) => {
   test.setTimeout(240_000);

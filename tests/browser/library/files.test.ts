@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { describeMarkups, expect, test } from './harness/index.js';
 
 const file = (name, text = name, mimeType = 'text/plain') => ({ name, mimeType, buffer: Buffer.from(text) });
 
@@ -69,8 +69,8 @@ test('a selection survives a failed submit and a data reload @js', async ({ form
   });
 });
 
-for (const markup of ['keyed', 'unkeyed']) {
-  test(`a file follows its row, in its control too (${markup}) @js`, async ({ form, server }) => {
+describeMarkups(['keyed', 'unkeyed'], (markup) => {
+  test('a file follows its row, in its control too @js', async ({ form, server }) => {
     await form.open('/files', { [markup]: '' });
     await form.control('scans.1.image').setInputFiles(file('back.txt', 'back'));
     await form.press('Up 1');
@@ -81,7 +81,7 @@ for (const markup of ['keyed', 'unkeyed']) {
       { caption: 'Front' }
     ]);
   });
-}
+});
 
 test('a file chosen before the scripts arrived is checked and saved @js', async ({
   form,

@@ -1,4 +1,4 @@
-import { expect, records, test } from './harness/index.js';
+import { describeMarkups, expect, records, test } from './harness/index.js';
 
 const tooShort = 'must be at least 2 characters';
 const [one, two, three] = records['team-1'].members;
@@ -67,8 +67,8 @@ test("a guard's redirect is followed by a submit, but not by a check @js", async
   expect(await server.saves()).toEqual([]);
 });
 
-for (const markup of ['keyed', 'unkeyed', 'Field']) {
-  test(`a link to another record on the same route shows and saves that record (${markup}) @js`, async ({
+describeMarkups(['keyed', 'unkeyed', 'Field'], (markup) => {
+  test('a link to another record on the same route shows and saves that record @js', async ({
     form,
     page,
     server
@@ -105,7 +105,7 @@ for (const markup of ['keyed', 'unkeyed', 'Field']) {
     await form.expectShown({ name: 'Core', 'members.0.role': 'lead', 'members.2.email': three.email });
     await form.expectState({ result: null });
   });
-}
+});
 
 test('reloading data while someone types loses nothing, and untouched fields update @js', async ({
   form,
