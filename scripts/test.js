@@ -25,8 +25,10 @@ async function lane(steps, env) {
 // These share the cores, and the wait for a browser's download. The test runners have several workers each.
 const [browser] = await Promise.all([
   ensureBrowser(),
-  lane(['build -- --logLevel warn', 'build --prefix tests/fixture'], siteEnv),
-  lane(['lint', 'check'])
+  // Both write to .svelte-kit, so they must not overlap.
+  lane(['build -- --logLevel warn', 'check'], siteEnv),
+  lane(['build --prefix tests/fixture']),
+  lane(['lint'])
 ]);
 await lane(['test:unit', 'test:browser'], { CHROME_PATH: browser, TEST_REUSE_BUILD: '1' });
 
