@@ -38,6 +38,7 @@ test('lists within lists keep their rows, errors and computed values', async ({ 
   await form.type('orders.1.lines.1.price', '4');
   await form.press('Remove line 0.0');
   await form.press('Add order');
+  await expect(form.control('orders.2.title')).toBeFocused();
   await page.keyboard.type('Third');
   await form.press('Add line to 2');
   await expect(totals).toHaveText(['0', '7', '0']);

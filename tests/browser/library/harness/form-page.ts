@@ -41,7 +41,6 @@ export class FormPage {
 
   /** Replaces a control's text, key by key if there is a script to hear it. */
   async type(name, text) {
-    // Chromium drops the keys that reach a new page before its first frame.
     if (!this.js) return this.control(name).fill(text);
     await this.control(name).press('ControlOrMeta+a');
     await (text ? this.page.keyboard.type(text) : this.page.keyboard.press('Delete'));
