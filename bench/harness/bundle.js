@@ -8,7 +8,7 @@ import { buildFolder } from './build.js';
 export const budget = 8 * 1024;
 
 /** What the tests allow. It only ever comes down, towards the budget. */
-export const ceiling = 8900;
+export const ceiling = 8300;
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 

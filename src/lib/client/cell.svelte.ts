@@ -1,20 +1,10 @@
 import type { Outline, Part } from '../wire/outline.js';
 import { joinPath } from '../wire/path.js';
 import { isSame, type ExactText, type RowRef, type Tree } from '../wire/tree.js';
+import { blankOr, guess, isSameInput, typed } from './guess.js';
 import type { Row } from './types.js';
 
 export const NONE: readonly string[] = [];
-
-/** Stands for text that a control shows but will not give out, such as `1e` in a number input. */
-export const UNREADABLE = {};
-
-/** Where a cell stands. The root's parent holds only the outline. */
-export interface Home {
-  outline: Outline;
-  parent?: Cell;
-  key: string | number;
-  id: string;
-}
 
 /**
  * One field in the browser. Each fact that the page can read is a signal of its own, so that a change wakes
@@ -76,16 +66,16 @@ export class Cell {
   declare debounce?: number | 'blur';
   declare composing?: boolean;
 
-  constructor(part: Part, home: Home, raw: unknown) {
+  constructor(outline: Outline, part: Part, raw: unknown, id: string, key: Cell['key'], parent?: Cell) {
+    this.outline = outline;
     this.part = part;
-    this.outline = home.outline;
-    this.parent = home.parent;
-    this.id = home.id;
-    this.key = $state.raw(home.key);
+    this.id = id;
+    this.parent = parent;
+    this.loaded = this.seen = raw;
+    this.key = $state.raw(key);
     this.raw = $state.raw(raw);
     this.cast = $state.raw(raw);
     this.validValue = $state.raw(raw);
-    this.loaded = this.seen = raw;
   }
 
   get path(): string {
@@ -115,106 +105,69 @@ export class Cell {
     const isEdit = !isSameInput(raw, this.raw);
     this.raw = raw;
     if (!isEdit) return;
-    this.settle(dirty || !raw ? guess(this.part, raw) : raw);
-    this.touch(at, dirty);
-  }
-
-  settle(value: unknown): void {
-    this.cast = value;
-    this.recount();
+    settle(this, dirty || !raw ? guess(this.part, raw) : raw);
+    touch(this, at, dirty);
   }
 
   /** Takes newly loaded data, keeping the edits made after the clock stood at `since`. */
   load(tree: Tree, since: number): void {
     this.loaded = blankOr(this.part, tree);
     if (this.editedAt <= since) this.validValue = this.cast = this.seen = this.raw = this.loaded;
-    this.recount();
-    this.forget(since);
+    settle(this, this.cast);
+    forget(this, since);
   }
+}
 
-  /** Drops the edits up to `since`, and with them dirtiness and errors. */
-  forget(since: number): void {
-    if (this.editedAt <= since) this.editedAt = 0;
-    if (!since || this.touchedAt > since) return;
-    this.touchedAt = 0;
-    this.dirty = this.seenDirty = this.shown = false;
-    this.rejected = NONE;
-    this.showErrors();
-  }
+/** Gives a scalar its cast value, and works out whether that differs from what was loaded. */
+export function settle(cell: Cell, value: unknown): void {
+  cell.cast = value;
+  const isUnchanged = isSameInput(cell.raw, cell.loaded) || (value !== null && isSame(value, cell.loaded));
+  count(cell, isUnchanged || cell.part.readonly ? 0 : 1);
+}
 
-  touch(at: number, dirty: boolean): void {
-    this.editedAt = at;
-    this.#touchUpwards(at, dirty);
-  }
+/** Passes a new count upwards as a step, so that a keystroke costs the same in a form of any size. */
+export function count(cell: Cell, differences: number): void {
+  const step = differences - cell.differences;
+  cell.differences = differences;
+  if (step && cell.parent && cell.key !== -1) count(cell.parent, cell.parent.differences + step);
+}
 
-  #touchUpwards(at: number, dirty: boolean): void {
-    this.touchedAt = Math.max(this.touchedAt, at);
-    this.dirty ||= dirty;
-    if (this.rejected.length) {
-      this.rejected = NONE;
-      this.showErrors();
-    }
-    if (!this.parent) return;
+/** Notes an edit, in the cell and in all above it. */
+export function touch(edited: Cell, at: number, dirty: boolean): void {
+  edited.editedAt = at;
+  for (let cell: Cell | undefined = edited; cell; cell = cell.parent) {
+    cell.touchedAt = Math.max(cell.touchedAt, at);
+    cell.dirty ||= dirty;
+    cell.rejected = NONE;
+    showErrors(cell);
     // An object that was absent is present once something in it is touched.
-    this.parent.cast = true;
-    this.parent.#touchUpwards(at, dirty);
-  }
-
-  markRendered(): void {
-    if (this.rendered) return;
-    this.rendered = true;
-    this.parent?.markRendered();
-  }
-
-  showErrors(): void {
-    const errors = [...((this.shown && this.found) || NONE), ...this.rejected];
-    if (`${errors}` !== `${this.errors}`) this.errors = errors;
-  }
-
-  /** Takes away what the last check found, here and above. */
-  dropFound(): void {
-    this.found = undefined;
-    this.showErrors();
-    this.parent?.dropFound();
-  }
-
-  recount(): void {
-    const { raw, loaded, cast } = this;
-    const isUnchanged = isSameInput(raw, loaded) || (cast !== null && isSame(cast, loaded));
-    this.count(isUnchanged || this.part.readonly ? 0 : 1);
-  }
-
-  /** Passes a new count upwards as a step, so that a keystroke costs the same in a form of any size. */
-  count(differences: number): void {
-    const step = differences - this.differences;
-    if (!step) return;
-    this.differences = differences;
-    if (this.key !== -1) this.parent?.count(this.parent.differences + step);
+    if (cell !== edited) cell.cast = true;
   }
 }
 
-export function blankOr(part: Part, tree: Tree): unknown {
-  return tree ?? (part.kind === 'boolean' ? false : null);
+/** Drops the edits up to `since`, and with them dirtiness and errors. */
+export function forget(cell: Cell, since: number): void {
+  if (cell.editedAt <= since) cell.editedAt = 0;
+  if (!since || cell.touchedAt > since) return;
+  cell.touchedAt = 0;
+  cell.dirty = cell.seenDirty = cell.shown = false;
+  cell.rejected = NONE;
+  showErrors(cell);
 }
 
-/** Whether a control would show the same for both. */
-export function isSameInput(a: unknown, b: unknown): boolean {
-  const [one, other] = [a ?? '', b ?? ''];
-  return typeof one === 'object' || typeof other === 'object' ? isSame(one, other) : `${one}` === `${other}`;
+export function markRendered(cell: Cell | undefined): void {
+  for (; cell; cell = cell.parent) cell.rendered = true;
 }
 
-/** Text as the field's type, if it is just that value written out and no locale reads it otherwise. */
-export function typed(part: Part, input: unknown): unknown {
-  if (typeof input !== 'string') return input;
-  const value = guess(part, input);
-  return `${value ?? ''}` === input && !/\.\d{3}$/.test(input) ? value : input;
+export function showErrors(cell: Cell): void {
+  const errors = [...((cell.shown && cell.found) || NONE), ...cell.rejected];
+  if (`${errors}` !== `${cell.errors}`) cell.errors = errors;
 }
 
-/** The value that an input most likely has. Only the server knows for sure. */
-function guess(part: Part, raw: unknown): unknown {
-  const { kind } = part;
-  if (typeof raw !== 'string') return raw === UNREADABLE ? null : blankOr(part, raw);
-  if (kind === 'boolean') return /^(on|true|1|yes)$/i.test(raw);
-  if (kind === 'number') return /^ *-?(\d+\.?\d*|\.\d+) *$/.test(raw) ? Number(raw) : null;
-  return kind !== 'date' && raw.trim() ? raw : null;
+/** Takes away what the last check found, here and above. */
+export function dropFound(cell: Cell | undefined): void {
+  for (; cell; cell = cell.parent) {
+    cell.found = undefined;
+    showErrors(cell);
+  }
 }

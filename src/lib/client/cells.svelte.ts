@@ -1,14 +1,25 @@
 import { DEV } from 'esm-env';
-import type { Part } from '../wire/outline.js';
+import type { Outline, Part } from '../wire/outline.js';
 import { joinPath, splitPath } from '../wire/path.js';
 import type { Tree } from '../wire/tree.js';
-import { blankOr, Cell, type Home } from './cell.svelte.js';
+import { Cell } from './cell.svelte.js';
+import { blankOr } from './guess.js';
 import { ListCell } from './list-cell.js';
 import { ObjectCell } from './object-cell.js';
 
-export function createCell(part: Part, home: Home, tree: Tree): Cell {
-  if (part.fields) return new ObjectCell(part, home, tree);
-  return part.item ? new ListCell(part, home, tree) : new Cell(part, home, blankOr(part, tree));
+export function createCell(
+  outline: Outline,
+  part: Part,
+  tree: Tree,
+  id: string,
+  key: Cell['key'],
+  parent?: Cell
+): Cell {
+  const Kind = part.fields ? ObjectCell : part.item ? ListCell : Cell;
+  const raw = part.fields ? (tree ? true : null) : part.item ? [] : blankOr(part, tree);
+  const cell = new Kind(outline, part, raw, id, key, parent);
+  if (tree && cell.child) cell.load(tree, 0);
+  return cell;
 }
 
 /** Makes cells in the middle of rendering. Svelte would not track signals made by the effect that reads them. */

@@ -1,8 +1,10 @@
+import { tick } from 'svelte';
 import { isWithin } from '../wire/path.js';
 import { dateText } from '../wire/text.js';
-import { isSameInput, typed, UNREADABLE, type Cell } from './cell.svelte.js';
+import { markRendered, type Cell } from './cell.svelte.js';
 import { findCell } from './cells.svelte.js';
-import type { Store } from './store.svelte.js';
+import { isSameInput, typed, UNREADABLE } from './guess.js';
+import type { Session } from './session.svelte.js';
 
 // How a cell and its controls compare, and how each is brought in line with the other.
 
@@ -28,9 +30,9 @@ const isOn = (choice: Choice): boolean => choice.selected ?? choice.checked;
 const isUnreadable = (control: Control): boolean => !control.value && control.validity.badInput;
 
 /** The cell that an element edits, if it is one of the form's controls. */
-export function cellOf(store: Store, control: Control | undefined): Cell | undefined {
+export function cellOf(session: Session, control: Control | undefined): Cell | undefined {
   const cell =
-    control?.matches('input:not([type=submit]),select,textarea') && findCell(store.root, control.name);
+    control?.matches('input:not([type=submit]),select,textarea') && findCell(session.root, control.name);
   if (!cell || cell.part.fields || cell.part.readonly) return;
   // A hidden `0` beside a checkbox, or a widget's text inputs for a list, do not speak for the whole field.
   const needsChoice = cell.part.item || cell.part.kind === 'boolean';
@@ -46,12 +48,12 @@ export function controlOf(form: HTMLFormElement | undefined, cell: Cell | undefi
 }
 
 /** What a control of this type is given to show. */
-export function shownValue(store: Store, cell: Cell, type = cell.type): unknown {
+export function shownValue(session: Session, cell: Cell, type = cell.type): unknown {
   const { raw, part } = cell;
-  if (part.kind === 'group') return cell.children.map((row) => shownValue(store, row));
+  if (part.kind === 'group') return cell.children.map((row) => shownValue(session, row));
   if (part.fields || part.item) return cell.value;
   if (raw === UNREADABLE) return '';
-  return part.kind === 'date' ? dateText(raw, type, store.form.timeZone) : (raw ?? '');
+  return part.kind === 'date' ? dateText(raw, type, session.form.timeZone) : (raw ?? '');
 }
 
 /** Whether the cell has this option chosen. Without an option, whether it is true. */
@@ -75,7 +77,7 @@ function holdsText(control: Control, text: string): boolean {
 }
 
 /** Whether the control shows what the cell holds. */
-export function agrees(store: Store, control: Control, cell: Cell): boolean {
+export function agrees(session: Session, control: Control, cell: Cell): boolean {
   const choices = choicesOf(control);
   // A radio, and a select that allows one choice, can tell only of the choice that is on.
   const tellsAll = control.multiple || control.type === 'checkbox';
@@ -86,7 +88,7 @@ export function agrees(store: Store, control: Control, cell: Cell): boolean {
   if (isUnreadable(control) !== (cell.raw === UNREADABLE)) return false;
   // A date control that was given the wrong kind of text is blank, which must not clear the field.
   if (control.files || (!control.value && cell.raw instanceof Date)) return true;
-  const text = `${shownValue(store, cell, control.type)}`;
+  const text = `${shownValue(session, cell, control.type)}`;
   // A slider or colour picker has a value even when it was given none, and what is visible is what is sent.
   return text ? holdsText(control, text) : !control.value;
 }
@@ -107,7 +109,7 @@ export function isTouched(control: Control): boolean {
 }
 
 /** Takes what a control holds into its cell. `typing` is false once the control has been left. */
-export function readControl(store: Store, control: Control, cell: Cell, typing?: boolean): void {
+export function readControl(session: Session, control: Control, cell: Cell, typing?: boolean): void {
   const { type, files, value } = control;
   const { part } = cell;
   const choices = choicesOf(control);
@@ -132,12 +134,12 @@ export function readControl(store: Store, control: Control, cell: Cell, typing?:
   }
 
   noteControl(control, cell);
-  cell.put(input, ++store.clock, true, true);
+  session.set(cell, input, true);
 }
 
 function noteControl({ type }: Control, cell: Cell): void {
   cell.exact = /number|range|select|radio/.test(type);
-  cell.markRendered();
+  markRendered(cell);
 }
 
 /** A group's values. Those that have no option on the page stay, and the same choice keeps its loaded order. */
@@ -152,12 +154,12 @@ function chosenOf(group: Cell, choices: Choice[]): unknown[] {
 }
 
 /** Reads what was set without an event, by autofill for example. */
-export function readAll(store: Store, form: HTMLFormElement | undefined): void {
-  for (const control of controlsOf(form)) {
-    const cell = cellOf(store, control);
+export function readAll(session: Session): void {
+  for (const control of controlsOf(session.element)) {
+    const cell = cellOf(session, control);
     if (!cell) continue;
     noteControl(control, cell);
-    if (!control.disabled && !agrees(store, control, cell)) readControl(store, control, cell, true);
+    if (!control.disabled && !agrees(session, control, cell)) readControl(session, control, cell, true);
   }
 }
 
@@ -165,9 +167,10 @@ export function readAll(store: Store, form: HTMLFormElement | undefined): void {
  * Mends what Svelte cannot know to be wrong: a radio that lost its tick while two rows had the same name, a
  * file or unreadable text that is now another cell's, and with `text`, whatever was set without an event.
  */
-export function writeAll(store: Store, form: HTMLFormElement | undefined, text?: boolean): void {
-  for (const control of controlsOf(form)) {
-    const cell = cellOf(store, control);
+export async function rewrite(session: Session, text?: boolean): Promise<void> {
+  await tick();
+  for (const control of controlsOf(session.element)) {
+    const cell = cellOf(session, control);
     if (!cell || cell.composing) continue;
     const choices = choicesOf(control);
     if (control.files) {
@@ -179,9 +182,9 @@ export function writeAll(store: Store, form: HTMLFormElement | undefined, text?:
       }
     } else if (
       (text || (isUnreadable(control) && control !== document.activeElement)) &&
-      !agrees(store, control, cell)
+      !agrees(session, control, cell)
     ) {
-      control.value = `${shownValue(store, cell, control.type)}`;
+      control.value = `${shownValue(session, cell, control.type)}`;
     }
   }
 }

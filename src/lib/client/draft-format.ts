@@ -1,7 +1,8 @@
 import type { LoadedForm } from '../wire/form.js';
 import type { RowRef } from '../wire/tree.js';
-import { UNREADABLE, type Cell } from './cell.svelte.js';
-import { ListCell } from './list-cell.js';
+import { touch, type Cell } from './cell.svelte.js';
+import { UNREADABLE } from './guess.js';
+import { editRows, ListCell } from './list-cell.js';
 
 export const DRAFT_VERSION = 1;
 
@@ -78,7 +79,7 @@ export function applyEdits(cell: Cell | undefined, edits: Edits | undefined, at:
     cell.exact ||= exact;
     cell.put(value, at, dirty);
     // Edited and changed back is dirty all the same.
-    if (dirty) cell.touch(at, true);
+    if (dirty) touch(cell, at, true);
   }
 }
 
@@ -95,5 +96,5 @@ function applyRows(list: ListCell, { rows = [], loaded, dirty = false }: Edits, 
     return row;
   });
   const added = [...current.values()].filter((row) => !known.has(row.ref) || row.touchedAt);
-  list.editRows([...restored, ...added], at, dirty);
+  editRows(list, [...restored, ...added], at, dirty);
 }

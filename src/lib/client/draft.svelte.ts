@@ -1,9 +1,10 @@
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
+import { rewrite } from './controls.js';
 import { applyEdits, DRAFT_VERSION, editsOf, storageKeys, type StoredDraft } from './draft-format.js';
 import type { Session } from './session.svelte.js';
 import type { LiveState } from './types.js';
-import { sessionOf } from './use-live-form.svelte.js';
+import { sessionOf } from './use-live-form.js';
 
 const WRITE_DELAY = 200;
 
@@ -27,13 +28,12 @@ export function useDraft(
   { scope = '', storage = () => localStorage }: DraftOptions = {}
 ): { readonly restored: boolean; readonly discard: () => void } {
   const session = sessionOf(live);
-  const { store } = session;
   let restored = $state(false);
 
   $effect(() => {
     // A new root means another form, which has another draft.
-    const { root } = store;
-    const keys = untrack(() => storageKeys(scope, store.form));
+    const { root } = session;
+    const keys = untrack(() => storageKeys(scope, session.form));
     let timer: ReturnType<typeof setTimeout> | undefined;
     let due = false;
 
@@ -45,7 +45,7 @@ export function useDraft(
       attempt(() => {
         // An older draft is removed first: if there is no room for this one, it would restore stale text.
         for (const key of keys) storage().removeItem(key);
-        if (!root.differences || store.savedAt) return;
+        if (!root.differences || session.savedAt) return;
         const draft: StoredDraft = { v: DRAFT_VERSION, edits: editsOf(root) };
         storage().setItem(keys[0], JSON.stringify(draft));
       });
@@ -56,10 +56,10 @@ export function useDraft(
 
     let first = true;
     $effect(() => {
-      const isOver = store.savedAt > 0 || !root.differences;
-      void store.clock;
+      const isOver = session.savedAt > 0 || !root.differences;
+      void session.clock;
       // Opening a page must not take away a draft that another tab is writing.
-      due ||= !first || !isOver || untrack(() => Boolean(store.form.posted));
+      due ||= !first || !isOver || untrack(() => Boolean(session.form.posted));
       first = false;
       if (isOver) {
         restored = false;
@@ -85,17 +85,16 @@ export function useDraft(
 }
 
 function restore(session: Session, text: string | undefined): boolean {
-  const { store } = session;
   const draft = JSON.parse(text ?? 'null') as StoredDraft | null;
   // What the browser has just posted by itself is newer than the draft.
-  if (draft?.v !== DRAFT_VERSION || store.form.posted) return false;
+  if (draft?.v !== DRAFT_VERSION || session.form.posted) return false;
 
-  const at = ++store.clock;
-  applyEdits(store.root, draft.edits, at);
-  if (store.root.touchedAt < at) return false;
+  const at = ++session.clock;
+  applyEdits(session.root, draft.edits, at);
+  if (session.root.touchedAt < at) return false;
   session.edited();
-  void session.rewrite();
-  return store.root.differences > 0;
+  void rewrite(session);
+  return session.root.differences > 0;
 }
 
 /** Storage can be full, blocked or damaged, and the form has to work all the same. */

@@ -3,7 +3,6 @@ import { DEV } from 'esm-env';
 import { tick } from 'svelte';
 import { on } from 'svelte/events';
 import { ROW_FIELD, STATE_FIELD, STATE_VERSION } from '../wire/request.js';
-import type { Cell } from './cell.svelte.js';
 import { findCell } from './cells.svelte.js';
 import { agrees, cellOf, controlsOf, isTouched, readControl, type Control } from './controls.js';
 import type { ListCell } from './list-cell.js';
@@ -17,43 +16,31 @@ export const UNHYDRATED = 'data-live-form';
 
 /** Saves what was entered before the scripts arrived. It has to run before hydration overwrites it. */
 export function readEarlyInput(session: Session): void {
-  const { store } = session;
-  const form = document.querySelector<HTMLFormElement>(`[${UNHYDRATED}="${store.root.id}"]`);
+  const form = document.querySelector<HTMLFormElement>(`[${UNHYDRATED}="${session.root.id}"]`);
   for (const control of controlsOf(form)) {
     const { type, value } = control;
     // Most controls are text that is as it was rendered. Only a date's cell has to hear of its type.
     if (value && value === control.defaultValue && !/checkbox|radio|date/.test(type)) continue;
-    const cell = cellOf(store, control);
+    const cell = cellOf(session, control);
     if (!cell) continue;
     if (DEV) warnOfBareTextarea(control, cell);
     cell.type = type;
-    if (!isTouched(control)) continue;
-    readControl(store, control, cell, true);
-    session.edited(cell);
+    if (isTouched(control)) readControl(session, control, cell, true);
   }
 }
 
 /** Listens on the form rather than on its controls, which leaves their handlers to the user. */
 export function connect(session: Session, form: HTMLFormElement): () => void {
-  const { store } = session;
   session.element = form;
   form.removeAttribute(UNHYDRATED);
-  // Enter presses a form's first submit button, which must not be a row's. `LiveForm` has seen to that.
-  if (!session.hasHiddenState) {
-    form.prepend(Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' }));
-  }
+  // Enter presses a form's first submit button, which must not be a row's.
+  form.prepend(Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' }));
   if (DEV) warnOfMarkup(session, form);
 
-  function read(control: Control, cell: Cell, typing: boolean): void {
-    const { touchedAt } = cell;
-    readControl(store, control, cell, typing);
-    if (cell.touchedAt !== touchedAt) session.edited(cell);
-  }
-
   function onEdit({ type, target }: Event): void {
-    const cell = cellOf(store, target as Control);
+    const cell = cellOf(session, target as Control);
     if (!cell) return;
-    if (type === 'input' || type === 'change') read(target as Control, cell, true);
+    if (type === 'input' || type === 'change') readControl(session, target as Control, cell, true);
     else cell.composing = type === 'compositionstart';
   }
 
@@ -66,12 +53,12 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
     on(form, 'focusout', async ({ target }) => {
       await tick();
       const control = target as Control;
-      const cell = control.isConnected && control !== document.activeElement && cellOf(store, control);
+      const cell = control.isConnected && control !== document.activeElement && cellOf(session, control);
       if (cell) {
         cell.composing = false;
         // A half-typed date fires no other event, and the text of a number input can now become a number.
-        if (!agrees(store, control, cell) || (control.type === 'number' && cell.dirty))
-          read(control, cell, false);
+        if (!agrees(session, control, cell) || (control.type === 'number' && cell.dirty))
+          readControl(session, control, cell);
       }
       session.flush();
     }),
@@ -82,7 +69,7 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
       const [operation, from, to, ...path] = button.value.split(':');
       changeRows(
         session,
-        findCell(store.root, path.join(':')) as ListCell,
+        findCell(session.root, path.join(':')) as ListCell,
         operation as RowOperation,
         +from,
         +to
@@ -94,7 +81,7 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
     }),
     // For whoever else posts this form: `form.submit()`, or a button with a `formaction` of its own.
     on(form, 'formdata', ({ formData }) => {
-      const snapshot = takeSnapshot(store.root, (cell) => cell.raw);
+      const snapshot = takeSnapshot(session.root, (cell) => cell.raw);
       formData.set(STATE_FIELD, JSON.stringify({ v: STATE_VERSION, ...snapshot, page: {} }));
     }),
     // The request is ours, since `enhance` tells neither the status of a foreign answer nor an upload's progress.
@@ -102,7 +89,7 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
       if (submitter?.hasAttribute('formaction')) return;
       cancel();
       const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>;
-      const cell = name && findCell(store.root, name);
+      const cell = name && findCell(session.root, name);
       if (cell && !session.submitting) session.set(cell, value);
       void session.submit();
     }).destroy

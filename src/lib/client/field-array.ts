@@ -1,7 +1,7 @@
 import { DEV } from 'esm-env';
 import { splitPath } from '../wire/path.js';
 import { ROW_FIELD, type RowCommand } from '../wire/request.js';
-import type { Cell } from './cell.svelte.js';
+import { markRendered, type Cell } from './cell.svelte.js';
 import { requireCell } from './cells.svelte.js';
 import { createField } from './field.js';
 import type { ListCell } from './list-cell.js';
@@ -20,9 +20,6 @@ export function accessors(session: Session, base: () => Cell): { field: never; f
     fieldArray: ((path?: string) => createFieldArray(session, locator(path))) as never
   };
 }
-
-/** The rows given out for each array of cells, so that reading `fields` again makes nothing new. */
-const givenRows = new WeakMap<Cell[], Row<unknown>[]>();
 
 function createRow(session: Session, cell: Cell): Row<unknown> {
   return {
@@ -47,7 +44,7 @@ function createFieldArray(session: Session, locate: () => Cell): FieldArray<unkn
 
   function button(operation: RowOperation, from = 0, to = from): RowButton {
     const cell = list();
-    cell.markRendered();
+    markRendered(cell);
     const props: RowButton = {
       type: 'submit',
       name: ROW_FIELD,
@@ -60,15 +57,10 @@ function createFieldArray(session: Session, locate: () => Cell): FieldArray<unkn
   return {
     get fields() {
       const cell = list();
-      cell.markRendered();
+      markRendered(cell);
       cell.hasRows = true;
-      const { children } = cell;
-      if (!givenRows.has(children))
-        givenRows.set(
-          children,
-          children.map((row) => (row.row ??= createRow(session, row)))
-        );
-      return givenRows.get(children)!;
+      const rows = cell.children;
+      return (rows.fields ??= rows.map((row) => (row.row ??= createRow(session, row))));
     },
     get id() {
       return list().id;

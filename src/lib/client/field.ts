@@ -1,21 +1,25 @@
 import { BROWSER, DEV } from 'esm-env';
 import type { Constraints } from '../wire/outline.js';
 import { isWithin } from '../wire/path.js';
-import type { Cell } from './cell.svelte.js';
+import { markRendered, type Cell } from './cell.svelte.js';
 import { isChosen, shownValue } from './controls.js';
 import type { Session } from './session.svelte.js';
 import type { FieldOptions } from './types.js';
 
 /** What can be read from a field. The cell is looked up each time, so a field outlives a change of form. */
-export class FieldView {
-  constructor(
-    readonly session: Session,
-    readonly locate: () => Cell,
-    readonly options: FieldOptions
-  ) {}
+class FieldView {
+  declare readonly session: Session;
+  declare readonly locate: () => Cell;
+  declare readonly options: FieldOptions;
+
+  constructor(session: Session, locate: () => Cell, options: FieldOptions) {
+    this.session = session;
+    this.locate = locate;
+    this.options = options;
+  }
 
   get name(): string {
-    return this.render().path;
+    return render(this).path;
   }
 
   get id(): string {
@@ -27,7 +31,7 @@ export class FieldView {
   get value(): unknown {
     const { type, value } = this.options;
     if (value !== undefined) return value;
-    const shown = shownValue(this.session.store, this.locate(), type);
+    const shown = shownValue(this.session, this.locate(), type);
     // The HTML parser drops a newline at the start of a textarea.
     return !BROWSER && type === 'textarea' && /^[\r\n]/.test(`${shown}`) ? `\n${shown}` : shown;
   }
@@ -70,49 +74,49 @@ export class FieldView {
   get set(): (value: unknown) => void {
     return (value) => this.session.set(this.locate(), value);
   }
+}
 
-  /** Notes that the page has a control for this field, and what kind. */
-  render(): Cell {
-    const cell = this.locate();
-    const { type, debounce } = this.options;
-    cell.markRendered();
-    cell.hasControl = true;
-    cell.debounce = debounce ?? cell.debounce;
-    if (DEV && type) cell.isTyped = true;
-    // A script can see these for itself. A native post has to be told.
-    if (!BROWSER) {
-      const { part } = cell;
-      const { value, disabled } = this.options;
-      cell.isBox ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
-      cell.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
-    }
-    return cell;
-  }
-
-  /** What a spread puts on the control. */
-  attributes(): Record<string, unknown> {
-    const cell = this.locate();
+/** Notes that the page has a control for this field, and what kind. */
+function render(view: FieldView): Cell {
+  const cell = view.locate();
+  const { type, debounce } = view.options;
+  markRendered(cell);
+  cell.hasControl = true;
+  cell.debounce = debounce ?? cell.debounce;
+  if (DEV && type) cell.isTyped = true;
+  // A script can see these for itself. A native post has to be told.
+  if (!BROWSER) {
     const { part } = cell;
-    const { value, disabled, type: asked } = this.options;
-    const isOption = value !== undefined;
-    const type = asked ?? (isOption ? undefined : part.type);
-
-    const attributes: Record<string, unknown> = { name: cell.path, id: this.id };
-    if (type && type !== 'select' && type !== 'textarea') attributes.type = type;
-    if (isOption || type === 'checkbox') attributes.checked = this.checked;
-    if (isOption || (type !== 'checkbox' && type !== 'file')) attributes.value = this.value;
-    if (type === 'file' && part.item) attributes.multiple = true;
-    if (disabled) attributes.disabled = true;
-    for (const name in asked ? part.constraints : undefined) {
-      if (fits(name, asked!)) attributes[name] = part.constraints![name as keyof Constraints];
-    }
-    if (errorsOf(cell).length) {
-      attributes['aria-invalid'] = 'true';
-      attributes['aria-describedby'] = this.errorId;
-    }
-    if (!BROWSER && takesFocus(this.session, cell)) attributes.autofocus = true;
-    return attributes;
+    const { value, disabled } = view.options;
+    cell.isBox ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
+    cell.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
   }
+  return cell;
+}
+
+/** What a spread puts on the control. */
+function attributesOf(view: FieldView): Record<string, unknown> {
+  const cell = view.locate();
+  const { part } = cell;
+  const { value, disabled, type: asked } = view.options;
+  const isOption = value !== undefined;
+  const type = asked ?? (isOption ? undefined : part.type);
+
+  const attributes: Record<string, unknown> = { name: cell.path, id: view.id };
+  if (type && type !== 'select' && type !== 'textarea') attributes.type = type;
+  if (isOption || type === 'checkbox') attributes.checked = view.checked;
+  if (isOption || (type !== 'checkbox' && type !== 'file')) attributes.value = view.value;
+  if (type === 'file' && part.item) attributes.multiple = true;
+  if (disabled) attributes.disabled = true;
+  for (const name in asked ? part.constraints : undefined) {
+    if (fits(name, asked!)) attributes[name] = part.constraints![name as keyof Constraints];
+  }
+  if (errorsOf(cell).length) {
+    attributes['aria-invalid'] = 'true';
+    attributes['aria-describedby'] = view.errorId;
+  }
+  if (!BROWSER && takesFocus(view.session, cell)) attributes.autofocus = true;
+  return attributes;
 }
 
 /** A group of controls also answers for the rows that it stands for. */
@@ -128,7 +132,7 @@ function fits(constraint: string, type: string): boolean {
 
 /** After a native post, the row of a row button or else the first invalid field takes focus. */
 function takesFocus(session: Session, cell: Cell): boolean {
-  const { failed, focus } = session.store.form.posted ?? {};
+  const { failed, focus } = session.form.posted ?? {};
   const wants = focus ? isWithin(cell.path, focus) : failed && errorsOf(cell).length > 0;
   return Boolean(wants) && (session.autofocus ??= cell) === cell;
 }
@@ -139,13 +143,13 @@ function takesFocus(session: Session, cell: Cell): boolean {
  */
 const spreadable: ProxyHandler<FieldView & { spread?: object }> = {
   ownKeys(view) {
-    view.render();
-    return Object.keys((view.spread = view.attributes()));
+    render(view);
+    return Object.keys((view.spread = attributesOf(view)));
   },
   getOwnPropertyDescriptor: (view, key) =>
-    Object.getOwnPropertyDescriptor(view.spread ?? view.attributes(), key),
-  has: (view, key) => key in view.attributes(),
-  get: (view, key) => (key in view ? view[key as keyof FieldView] : view.attributes()[key as string])
+    Object.getOwnPropertyDescriptor(view.spread ?? attributesOf(view), key),
+  has: (view, key) => key in attributesOf(view),
+  get: (view, key) => (key in view ? view[key as keyof FieldView] : attributesOf(view)[key as string])
 };
 
 export function createField(session: Session, locate: () => Cell, options: FieldOptions = {}): unknown {

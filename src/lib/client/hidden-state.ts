@@ -2,7 +2,7 @@ import { STATE_FIELD, STATE_VERSION, type Page, type State } from '../wire/reque
 import type { Cell } from './cell.svelte.js';
 import { walk } from './cells.svelte.js';
 import { takeSnapshot } from './snapshot.js';
-import type { Store } from './store.svelte.js';
+import type { Store } from './store.js';
 
 /** The input that holds the state of a page that the server renders, which has to be written after the page's controls. */
 export function hiddenStateProps({ root, form }: Store): { type: 'hidden'; name: string; value: string } {

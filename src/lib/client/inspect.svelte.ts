@@ -7,14 +7,14 @@ const MASK = '••••••';
 const KEPT_REQUESTS = 10;
 
 /** A form's values, errors and dirty fields as plain data, with sensitive values masked. */
-export function inspect({ store }: Session): { values: unknown; errors: object; dirty: string[] } {
+export function inspect({ root }: Session): { values: unknown; errors: object; dirty: string[] } {
   const errors: [string, readonly string[]][] = [];
   const dirty: string[] = [];
-  walk(store.root, (cell) => {
+  walk(root, (cell) => {
     if (cell.errors.length) errors.push([cell.path, cell.errors]);
     if (cell.dirty && cell.parent) dirty.push(cell.path);
   });
-  return { values: printable(store.root), errors: Object.fromEntries(errors), dirty };
+  return { values: printable(root), errors: Object.fromEntries(errors), dirty };
 }
 
 function printable(cell: Cell): unknown {

@@ -1,6 +1,6 @@
 import { beforeNavigate } from '$app/navigation';
 import type { LiveState } from './types.js';
-import { sessionOf } from './use-live-form.svelte.js';
+import { sessionOf } from './use-live-form.js';
 
 /**
  * Asks before the user leaves a changed form, but not when its own submit redirects. When the tab is closed
@@ -10,9 +10,9 @@ import { sessionOf } from './use-live-form.svelte.js';
  * useLeaveGuard(live, 'Leave without saving?');
  */
 export function useLeaveGuard(live: LiveState, message = 'You have unsaved changes. Leave this page?'): void {
-  const { store } = sessionOf(live);
+  const session = sessionOf(live);
   beforeNavigate(({ type, cancel }) => {
-    if (!live.changed || store.savedAt) return;
+    if (!live.changed || session.savedAt) return;
     if (type === 'leave' || !confirm(message)) cancel();
   });
 }

@@ -1,10 +1,16 @@
-import type { Part } from '../wire/outline.js';
 import type { RowRef, Rows, Tree } from '../wire/tree.js';
-import { Cell, NONE, type Home } from './cell.svelte.js';
+import { Cell, count, forget, touch } from './cell.svelte.js';
 import { createCell } from './cells.svelte.js';
+import type { Row } from './types.js';
 
 const areSame = (a: readonly Cell[], b: readonly Cell[]): boolean =>
   a.length === b.length && a.every((row, index) => row === b[index]);
+
+/** A list's rows. Any change makes a new array, so each keeps what the page has read from it. */
+interface RowCells extends Array<Cell> {
+  value?: unknown[];
+  fields?: Row<unknown>[];
+}
 
 /** A list. Where a scalar holds a value, in `raw`, `loaded` and `seen`, a list holds an array of rows. */
 export class ListCell extends Cell {
@@ -12,40 +18,24 @@ export class ListCell extends Cell {
   declare sent?: Cell[];
   #made = 0;
   #lastRef = 0;
-  #values?: { rows: unknown; values: unknown[] };
 
-  constructor(part: Part, home: Home, tree: Tree) {
-    super(part, home, NONE);
-    const { rows = [], refs } = (tree ?? {}) as Partial<Rows>;
-    this.raw =
-      this.loaded =
-      this.seen =
-        rows.map((row, index) => this.createRow(row, refs?.[index] ?? index, index));
-    this.validValue = rows;
-  }
-
-  override get children(): Cell[] {
-    return this.raw as Cell[];
+  override get children(): RowCells {
+    return this.raw as RowCells;
   }
 
   override get value(): unknown[] {
     const rows = this.children;
-    if (this.#values?.rows !== rows || this.part.kind === 'group')
-      this.#values = { rows, values: rows.map((row) => row.value) };
-    return this.#values!.values;
+    if (!rows.value || this.part.kind === 'group') rows.value = rows.map((row) => row.value);
+    return rows.value;
   }
 
   override child(index: string, sent?: boolean): Cell | undefined {
     return ((sent && this.sent) || this.children)[+(index || NaN)];
   }
 
-  createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1, key = -1): Cell {
+  createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1): Cell {
     const { outline, part } = this;
-    const row = createCell(
-      outline[part.item!],
-      { outline, parent: this, key, id: `${this.id}-${this.#made++}` },
-      tree
-    );
+    const row = createCell(outline, outline[part.item!], tree, `${this.id}-${this.#made++}`, -1, this);
     if (typeof ref === 'number' && ref < this.#lastRef) this.#lastRef = ref;
     row.ref = ref;
     return row;
@@ -65,11 +55,7 @@ export class ListCell extends Cell {
       row.put(value, at, dirty, fromControl);
       return row;
     });
-    this.editRows(next, at, dirty);
-  }
-
-  editRows(rows: Cell[], at: number, dirty: boolean): void {
-    if (this.#arrange(rows)) this.touch(at, dirty);
+    editRows(this, next, at, dirty);
   }
 
   override load(tree: Tree, since: number): void {
@@ -98,29 +84,32 @@ export class ListCell extends Cell {
     const isLoaded = new Set(loaded);
     const gone = this.children.filter((row) => !isLoaded.has(row));
     for (const row of gone) if ((row.ref as number) >= 0) row.ref = --this.#lastRef;
+    arrange(
+      this,
+      this.editedAt <= since ? [...loaded, ...gone.filter((row) => row.touchedAt > since)] : this.children
+    );
     if (this.editedAt <= since) {
-      this.#arrange([...loaded, ...gone.filter((row) => row.touchedAt > since)]);
       this.seen = this.raw;
       this.validValue = rows;
     }
     if (since) this.sent = undefined;
-    this.recount();
-    this.forget(since);
+    forget(this, since);
   }
+}
 
-  override recount(): void {
-    const rows = this.children;
-    this.count(
-      rows.reduce((sum, row) => sum + row.differences, areSame(rows, this.loaded as Cell[]) ? 0 : 1)
-    );
-  }
+export function editRows(list: Cell, rows: Cell[], at: number, dirty: boolean): void {
+  if (areSame(rows, list.children)) return;
+  arrange(list, rows);
+  touch(list, at, dirty);
+}
 
-  #arrange(rows: Cell[]): boolean {
-    if (areSame(rows, this.children)) return false;
-    for (const row of this.children) if (rows[row.key as number] !== row) row.key = -1;
-    rows.forEach((row, index) => (row.key = index));
-    this.raw = rows;
-    this.recount();
-    return true;
-  }
+/** Gives a list its rows and them their positions, and counts what differs from what was loaded. */
+function arrange(list: Cell, rows: readonly Cell[]): void {
+  for (const row of list.children) if (rows[row.key as number] !== row) row.key = -1;
+  rows.forEach((row, index) => (row.key = index));
+  if (!areSame(rows, list.children)) list.raw = rows;
+  count(
+    list,
+    rows.reduce((sum, row) => sum + row.differences, areSame(rows, list.loaded as Cell[]) ? 0 : 1)
+  );
 }

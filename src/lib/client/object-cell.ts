@@ -1,38 +1,33 @@
-import type { Part } from '../wire/outline.js';
 import type { Tree } from '../wire/tree.js';
-import { Cell, type Home } from './cell.svelte.js';
+import { Cell, forget } from './cell.svelte.js';
 import { createCell, detached } from './cells.svelte.js';
 
 type Fields = Record<string, Tree> | null | undefined;
 
 /** An object. `cast` is `null` while it is absent, as a recursive or private one can be. */
 export class ObjectCell extends Cell {
-  #fields?: Map<string, Cell>;
+  /** Empty until they are needed, or a recursive form would have no end. */
+  readonly #fields = new Map<string, Cell>();
   #view?: object;
-
-  constructor(part: Part, home: Home, tree: Tree) {
-    super(part, home, tree ? true : null);
-    if (tree) this.#open(tree as Fields);
-  }
 
   /** Always the same object, whose getters read the fields. */
   override get value(): unknown {
-    if (!this.cast) return null;
     if (!this.#view) {
       this.#view = {};
       for (const name in this.part.fields) {
         Object.defineProperty(this.#view, name, { enumerable: true, get: () => this.child(name)!.value });
       }
     }
-    return this.#view;
+    return this.cast && this.#view;
   }
 
   override get children(): Cell[] {
-    return [...(this.#fields?.values() ?? [])];
+    return [...this.#fields.values()];
   }
 
   override child(name: string): Cell | undefined {
-    return (this.#fields ?? detached(() => this.#open(null))).get(name);
+    if (!this.#fields.size) detached(() => this.#open());
+    return this.#fields.get(name);
   }
 
   override put(tree: Tree, at: number, dirty?: boolean): void {
@@ -45,19 +40,20 @@ export class ObjectCell extends Cell {
   }
 
   override load(tree: Tree, since: number): void {
-    if (tree) this.child('');
     for (const cell of this.children) cell.load((tree as Fields)?.[cell.key], since);
-    this.forget(since);
+    if (tree) this.#open(tree as Fields);
+    forget(this, since);
     this.cast = tree || this.touchedAt ? true : null;
   }
 
-  #open(tree: Fields): Map<string, Cell> {
+  #open(tree?: Fields): void {
     const { outline, part } = this;
-    this.#fields = new Map();
     for (const key in part.fields) {
-      const home = { outline, parent: this, key, id: `${this.id}-${key}` };
-      this.#fields.set(key, createCell(outline[part.fields[key]], home, tree?.[key]));
+      if (!this.#fields.has(key))
+        this.#fields.set(
+          key,
+          createCell(outline, outline[part.fields[key]], tree?.[key], `${this.id}-${key}`, key, this)
+        );
     }
-    return this.#fields;
   }
 }

@@ -1,18 +1,21 @@
 import type { Host } from '../wire/form.js';
 import type { Reply } from '../wire/reply.js';
 import { STATE_FIELD, STATE_VERSION, type State } from '../wire/request.js';
-import type { Cell } from './cell.svelte.js';
+import { dropFound, NONE, settle, type Cell } from './cell.svelte.js';
+import { walk } from './cells.svelte.js';
 import type { ListCell } from './list-cell.js';
 import { takeSnapshot } from './snapshot.js';
-import type { Failure, Store } from './store.svelte.js';
+import { applyReply, type Failure, type Store } from './store.js';
+
+/** A cell that the server has no answered news of, with what a request says of it. */
+type News = [cell: Cell, raw: unknown, dirty: boolean, asked: boolean];
 
 /** A request that is ready to leave. */
 export interface Outgoing {
   /** The clock when it was made. */
   at: number;
   body: string | FormData;
-  /** The cells that the server has no answered news of, with what the request says of them. */
-  fresh: { cell: Cell; raw: unknown; dirty: boolean; asked: boolean }[];
+  news: News[];
 }
 
 /** What came back: a reply, or why there is none. `location` is a guard's redirect. */
@@ -22,46 +25,54 @@ export interface Answer {
   location?: string;
 }
 
-export function prepare(store: Store, withFiles: boolean): Outgoing {
-  const { root, form } = store;
-  const fresh: Outgoing['fresh'] = [];
+export function prepare(store: Store, isSubmit: boolean): Outgoing {
+  const news: News[] = [];
   const ask: string[] = [];
   let files: FormData | undefined;
 
-  const { values, dirty } = takeSnapshot(root, (cell, path) => {
+  const { values, dirty } = takeSnapshot(store.root, (cell, path) => {
     const { raw, dirty } = cell;
     if (cell.part.item) (cell as ListCell).sent = raw as Cell[];
-    if (withFiles && raw instanceof File) (files ??= new FormData()).append(path, raw);
+    if (isSubmit && raw instanceof File) (files ??= new FormData()).append(path, raw);
     if (raw !== cell.seen || (dirty && !(cell.shown && cell.seenDirty))) {
       const asked = typeof raw === 'string' && !cell.part.readonly && !cell.part.sensitive;
       if (asked) ask.push(path);
-      fresh.push({ cell, raw, dirty, asked });
+      news.push([cell, raw, dirty, asked]);
     }
     return raw;
   });
 
   const state: State = { v: STATE_VERSION, values, ask };
-  if (form.hooked && fresh.length) {
+  if (store.form.hooked && news.length) {
     state.dirty = dirty;
-    state.before = takeSnapshot(root, (cell) => cell.seen, 'seenDirty');
+    state.before = takeSnapshot(store.root, (cell) => cell.seen, 'seenDirty');
   }
   const text = JSON.stringify(state);
   files?.append(STATE_FIELD, text);
-  return { at: ++store.clock, body: files ?? text, fresh };
+  return { at: ++store.clock, body: files ?? text, news };
 }
 
-/** Notes that the server has answered for the fresh cells. */
-export function acknowledge({ at, fresh }: Outgoing): Cell[] {
-  return fresh.map(({ cell, raw, dirty, asked }) => {
+/** Takes in the reply to a request, or the lack of one. */
+export function conclude(store: Store, { at, news }: Outgoing, isSubmit: boolean, reply?: Reply): void {
+  if (!reply) {
+    if (news.length || !isSubmit) store.valid = false;
+    // An error that is about earlier text would stay until the server answers again.
+    for (const [cell, raw] of news) if (raw !== cell.seen) dropFound(cell);
+    return;
+  }
+
+  if (isSubmit) walk(store.root, (cell) => (cell.rejected = NONE));
+  const changed = news.map(([cell, raw, dirty, asked]) => {
     cell.seen = raw;
     cell.seenDirty = dirty;
     if (cell.editedAt <= at) {
       cell.shown ||= dirty;
       // The reply has a value only for text that is not its own value.
-      if (asked) cell.settle(raw);
+      if (asked) settle(cell, raw);
     }
     return cell;
   });
+  applyReply(store, reply, at, changed);
 }
 
 /** Never throws: whatever goes wrong is a failure. */

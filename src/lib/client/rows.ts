@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { Cell } from './cell.svelte.js';
-import { cellOf, controlOf, controlsOf, type Control } from './controls.js';
-import type { ListCell } from './list-cell.js';
+import { cellOf, controlOf, controlsOf, rewrite, type Control } from './controls.js';
+import { editRows, type ListCell } from './list-cell.js';
 import type { Session } from './session.svelte.js';
 
 export type RowOperation = 'append' | 'insert' | 'remove' | 'move';
@@ -16,9 +16,8 @@ export function changeRows(
   value?: unknown
 ): void {
   untrack(() => {
-    const { store } = session;
     const rows = [...list.children];
-    const at = ++store.clock;
+    const at = ++session.clock;
     let added: Cell | undefined;
     if (operation === 'append' || operation === 'insert') {
       added = list.createRow();
@@ -29,11 +28,11 @@ export function changeRows(
       if (operation === 'move') rows.splice(to, 0, row);
     }
     const active = controlsOf(session.element).find((control) => control === document.activeElement);
-    const activeCell = cellOf(store, active);
-    list.editRows(rows, at, true);
+    const activeCell = cellOf(session, active);
+    editRows(list, rows, at, true);
     session.edited(list);
 
-    void session.rewrite().then(() => {
+    void rewrite(session).then(() => {
       const { element } = session;
       const buttons = controlsOf(element).filter((control) => control.matches('button:enabled'));
       const button = (command: string): Control | undefined =>

@@ -1,7 +1,8 @@
 import { joinPath } from '../wire/path.js';
 import type { Snapshot } from '../wire/request.js';
 import type { ExactText, FileFacts, Rows, Tree } from '../wire/tree.js';
-import { UNREADABLE, type Cell } from './cell.svelte.js';
+import type { Cell } from './cell.svelte.js';
+import { UNREADABLE } from './guess.js';
 
 /** Gives what to write down for a cell: its `raw`, an earlier one, or `undefined` to leave a scalar out. */
 export type Pick = (cell: Cell, path: string) => unknown;

@@ -2,7 +2,7 @@ import type { HTMLFormAttributes, HTMLInputTypeAttribute } from 'svelte/elements
 import type { Atom, Draft, DraftValue, Params } from '../wire/draft.js';
 import type { Constraints } from '../wire/outline.js';
 import type { At, ItemOf, ListPath, Path } from '../wire/path.js';
-import type { Failure } from './store.svelte.js';
+import type { Failure } from './store.js';
 
 /** The options of `useLiveForm`. */
 export interface LiveFormOptions {

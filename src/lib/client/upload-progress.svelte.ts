@@ -1,5 +1,5 @@
 import type { LiveState } from './types.js';
-import { sessionOf } from './use-live-form.svelte.js';
+import { sessionOf } from './use-live-form.js';
 
 /**
  * Reports how far a submit with files has come: `current` goes from 0 to 1, and is `null` at other times.
@@ -30,7 +30,7 @@ export function useUploadProgress(live: LiveState): { readonly current: number |
   }
 
   // A form under test has a host of its own, and no network.
-  if (!session.store.form.host) {
+  if (!session.form.host) {
     session.host = {
       ...host,
       fetch: (url, init) => (init.body instanceof FormData ? upload : host.fetch)(url, init)

@@ -2,7 +2,7 @@ import type { Cell } from './cell.svelte.js';
 import { walk } from './cells.svelte.js';
 import { cellOf, controlsOf, type Control } from './controls.js';
 import type { Session } from './session.svelte.js';
-import type { Failure } from './store.svelte.js';
+import type { Failure } from './store.js';
 
 // Every call of these is behind `DEV`, so a production build has none of this file.
 
@@ -38,16 +38,16 @@ export function warnOfBareTextarea(control: Control, cell: Cell): void {
 }
 
 /** Looks for markup that works with JavaScript and would not without. */
-export function warnOfMarkup({ store, hasHiddenState }: Session, form: HTMLFormElement): void {
-  walk(store.root, (cell) => {
-    if (hasHiddenState || !cell.hasRows || cell.part.readonly) return;
+export function warnOfMarkup(session: Session, form: HTMLFormElement): void {
+  walk(session.root, (cell) => {
+    if (session.hasHiddenState || !cell.hasRows || cell.part.readonly) return;
     warn(
       `The rows of "${cell.path}" need hidden state to work without JavaScript. ` +
         'Use <LiveForm {live}> in place of <form {...live.formProps}>.'
     );
   });
   for (const control of controlsOf(form)) {
-    const cell = cellOf(store, control);
+    const cell = cellOf(session, control);
     if (cell && control.type === 'file' && form.getAttribute('enctype') !== 'multipart/form-data') {
       warn(
         `The file in "${cell.path}" cannot be posted without enctype="multipart/form-data". ` +

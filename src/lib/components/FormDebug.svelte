@@ -10,7 +10,7 @@ Shows a form's values, errors, dirty fields and requests. Sensitive values are m
   import { untrack, type Snippet } from 'svelte';
   import { inspect, logRequests } from '../client/inspect.svelte.js';
   import type { LiveState } from '../client/types.js';
-  import { sessionOf } from '../client/use-live-form.svelte.js';
+  import { sessionOf } from '../client/use-live-form.js';
 
   interface Props {
     live: LiveState;

@@ -5,7 +5,7 @@ import type { Form, LoadedForm } from '../wire/form.js';
 import { connect, readEarlyInput, UNHYDRATED } from './element.js';
 import EmptyForm from './EmptyForm.svelte';
 import { accessors } from './field-array.js';
-import { Session } from './session.svelte.js';
+import { createSession, type Session } from './session.svelte.js';
 import type { Live, LiveFormOptions, LiveState } from './types.js';
 
 /** The key under which our own components and extras find what is behind a form. */
@@ -32,44 +32,36 @@ export function useLiveForm<T, Result>(
         'where load returns { form: await served.load(event) }.'
     );
   }
-  const session = new Session(getForm as () => LoadedForm, options);
-  const { store } = session;
+  const session = createSession(getForm as () => LoadedForm, options);
   if (BROWSER) readEarlyInput(session);
-
-  $effect.pre(() => {
-    const form = getForm() as LoadedForm;
-    void session.submitting;
-    untrack(() => session.receive(form));
-  });
-  $effect(() => () => session.stop());
 
   const live = {
     [INTERNAL]: session,
-    ...accessors(session, () => store.root),
+    ...accessors(session, () => session.root),
     formProps: {
       method: 'POST',
       novalidate: true,
       get action() {
-        return session.url('submit');
+        return session.url(true);
       },
       get enctype() {
-        return store.form.enctype;
+        return session.form.enctype;
       },
       ...(BROWSER
         ? { [createAttachmentKey()]: (form: HTMLFormElement) => untrack(() => connect(session, form)) }
-        : { [UNHYDRATED]: store.root.id })
+        : { [UNHYDRATED]: session.root.id })
     },
     get values() {
-      return store.root.value;
+      return session.root.value;
     },
     get valid() {
-      return store.valid;
+      return session.valid;
     },
     get dirty() {
-      return store.root.dirty;
+      return session.root.dirty;
     },
     get changed() {
-      return store.root.differences > 0;
+      return session.root.differences > 0;
     },
     get validating() {
       return session.validating;
@@ -78,21 +70,21 @@ export function useLiveForm<T, Result>(
       return session.submitting;
     },
     get formErrors() {
-      const unplaced = store.unplaced.flatMap(({ path, errors }) =>
+      const unplaced = session.unplaced.flatMap(({ path, errors }) =>
         errors.map((error) => `${path} ${error}`)
       );
-      return [...store.root.errors, ...unplaced];
+      return [...session.root.errors, ...unplaced];
     },
     get result() {
-      return store.result;
+      return session.result;
     },
     get failure() {
-      return store.failure;
+      return session.failure;
     },
     validate: (...paths: unknown[]) =>
       session.validate(paths.flat().filter((path) => typeof path === 'string')),
-    submit: () => untrack(() => session.submit()),
-    reset: () => untrack(() => session.reset())
+    submit: () => untrack(session.submit),
+    reset: () => untrack(session.reset)
   };
   return live as Live<T, Result>;
 }
