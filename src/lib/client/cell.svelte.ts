@@ -16,8 +16,10 @@ export class Cell {
   declare readonly outline: Outline;
   declare readonly parent?: Cell;
   declare readonly id: string;
-  /** A field's name, or a row's position: -1 while the row is not in its list. */
-  key: string | number;
+  /** Absent for a row. */
+  declare readonly name?: string;
+  /** A row's position: -1 while it is not in its list. */
+  index = $state.raw(-1);
   /** A row's identity on the server. */
   ref: RowRef = 0;
 
@@ -66,20 +68,20 @@ export class Cell {
   declare debounce?: number | 'blur';
   declare composing?: boolean;
 
-  constructor(outline: Outline, part: Part, raw: unknown, id: string, key: Cell['key'], parent?: Cell) {
+  constructor(outline: Outline, part: Part, raw: unknown, id: string, parent?: Cell, name?: string) {
     this.outline = outline;
     this.part = part;
     this.id = id;
     this.parent = parent;
+    this.name = name;
     this.loaded = this.seen = raw;
-    this.key = $state.raw(key);
     this.raw = $state.raw(raw);
     this.cast = $state.raw(raw);
     this.validValue = $state.raw(raw);
   }
 
   get path(): string {
-    return this.parent ? joinPath(this.parent.path, this.key) : '';
+    return this.parent ? joinPath(this.parent.path, this.name ?? this.index) : '';
   }
 
   /** This cell's part of the draft. */
@@ -129,7 +131,8 @@ export function settle(cell: Cell, value: unknown): void {
 export function count(cell: Cell, differences: number): void {
   const step = differences - cell.differences;
   cell.differences = differences;
-  if (step && cell.parent && cell.key !== -1) count(cell.parent, cell.parent.differences + step);
+  if (step && cell.parent && (cell.name ?? cell.index) !== -1)
+    count(cell.parent, cell.parent.differences + step);
 }
 
 /** Notes an edit, in the cell and in all above it. */

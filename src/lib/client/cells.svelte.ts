@@ -12,12 +12,12 @@ export function createCell(
   part: Part,
   tree: Tree,
   id: string,
-  key: Cell['key'],
-  parent?: Cell
+  parent?: Cell,
+  name?: string
 ): Cell {
   const Kind = part.fields ? ObjectCell : part.item ? ListCell : Cell;
   const raw = part.fields ? (tree ? true : null) : part.item ? [] : blankOr(part, tree);
-  const cell = new Kind(outline, part, raw, id, key, parent);
+  const cell = new Kind(outline, part, raw, id, parent, name);
   if (tree && cell.child) cell.load(tree, 0);
   return cell;
 }
@@ -36,16 +36,18 @@ export function findCell(from: Cell, path: string, sent?: boolean): Cell | undef
 
 /** The cell at a path that the page asked for. A row that is gone reads as blank, until Svelte removes it. */
 export function requireCell(from: Cell, steps: readonly string[]): Cell {
-  let cell = from;
-  for (const key of steps) {
-    const list = cell as ListCell;
-    const child = cell.child?.(key) ?? (list.part.item && +key >= 0 && detached(() => list.createRow()));
-    if (!child)
-      throw DEV ? unknownPath(joinPath(from.path, steps.join('.')), cell) : new Error(`No field "${key}"`);
-    cell = child;
-  }
-  return cell;
+  return steps.reduce(requireChild, from);
 }
+
+function requireChild(cell: Cell, key: string, step: number, steps: readonly string[]): Cell {
+  const child = cell.child?.(key) ?? (cell.part.item && +key >= 0 && blankRow(cell as ListCell));
+  if (child) return child;
+  throw DEV
+    ? unknownPath(joinPath(cell.path, steps.slice(step).join('.')), cell)
+    : new Error(`No field "${key}"`);
+}
+
+const blankRow = (list: ListCell): Cell => detached(() => list.createRow());
 
 function unknownPath(path: string, last: Cell): Error {
   const { fields, item } = last.part;

@@ -33,8 +33,9 @@ export function readEarlyInput(session: Session): void {
 export function connect(session: Session, form: HTMLFormElement): () => void {
   session.element = form;
   form.removeAttribute(UNHYDRATED);
-  // Enter presses a form's first submit button, which must not be a row's.
-  form.prepend(Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' }));
+  // Enter presses a form's first submit button, which must not be a row's. `LiveForm` has seen to that.
+  if (!session.hasHiddenState)
+    form.prepend(Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' }));
   if (DEV) warnOfMarkup(session, form);
 
   function onEdit({ type, target }: Event): void {

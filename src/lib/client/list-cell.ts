@@ -35,7 +35,7 @@ export class ListCell extends Cell {
 
   createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1): Cell {
     const { outline, part } = this;
-    const row = createCell(outline, outline[part.item!], tree, `${this.id}-${this.#made++}`, -1, this);
+    const row = createCell(outline, outline[part.item!], tree, `${this.id}-${this.#made++}`, this);
     if (typeof ref === 'number' && ref < this.#lastRef) this.#lastRef = ref;
     row.ref = ref;
     return row;
@@ -105,8 +105,8 @@ export function editRows(list: Cell, rows: Cell[], at: number, dirty: boolean): 
 
 /** Gives a list its rows and them their positions, and counts what differs from what was loaded. */
 function arrange(list: Cell, rows: readonly Cell[]): void {
-  for (const row of list.children) if (rows[row.key as number] !== row) row.key = -1;
-  rows.forEach((row, index) => (row.key = index));
+  for (const row of list.children) if (rows[row.index] !== row) row.index = -1;
+  rows.forEach((row, index) => (row.index = index));
   if (!areSame(rows, list.children)) list.raw = rows;
   count(
     list,

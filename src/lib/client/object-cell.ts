@@ -32,15 +32,15 @@ export class ObjectCell extends Cell {
 
   override put(tree: Tree, at: number, dirty?: boolean): void {
     if (tree) this.child('');
-    for (const cell of this.children) {
-      const value = tree ? (tree as Fields)![cell.key] : null;
+    for (const [name, cell] of this.#fields) {
+      const value = tree ? (tree as Fields)![name] : null;
       if (!cell.part.readonly && value !== undefined && typeof value !== 'function')
         cell.put(value, at, dirty);
     }
   }
 
   override load(tree: Tree, since: number): void {
-    for (const cell of this.children) cell.load((tree as Fields)?.[cell.key], since);
+    for (const [name, cell] of this.#fields) cell.load((tree as Fields)?.[name], since);
     if (tree) this.#open(tree as Fields);
     forget(this, since);
     this.cast = tree || this.touchedAt ? true : null;
@@ -52,7 +52,7 @@ export class ObjectCell extends Cell {
       if (!this.#fields.has(key))
         this.#fields.set(
           key,
-          createCell(outline, outline[part.fields[key]], tree?.[key], `${this.id}-${key}`, key, this)
+          createCell(outline, outline[part.fields[key]], tree?.[key], `${this.id}-${key}`, this, key)
         );
     }
   }

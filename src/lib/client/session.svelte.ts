@@ -19,7 +19,7 @@ const PRESSED = ':is(a,button,input):not([type=range]):active';
 export interface Session extends Store {
   host: Host;
   element?: HTMLFormElement;
-  /** Whether `LiveForm` renders the form. Known in development only. */
+  /** Whether `LiveForm` renders the form. */
   hasHiddenState?: boolean;
   /** The field that the server-rendered page has given `autofocus`. */
   autofocus?: Cell;
@@ -31,7 +31,7 @@ export interface Session extends Store {
   edited(cell?: Cell): void;
   /** Sends a pending check at once. */
   flush(): void;
-  validate(paths: string[]): Promise<boolean>;
+  validate(...paths: unknown[]): Promise<boolean>;
   submit(): Promise<void>;
   reset(): void;
 }
@@ -65,7 +65,7 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
     void session.submitting;
     untrack(() => receive(form));
   });
-  $effect(() => stop);
+  $effect.pre(() => stop);
   return session;
 
   function url(isSubmit: boolean): string {
@@ -121,8 +121,10 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
     flight = exchange(false);
   }
 
-  async function validate(paths: string[]): Promise<boolean> {
+  async function validate(...args: unknown[]): Promise<boolean> {
     await (untrack(() => session.submitting) && flight);
+    // As an event handler, it is given the event.
+    const paths = args.flat().filter((path) => typeof path === 'string');
     const cells = (paths.length ? paths : ['']).map((path) => requireCell(session.root, splitPath(path)));
     revealing.push(...cells);
     forced = pending = true;

@@ -28,8 +28,8 @@ export interface Store {
   clock: number;
   /** The clock at the submit that has been saved, until the data that follows it is loaded. */
   savedAt: number;
-  /** The cells that did not pass the last check. Nothing renders from it, so it is no signal. */
-  failing?: Cell[];
+  /** The cells that did not pass the last check. */
+  failing: Cell[];
 }
 
 export function createStore(form: LoadedForm): Store {
@@ -43,6 +43,7 @@ export function createStore(form: LoadedForm): Store {
     failure: null,
     failedSubmits: 0,
     unplaced: [],
+    failing: [],
     clock: 0,
     savedAt: 0
   });
@@ -52,7 +53,7 @@ export function createStore(form: LoadedForm): Store {
 }
 
 export function createRoot({ id, outline, values }: LoadedForm): Cell {
-  return createCell(outline, outline[0], values, id, '');
+  return createCell(outline, outline[0], values, id);
 }
 
 /** Takes newer data for the same form. Returns whether it has to be checked again. */
@@ -113,7 +114,7 @@ function takeErrors(store: Store, errors: Errors, at: number, changed: Cell[]): 
     const said = errors[path].map((message) => (cell ? message : `${path} ${message}`));
     found.set(cell ?? store.root, [...said, ...(found.get(cell ?? store.root) ?? [])]);
   }
-  const cells = new Set([...(store.failing ?? []), ...found.keys(), ...changed]);
+  const cells = new Set([...store.failing, ...found.keys(), ...changed]);
   for (const cell of cells) {
     if (cell.editedAt > at) continue;
     cell.found = found.get(cell);
@@ -126,7 +127,7 @@ function takeErrors(store: Store, errors: Errors, at: number, changed: Cell[]): 
 
 function takeValidity(store: Store): void {
   takeErrors(store, store.form.invalid, Infinity, []);
-  for (const cell of store.failing!) cell.validValue = null;
+  for (const cell of store.failing) cell.validValue = null;
 }
 
 /** Goes on from where a native post left the form. */

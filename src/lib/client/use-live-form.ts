@@ -81,8 +81,7 @@ export function useLiveForm<T, Result>(
     get failure() {
       return session.failure;
     },
-    validate: (...paths: unknown[]) =>
-      session.validate(paths.flat().filter((path) => typeof path === 'string')),
+    validate: session.validate,
     submit: () => untrack(session.submit),
     reset: () => untrack(session.reset)
   };

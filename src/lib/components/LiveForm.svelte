@@ -10,7 +10,7 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
 ```
 -->
 <script lang="ts">
-  import { BROWSER, DEV } from 'esm-env';
+  import { BROWSER } from 'esm-env';
   import { untrack } from 'svelte';
   import type { HTMLFormAttributes } from 'svelte/elements';
   import { hiddenStateProps } from '../client/hidden-state.js';
@@ -19,15 +19,14 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
 
   let { live, children, ...rest }: HTMLFormAttributes & { live: LiveState } = $props();
 
-  if (DEV) untrack(() => (sessionOf(live).hasHiddenState = true));
+  untrack(() => (sessionOf(live).hasHiddenState = true));
 </script>
 
 <form {...live.formProps} {...rest}>
   <!-- Enter presses a form's first submit button, which must not be one that removes a row.
-       It is hidden from outside, since a style sheet may well give every input a `display`.
-       A script adds its own, as it does to a bare form. -->
-  {#if !BROWSER}<span hidden><input type="submit" /></span>{/if}
+       It is hidden from outside, since a style sheet may well give every input a `display`. -->
+  <span hidden><input type="submit" /></span>
   {@render children?.()}
   <!-- Last, when it is known which controls were rendered. A script adds the state as it posts. -->
-  {#if !BROWSER}<input {...hiddenStateProps(sessionOf(live))} />{/if}
+  <input type="hidden" {...BROWSER ? {} : hiddenStateProps(sessionOf(live))} />
 </form>
