@@ -100,7 +100,7 @@ export class Cell {
    * Takes a value from the user (`dirty`) or from the app. What does not come straight from the control is
    * given the field's type, for a select to match, and is dropped during IME composition.
    */
-  put(tree: Tree, at: number, dirty = false, fromControl?: boolean): void {
+  put(tree: Tree, at: number, dirty?: boolean, fromControl?: boolean): void {
     if (this.composing && !fromControl) return;
     const given = (this.part.kind === 'number' && (tree as ExactText | null)?.exact) || (tree ?? null);
     const raw = fromControl ? given : typed(this.part, given);
@@ -131,16 +131,15 @@ export function settle(cell: Cell, value: unknown): void {
 export function count(cell: Cell, differences: number): void {
   const step = differences - cell.differences;
   cell.differences = differences;
-  if (step && cell.parent && (cell.name ?? cell.index) !== -1)
-    count(cell.parent, cell.parent.differences + step);
+  if (step && (cell.name ?? cell.index) !== -1) count(cell.parent!, cell.parent!.differences + step);
 }
 
 /** Notes an edit, in the cell and in all above it. */
-export function touch(edited: Cell, at: number, dirty: boolean): void {
+export function touch(edited: Cell, at: number, dirty?: boolean): void {
   edited.editedAt = at;
   for (let cell: Cell | undefined = edited; cell; cell = cell.parent) {
     cell.touchedAt = Math.max(cell.touchedAt, at);
-    cell.dirty ||= dirty;
+    if (dirty) cell.dirty = true;
     cell.rejected = NONE;
     showErrors(cell);
     // An object that was absent is present once something in it is touched.

@@ -1,5 +1,5 @@
 import { DEV } from 'esm-env';
-import type { Outline, Part } from '../wire/outline.js';
+import type { Outline } from '../wire/outline.js';
 import { joinPath, splitPath } from '../wire/path.js';
 import type { Tree } from '../wire/tree.js';
 import { Cell } from './cell.svelte.js';
@@ -9,12 +9,13 @@ import { ObjectCell } from './object-cell.js';
 
 export function createCell(
   outline: Outline,
-  part: Part,
+  position: number,
   tree: Tree,
   id: string,
   parent?: Cell,
   name?: string
 ): Cell {
+  const part = outline[position];
   const Kind = part.fields ? ObjectCell : part.item ? ListCell : Cell;
   const raw = part.fields ? (tree ? true : null) : part.item ? [] : blankOr(part, tree);
   const cell = new Kind(outline, part, raw, id, parent, name);

@@ -40,20 +40,19 @@ export function cellOf(session: Session, control: Control | undefined): Cell | u
 }
 
 /** The first control at or beneath a cell that can take focus. */
-export function controlOf(form: HTMLFormElement | undefined, cell: Cell | undefined): Control | undefined {
+export function controlOf(session: Session, cell: Cell | undefined): Control | undefined {
   const path = cell?.path;
-  return controlsOf(form).find(
-    ({ name, type, disabled }) => path && isWithin(name, path) && type !== 'hidden' && !disabled
+  return controlsOf(session.element).find(
+    (control) => path && isWithin(control.name, path) && control.type !== 'hidden' && !control.disabled
   );
 }
 
 /** What a control of this type is given to show. */
 export function shownValue(session: Session, cell: Cell, type = cell.type): unknown {
-  const { raw, part } = cell;
-  if (part.kind === 'group') return cell.children.map((row) => shownValue(session, row));
-  if (part.fields || part.item) return cell.value;
-  if (raw === UNREADABLE) return '';
-  return part.kind === 'date' ? dateText(raw, type, session.form.timeZone) : (raw ?? '');
+  if (cell.part.kind === 'group') return cell.children.map((row) => shownValue(session, row));
+  if (cell.part.fields || cell.part.item) return cell.value;
+  if (cell.raw === UNREADABLE) return '';
+  return cell.part.kind === 'date' ? dateText(cell.raw, type, session.form.timeZone) : (cell.raw ?? '');
 }
 
 /** Whether the cell has this option chosen. Without an option, whether it is true. */
@@ -63,11 +62,11 @@ export function isChosen(cell: Cell, option?: unknown): boolean {
 }
 
 /** What a choice stands for. A boolean's checkbox stands for nothing but itself. */
-function optionOf(choice: Choice, { part, outline }: Cell): unknown {
-  if (choice.type === 'checkbox' && part.kind === 'boolean') return;
+function optionOf(choice: Choice, cell: Cell): unknown {
+  if (choice.type === 'checkbox' && cell.part.kind === 'boolean') return;
   return '__value' in choice
     ? (choice.__value ?? '')
-    : typed(part.item ? outline[part.item] : part, choice.value);
+    : typed(cell.part.item ? cell.outline[cell.part.item] : cell.part, choice.value);
 }
 
 /** Whether a control would hold what it does now if it were given this text, which it may have tidied. */
@@ -104,47 +103,51 @@ export function isTouched(control: Control): boolean {
   const wasOn = (choice: Choice): boolean => choice.defaultSelected ?? choice.defaultChecked;
   // A select with no option marked starts at its first.
   const first =
-    control.type === 'select-one' && !choices.some(wasOn) && choices.find(({ disabled }) => !disabled);
+    control.type === 'select-one' && !choices.some(wasOn) && choices.find((choice) => !choice.disabled);
   return choices.some((choice) => isOn(choice) !== (wasOn(choice) || choice === first));
 }
 
 /** Takes what a control holds into its cell. `typing` is false once the control has been left. */
 export function readControl(session: Session, control: Control, cell: Cell, typing?: boolean): void {
-  const { type, files, value } = control;
-  const { part } = cell;
   const choices = choicesOf(control);
   let input: unknown;
 
-  if (files) {
-    input = part.item ? [...files] : files[0];
-  } else if (part.item) {
+  if (control.files) {
+    input = cell.part.item ? [...control.files] : control.files[0];
+  } else if (cell.part.item) {
     input = chosenOf(
       cell,
       controlsOf(control.form).flatMap((peer) => (peer.name === control.name && choicesOf(peer)) || [])
     );
   } else if (choices) {
     const on = choices.find(isOn);
-    if (!on && type === 'radio') return;
-    input = type === 'checkbox' && part.kind === 'boolean' ? control.checked : on && optionOf(on, cell);
+    if (!on && control.type === 'radio') return;
+    input =
+      control.type === 'checkbox' && cell.part.kind === 'boolean'
+        ? control.checked
+        : on && optionOf(on, cell);
   } else if (isUnreadable(control)) {
     input = UNREADABLE;
   } else {
     // Svelte writes a number back to its control, which would turn a half-typed `20.` into `20`.
-    input = (typing && type === 'number') || cell.composing ? value : typed(part, value);
+    input =
+      (typing && control.type === 'number') || cell.composing
+        ? control.value
+        : typed(cell.part, control.value);
   }
 
   noteControl(control, cell);
   session.set(cell, input, true);
 }
 
-function noteControl({ type }: Control, cell: Cell): void {
-  cell.exact = /number|range|select|radio/.test(type);
+function noteControl(control: Control, cell: Cell): void {
+  cell.exact = /number|range|select|radio/.test(control.type);
   markRendered(cell);
 }
 
 /** A group's values. Those that have no option on the page stay, and the same choice keeps its loaded order. */
 function chosenOf(group: Cell, choices: Choice[]): unknown[] {
-  const offered = new Set(choices.map(({ value }) => value));
+  const offered = new Set(choices.map((choice) => choice.value));
   const values = [
     ...group.children.map((row) => row.raw).filter((value) => !offered.has(`${value}`)),
     ...choices.filter(isOn).map((choice) => optionOf(choice, group))

@@ -41,8 +41,8 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
   function onEdit({ type, target }: Event): void {
     const cell = cellOf(session, target as Control);
     if (!cell) return;
-    if (type === 'input' || type === 'change') readControl(session, target as Control, cell, true);
-    else cell.composing = type === 'compositionstart';
+    if (/composition/.test(type)) cell.composing = type === 'compositionstart';
+    else readControl(session, target as Control, cell, true);
   }
 
   const stops = [
@@ -89,9 +89,9 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
     enhance(form, ({ submitter, cancel }) => {
       if (submitter?.hasAttribute('formaction')) return;
       cancel();
-      const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>;
-      const cell = name && findCell(session.root, name);
-      if (cell && !session.submitting) session.set(cell, value);
+      const button = submitter as HTMLButtonElement | null;
+      const cell = button?.name && findCell(session.root, button.name);
+      if (cell && !session.submitting) session.set(cell, button.value);
       void session.submit();
     }).destroy
   ];

@@ -35,7 +35,7 @@ export function listErrors(session: Session, label?: (path: string) => string | 
       !cell.part.readonly && {
         href: `#${field.id}`,
         focus(event: Event): void {
-          const control = controlOf(session.element, field) ?? document.getElementById(field.id);
+          const control = controlOf(session, field) ?? document.getElementById(field.id);
           if (!control) return;
           event.preventDefault();
           control.focus();

@@ -23,5 +23,5 @@ export async function showFailedSubmit(session: Session): Promise<void> {
   const marked = session.element?.querySelector<HTMLElement>(
     '[aria-invalid=true]:not(:disabled,[type=hidden])'
   );
-  (marked ?? controlOf(session.element, failing[0]))?.focus();
+  (marked ?? controlOf(session, failing[0]))?.focus();
 }

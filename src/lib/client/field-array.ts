@@ -39,9 +39,6 @@ function requireList(cell: Cell): Cell {
 function createFieldArray(session: Session, locate: () => Cell): FieldArray<unknown> {
   const list = (DEV ? () => requireList(locate()) : locate) as () => ListCell;
 
-  const change = (operation: RowOperation, from: number, to: number, value?: unknown): void =>
-    changeRows(session, list(), operation, from, to, value);
-
   function button(operation: RowOperation, from = 0, to = from): RowButton {
     const cell = list();
     markRendered(cell);
@@ -70,11 +67,11 @@ function createFieldArray(session: Session, locate: () => Cell): FieldArray<unkn
       cell.hasSlot = true;
       return cell.errors[0] ?? null;
     },
-    append: (value) => change('append', 0, 0, value),
-    prepend: (value) => change('insert', 0, 0, value),
-    insert: (index, value) => change('insert', index, index, value),
-    remove: (index) => change('remove', index, index),
-    move: (from, to) => change('move', from, to),
+    append: (value) => changeRows(session, list(), 'append', 0, 0, value),
+    prepend: (value) => changeRows(session, list(), 'insert', 0, 0, value),
+    insert: (index, value) => changeRows(session, list(), 'insert', index, index, value),
+    remove: (index) => changeRows(session, list(), 'remove', index, index),
+    move: (from, to) => changeRows(session, list(), 'move', from, to),
     appendButton: () => button('append'),
     prependButton: () => button('insert'),
     removeButton: (index) => button('remove', index),

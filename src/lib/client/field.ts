@@ -23,9 +23,8 @@ class FieldView {
   }
 
   get id(): string {
-    const { id } = this.locate();
     const { value } = this.options;
-    return value === undefined ? id : `${id}-is-${encodeURIComponent(`${value}`)}`;
+    return this.locate().id + (value === undefined ? '' : `-is-${encodeURIComponent(value as string)}`);
   }
 
   get value(): unknown {
@@ -79,15 +78,14 @@ class FieldView {
 /** Notes that the page has a control for this field, and what kind. */
 function render(view: FieldView): Cell {
   const cell = view.locate();
-  const { type, debounce } = view.options;
   markRendered(cell);
   cell.hasControl = true;
-  cell.debounce = debounce ?? cell.debounce;
-  if (DEV && type) cell.isTyped = true;
+  cell.debounce = view.options.debounce ?? cell.debounce;
+  if (DEV && view.options.type) cell.isTyped = true;
   // A script can see these for itself. A native post has to be told.
   if (!BROWSER) {
     const { part } = cell;
-    const { value, disabled } = view.options;
+    const { type, value, disabled } = view.options;
     cell.isBox ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
     cell.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
   }
@@ -97,19 +95,18 @@ function render(view: FieldView): Cell {
 /** What a spread puts on the control. */
 function attributesOf(view: FieldView): Record<string, unknown> {
   const cell = view.locate();
-  const { part } = cell;
   const { value, disabled, type: asked } = view.options;
   const isOption = value !== undefined;
-  const type = asked ?? (isOption ? undefined : part.type);
+  const type = asked ?? (isOption ? undefined : cell.part.type);
 
   const attributes: Record<string, unknown> = { name: cell.path, id: view.id };
   if (type && type !== 'select' && type !== 'textarea') attributes.type = type;
   if (isOption || type === 'checkbox') attributes.checked = view.checked;
   if (isOption || (type !== 'checkbox' && type !== 'file')) attributes.value = view.value;
-  if (type === 'file' && part.item) attributes.multiple = true;
+  if (type === 'file' && cell.part.item) attributes.multiple = true;
   if (disabled) attributes.disabled = true;
-  for (const name in asked ? part.constraints : undefined) {
-    if (fits(name, asked!)) attributes[name] = part.constraints![name as keyof Constraints];
+  for (const name in asked ? cell.part.constraints : undefined) {
+    if (fits(name, asked!)) attributes[name] = cell.part.constraints![name as keyof Constraints];
   }
   if (errorsOf(cell).length) {
     attributes['aria-invalid'] = 'true';

@@ -34,22 +34,23 @@ export class ListCell extends Cell {
   }
 
   createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1): Cell {
-    const { outline, part } = this;
-    const row = createCell(outline, outline[part.item!], tree, `${this.id}-${this.#made++}`, this);
+    const row = createCell(this.outline, this.part.item!, tree, `${this.id}-${this.#made++}`, this);
     if (typeof ref === 'number' && ref < this.#lastRef) this.#lastRef = ref;
     row.ref = ref;
     return row;
   }
 
   /** Takes `Rows`, whose refs say which rows stay, or a plain array, in which a scalar stays by its value. */
-  override put(tree: Tree, at: number, dirty = false, fromControl?: boolean): void {
+  override put(tree: Tree, at: number, dirty?: boolean, fromControl?: boolean): void {
     const isPlain = Array.isArray(tree);
-    const { rows = [], refs } = (isPlain ? { rows: tree } : (tree ?? {})) as Partial<Rows>;
+    const { rows = [], refs = rows.map((_, index) => index) } = (
+      isPlain ? { rows: tree } : (tree ?? {})
+    ) as Partial<Rows>;
     const known = new Map(
       [...(this.loaded as Cell[]), ...this.children].map((row) => [isPlain ? `${row.raw}` : row.ref, row])
     );
     const next = rows.map((value, index) => {
-      const ref = isPlain ? `${value}` : (refs?.[index] ?? index);
+      const ref = isPlain ? `${value}` : refs[index];
       const row = known.get(ref) ?? this.createRow(undefined, isPlain ? undefined : ref);
       known.delete(ref);
       row.put(value, at, dirty, fromControl);
@@ -59,8 +60,7 @@ export class ListCell extends Cell {
   }
 
   override load(tree: Tree, since: number): void {
-    const { rows = [], refs } = (tree ?? {}) as Partial<Rows>;
-    const refAt = (index: number): RowRef => refs?.[index] ?? index;
+    const { rows = [], refs = rows.map((_, index) => index) } = (tree ?? {}) as Partial<Rows>;
 
     // A save gives rows new refs, except those with a key. The rest are the saved rows, in the order they had.
     const saved = since > 0 && since < Infinity ? this.sent : undefined;
@@ -70,11 +70,10 @@ export class ListCell extends Cell {
     const known = new Map(candidates.filter(stays).map((row) => [row.ref, row]));
     const spare = candidates.filter((row) => !stays(row));
 
-    let taken = 0;
     const loaded = rows.map((value, index) => {
-      const row = known.get(refAt(index)) ?? spare[taken++];
-      if (!row) return this.createRow(value, refAt(index));
-      row.ref = refAt(index);
+      const row = known.get(refs[index]) ?? spare.shift();
+      if (!row) return this.createRow(value, refs[index]);
+      row.ref = refs[index];
       row.load(value, since);
       return row;
     });
@@ -84,20 +83,19 @@ export class ListCell extends Cell {
     const isLoaded = new Set(loaded);
     const gone = this.children.filter((row) => !isLoaded.has(row));
     for (const row of gone) if ((row.ref as number) >= 0) row.ref = --this.#lastRef;
-    arrange(
-      this,
-      this.editedAt <= since ? [...loaded, ...gone.filter((row) => row.touchedAt > since)] : this.children
-    );
     if (this.editedAt <= since) {
+      arrange(this, [...loaded, ...gone.filter((row) => row.touchedAt > since)]);
       this.seen = this.raw;
       this.validValue = rows;
+    } else {
+      arrange(this, this.children);
     }
     if (since) this.sent = undefined;
     forget(this, since);
   }
 }
 
-export function editRows(list: Cell, rows: Cell[], at: number, dirty: boolean): void {
+export function editRows(list: Cell, rows: Cell[], at: number, dirty?: boolean): void {
   if (areSame(rows, list.children)) return;
   arrange(list, rows);
   touch(list, at, dirty);
@@ -108,8 +106,9 @@ function arrange(list: Cell, rows: readonly Cell[]): void {
   for (const row of list.children) if (rows[row.index] !== row) row.index = -1;
   rows.forEach((row, index) => (row.index = index));
   if (!areSame(rows, list.children)) list.raw = rows;
+  const hasSameRows = areSame(rows, list.loaded as Cell[]);
   count(
     list,
-    rows.reduce((sum, row) => sum + row.differences, areSame(rows, list.loaded as Cell[]) ? 0 : 1)
+    rows.reduce((sum, row) => sum + row.differences, hasSameRows ? 0 : 1)
   );
 }

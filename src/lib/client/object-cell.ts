@@ -47,12 +47,11 @@ export class ObjectCell extends Cell {
   }
 
   #open(tree?: Fields): void {
-    const { outline, part } = this;
-    for (const key in part.fields) {
+    for (const key in this.part.fields) {
       if (!this.#fields.has(key))
         this.#fields.set(
           key,
-          createCell(outline, outline[part.fields[key]], tree?.[key], `${this.id}-${key}`, this, key)
+          createCell(this.outline, this.part.fields[key], tree?.[key], `${this.id}-${key}`, this, key)
         );
     }
   }

@@ -31,13 +31,13 @@ export function prepare(store: Store, isSubmit: boolean): Outgoing {
   let files: FormData | undefined;
 
   const { values, dirty } = takeSnapshot(store.root, (cell, path) => {
-    const { raw, dirty } = cell;
+    const { raw } = cell;
     if (cell.part.item) (cell as ListCell).sent = raw as Cell[];
     if (isSubmit && raw instanceof File) (files ??= new FormData()).append(path, raw);
-    if (raw !== cell.seen || (dirty && !(cell.shown && cell.seenDirty))) {
+    if (raw !== cell.seen || (cell.dirty && !(cell.shown && cell.seenDirty))) {
       const asked = typeof raw === 'string' && !cell.part.readonly && !cell.part.sensitive;
       if (asked) ask.push(path);
-      news.push([cell, raw, dirty, asked]);
+      news.push([cell, raw, cell.dirty, asked]);
     }
     return raw;
   });

@@ -33,14 +33,13 @@ export function changeRows(
     session.edited(list);
 
     void rewrite(session).then(() => {
-      const { element } = session;
-      const buttons = controlsOf(element).filter((control) => control.matches('button:enabled'));
+      const buttons = controlsOf(session.element).filter((control) => control.matches('button:enabled'));
       const button = (command: string): Control | undefined =>
-        buttons.find(({ value }) => value === `${command}:${list.path}`);
-      const row = controlOf(element, list.children[to] ?? list.children.at(-1));
+        buttons.find((control) => control.value === `${command}:${list.path}`);
+      const row = controlOf(session, list.children[to] ?? list.children.at(-1));
 
       // In an unkeyed `{#each}`, the control or button that had focus may now belong to another row.
-      let target = controlOf(element, added ?? (activeCell?.path === active?.name ? undefined : activeCell));
+      let target = controlOf(session, added ?? (activeCell?.path === active?.name ? undefined : activeCell));
       if (active?.value === `move:${from}:${to}:${list.path}`)
         target = button(`move:${to}:${2 * to - from}`) ?? row;
       // When its control is gone, focus goes to the row that is there now, or else to a button.

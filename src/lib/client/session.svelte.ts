@@ -69,11 +69,12 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
   return session;
 
   function url(isSubmit: boolean): string {
-    const { actions, suffix } = session.form;
     const event = isSubmit
-      ? (options.submitEvent ?? actions.submit)
-      : (options.changeEvent ?? actions.validate);
-    return (event[0] === '/' ? `${event}${event.includes('?') ? '&' : '?'}/` : `?/${event}`) + suffix;
+      ? (options.submitEvent ?? session.form.actions.submit)
+      : (options.changeEvent ?? session.form.actions.validate);
+    return (
+      (event[0] === '/' ? `${event}${event.includes('?') ? '&' : '?'}/` : `?/${event}`) + session.form.suffix
+    );
   }
 
   /** Takes what the getter gives, if that is new. */

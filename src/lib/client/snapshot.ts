@@ -16,17 +16,17 @@ export function takeSnapshot(
   const dirty: string[] = [];
 
   function encode(cell: Cell, path: string, always?: boolean): Tree {
-    const { readonly, fields, item } = cell.part;
+    const { readonly } = cell.part;
     if (readonly === 'private' || !(always || cell.rendered || cell.touchedAt || readonly)) return;
     if (cell[flag]) dirty.push(path);
 
     const raw = pick(cell, path);
-    if (fields) {
+    if (cell.part.fields) {
       const tree: Record<string, Tree> = {};
       for (const child of cell.children) tree[child.name!] = encode(child, joinPath(path, child.name!));
       return tree;
     }
-    if (!item) return encodeScalar(cell, raw);
+    if (!cell.part.item) return encodeScalar(cell, raw);
 
     const rows = raw as Cell[];
     return {
@@ -38,13 +38,13 @@ export function takeSnapshot(
   return { values: encode(root, '', true), dirty };
 }
 
-function encodeScalar({ part, exact }: Cell, raw: unknown): Tree {
+function encodeScalar(cell: Cell, raw: unknown): Tree {
   // No kind of field that a control can leave unreadable would cast this.
   if (raw === UNREADABLE) return '?';
   if (raw instanceof File) return { name: raw.name, size: raw.size, type: raw.type } satisfies FileFacts;
   if (typeof raw === 'bigint') return `${raw}`;
-  if (part.readonly && typeof raw === 'object' && raw) return;
-  return exact && raw && typeof raw === 'string' && part.kind === 'number'
+  if (cell.part.readonly && typeof raw === 'object' && raw) return;
+  return cell.exact && raw && typeof raw === 'string' && cell.part.kind === 'number'
     ? ({ exact: raw } satisfies ExactText)
     : raw;
 }

@@ -48,12 +48,12 @@ export function createStore(form: LoadedForm): Store {
     savedAt: 0
   });
   takeValidity(store);
-  if (form.posted && !form.posted.reply.saved) resume(store, form.posted);
+  if (form.posted?.values) resume(store, form.posted);
   return store;
 }
 
-export function createRoot({ id, outline, values }: LoadedForm): Cell {
-  return createCell(outline, outline[0], values, id);
+export function createRoot(form: LoadedForm): Cell {
+  return createCell(form.outline, 0, form.values, form.id);
 }
 
 /** Takes newer data for the same form. Returns whether it has to be checked again. */
@@ -131,21 +131,21 @@ function takeValidity(store: Store): void {
 }
 
 /** Goes on from where a native post left the form. */
-function resume(store: Store, { values, dirty, reply, failed, unplaced }: Posted): void {
+function resume(store: Store, posted: Posted): void {
   const at = ++store.clock;
   const cellsAt = (paths: string[]): Cell[] => paths.flatMap((path) => findCell(store.root, path) ?? []);
   const changed: Cell[] = [];
-  store.root.put(values, at);
-  for (const cell of cellsAt(dirty)) {
+  store.root.put(posted.values, at);
+  for (const cell of cellsAt(posted.dirty)) {
     cell.dirty = cell.seenDirty = true;
     cell.touchedAt = at;
   }
   walk(store.root, (cell) => {
-    cell.shown = failed || reply.errors[cell.path]?.length > 0;
+    cell.shown = posted.failed || posted.reply.errors[cell.path]?.length > 0;
     cell.seen = cell.raw;
     changed.push(cell);
   });
-  applyReply(store, reply, at, changed);
-  store.failedSubmits = +failed;
-  store.unplaced = cellsAt(unplaced);
+  applyReply(store, posted.reply, at, changed);
+  store.failedSubmits = +posted.failed;
+  store.unplaced = cellsAt(posted.unplaced);
 }

@@ -70,8 +70,8 @@ export function useLiveForm<T, Result>(
       return session.submitting;
     },
     get formErrors() {
-      const unplaced = session.unplaced.flatMap(({ path, errors }) =>
-        errors.map((error) => `${path} ${error}`)
+      const unplaced = session.unplaced.flatMap((cell) =>
+        cell.errors.map((error) => `${cell.path} ${error}`)
       );
       return [...session.root.errors, ...unplaced];
     },

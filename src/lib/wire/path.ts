@@ -56,5 +56,5 @@ export function splitPath(path: string): string[] {
 
 /** Whether `path` is `ancestor` or lies beneath it. */
 export function isWithin(path: string, ancestor: string): boolean {
-  return !ancestor || `${path}.`.startsWith(`${ancestor}.`);
+  return `${path}.`.startsWith(`${ancestor}.`);
 }
