@@ -7,9 +7,6 @@ import { buildFolder } from './build.js';
 /** The most gzipped bytes that our page with rows may load beyond the floor page of the same app. */
 export const budget = 8 * 1024;
 
-/** What the tests allow. It only ever comes down, towards the budget. */
-export const ceiling = 8300;
-
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
 /** A module's path from the root of the repository. */

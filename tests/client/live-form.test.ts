@@ -113,6 +113,28 @@ describe('a component against its real server', () => {
     expect(screen.queryByRole('alert')).toBe(null);
   });
 
+  test('submits what was set without an event, and starts no check for it', async () => {
+    const requests = [];
+    const network = (send, url) => (requests.push([url, live.validating]), send());
+    const { live, db, quiet } = await open({ load: { network } });
+    control('Slug').value = 'autofilled';
+    await live.submit();
+    await quiet();
+    expect([db.saves[0].slug, requests]).toEqual(['autofilled', [['?/submit', false]]]);
+  });
+
+  test('gives the same rows and values until the list changes', async () => {
+    const { live } = await open();
+    const members = live.fieldArray('members');
+    const [rows, values] = [members.fields, live.values.members];
+    rows[0].field('email').set('other@example.com');
+    expect(members.fields).toBe(rows);
+    expect(live.values.members).toBe(values);
+    members.move(0, 1);
+    expect(members.fields.map((row) => rows.indexOf(row))).toEqual([1, 0]);
+    expect(live.values.members.map(({ email }) => email)).toEqual(['two@example.com', 'other@example.com']);
+  });
+
   test('spreads only attributes', async () => {
     const { live } = await open();
     expect({ ...live.field('name') }).toEqual({ name: 'name', id: 'form-name', value: 'Core' });

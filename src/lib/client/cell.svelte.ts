@@ -16,10 +16,8 @@ export class Cell {
   declare readonly outline: Outline;
   declare readonly parent?: Cell;
   declare readonly id: string;
-  /** Absent for a row. */
-  declare readonly name?: string;
-  /** A row's position: -1 while it is not in its list. */
-  index = $state.raw(-1);
+  /** A field's name, or a row's position: -1 while the row is not in its list. */
+  key: string | number;
   /** A row's identity on the server. */
   ref: RowRef = 0;
 
@@ -68,12 +66,12 @@ export class Cell {
   declare debounce?: number | 'blur';
   declare composing?: boolean;
 
-  constructor(outline: Outline, part: Part, raw: unknown, id: string, parent?: Cell, name?: string) {
+  constructor(outline: Outline, part: Part, raw: unknown, id: string, key: Cell['key'], parent?: Cell) {
     this.outline = outline;
     this.part = part;
     this.id = id;
     this.parent = parent;
-    this.name = name;
+    this.key = $state.raw(key);
     this.loaded = this.seen = raw;
     this.raw = $state.raw(raw);
     this.cast = $state.raw(raw);
@@ -81,7 +79,7 @@ export class Cell {
   }
 
   get path(): string {
-    return this.parent ? joinPath(this.parent.path, this.name ?? this.index) : '';
+    return this.parent ? joinPath(this.parent.path, this.key) : '';
   }
 
   /** This cell's part of the draft. */
@@ -92,6 +90,9 @@ export class Cell {
   get children(): readonly Cell[] {
     return [];
   }
+
+  /** Makes the cells beneath a new object or list. */
+  open?(tree: Tree): void;
 
   /** `sent` counts rows as the last request did. */
   child?(key: string, sent?: boolean): Cell | undefined;
@@ -131,7 +132,7 @@ export function settle(cell: Cell, value: unknown): void {
 export function count(cell: Cell, differences: number): void {
   const step = differences - cell.differences;
   cell.differences = differences;
-  if (step && (cell.name ?? cell.index) !== -1) count(cell.parent!, cell.parent!.differences + step);
+  if (step && cell.parent && cell.key !== -1) count(cell.parent, cell.parent.differences + step);
 }
 
 /** Notes an edit, in the cell and in all above it. */
@@ -140,8 +141,10 @@ export function touch(edited: Cell, at: number, dirty?: boolean): void {
   for (let cell: Cell | undefined = edited; cell; cell = cell.parent) {
     cell.touchedAt = Math.max(cell.touchedAt, at);
     if (dirty) cell.dirty = true;
-    cell.rejected = NONE;
-    showErrors(cell);
+    if (cell.rejected.length) {
+      cell.rejected = NONE;
+      showErrors(cell);
+    }
     // An object that was absent is present once something in it is touched.
     if (cell !== edited) cell.cast = true;
   }

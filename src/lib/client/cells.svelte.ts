@@ -7,19 +7,20 @@ import { blankOr } from './guess.js';
 import { ListCell } from './list-cell.js';
 import { ObjectCell } from './object-cell.js';
 
+/** A cell for the part at `position` in the outline, with all beneath it that the tree holds. */
 export function createCell(
   outline: Outline,
   position: number,
   tree: Tree,
   id: string,
-  parent?: Cell,
-  name?: string
+  key: Cell['key'],
+  parent?: Cell
 ): Cell {
   const part = outline[position];
   const Kind = part.fields ? ObjectCell : part.item ? ListCell : Cell;
   const raw = part.fields ? (tree ? true : null) : part.item ? [] : blankOr(part, tree);
-  const cell = new Kind(outline, part, raw, id, parent, name);
-  if (tree && cell.child) cell.load(tree, 0);
+  const cell = new Kind(outline, part, raw, id, key, parent);
+  if (tree) cell.open?.(tree);
   return cell;
 }
 

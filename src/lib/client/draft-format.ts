@@ -51,7 +51,7 @@ export function editsOf(cell: Cell): Edits | undefined {
   if (!cell.touchedAt || !isKept(cell)) return undefined;
   const { dirty, exact, children } = cell;
   if (cell.part.fields) {
-    return { fields: Object.fromEntries(children.map((child) => [child.name, editsOf(child)])) };
+    return { fields: Object.fromEntries(children.map((child) => [child.key, editsOf(child)])) };
   }
   if (!(cell instanceof ListCell)) return { dirty, exact, value: storable(cell) };
   if (cell.part.kind === 'group') return { dirty, value: children.map(storable) };

@@ -25,7 +25,7 @@ function createRow(session: Session, cell: Cell): Row<unknown> {
   return {
     ref: cell.id,
     get index() {
-      return cell.index;
+      return cell.key as number;
     },
     ...accessors(session, () => cell)
   };

@@ -23,8 +23,9 @@ class FieldView {
   }
 
   get id(): string {
+    const { id } = this.locate();
     const { value } = this.options;
-    return this.locate().id + (value === undefined ? '' : `-is-${encodeURIComponent(value as string)}`);
+    return value === undefined ? id : `${id}-is-${encodeURIComponent(`${value}`)}`;
   }
 
   get value(): unknown {

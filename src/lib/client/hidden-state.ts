@@ -5,7 +5,7 @@ import { takeSnapshot } from './snapshot.js';
 import type { Store } from './store.js';
 
 /** The input that holds the state of a page that the server renders, which has to be written after the page's controls. */
-export function hiddenStateProps({ root, form }: Store): { name: string; value: string } {
+export function hiddenStateProps({ root, form }: Store): { type: 'hidden'; name: string; value: string } {
   const page: Page = { boxes: [], exact: [], slots: [], flagged: [], rejected: {} };
   walk(root, (cell) => {
     if (cell.isBox) page.boxes.push(cell.path);
@@ -17,13 +17,13 @@ export function hiddenStateProps({ root, form }: Store): { name: string; value: 
   // The server loads unedited values again. Only a hook needs to know them exactly as the page showed them.
   const snapshot = takeSnapshot(root, (cell) => pickSafe(cell, form.hooked));
   const state: State = { v: STATE_VERSION, ...snapshot, page };
-  return { name: STATE_FIELD, value: JSON.stringify(state) };
+  return { type: 'hidden', name: STATE_FIELD, value: JSON.stringify(state) };
 }
 
 /** What may be written into a page: no sensitive value and no file. */
 function pickSafe(cell: Cell, evenUnedited: boolean): unknown {
   const { item, type, readonly, sensitive } = cell.part;
   if (item) return type === 'file' ? [] : cell.raw;
-  const isWanted = evenUnedited || cell.editedAt || cell.parent?.part.item;
+  const isWanted = evenUnedited || cell.editedAt || typeof cell.key === 'number';
   return isWanted && !readonly && !sensitive && type !== 'file' ? cell.raw : undefined;
 }

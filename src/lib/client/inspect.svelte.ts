@@ -21,8 +21,7 @@ function printable(cell: Cell): unknown {
   const { value, part, children } = cell;
   if (part.sensitive) return MASK;
   if (cell instanceof ListCell) return children.map(printable);
-  if (part.fields)
-    return value && Object.fromEntries(children.map((child) => [child.name, printable(child)]));
+  if (part.fields) return value && Object.fromEntries(children.map((child) => [child.key, printable(child)]));
   return value instanceof File ? `${value.name} (${value.size} bytes)` : value;
 }
 

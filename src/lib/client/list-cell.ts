@@ -6,6 +6,12 @@ import type { Row } from './types.js';
 const areSame = (a: readonly Cell[], b: readonly Cell[]): boolean =>
   a.length === b.length && a.every((row, index) => row === b[index]);
 
+/** A list's tree with what it may leave out. */
+function withRefs(tree: Tree): Required<Rows> {
+  const { rows = [], refs = rows.map((_, index) => index) } = (tree ?? {}) as Partial<Rows>;
+  return { rows, refs };
+}
+
 /** A list's rows. Any change makes a new array, so each keeps what the page has read from it. */
 interface RowCells extends Array<Cell> {
   value?: unknown[];
@@ -33,8 +39,15 @@ export class ListCell extends Cell {
     return ((sent && this.sent) || this.children)[+(index || NaN)];
   }
 
-  createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1): Cell {
-    const row = createCell(this.outline, this.part.item!, tree, `${this.id}-${this.#made++}`, this);
+  override open(tree: Tree): void {
+    const { rows, refs } = withRefs(tree);
+    this.loaded = rows.map((value, index) => this.createRow(value, refs[index], index));
+    this.seen = this.raw = this.loaded;
+    this.validValue = rows;
+  }
+
+  createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1, key = -1): Cell {
+    const row = createCell(this.outline, this.part.item!, tree, `${this.id}-${this.#made++}`, key, this);
     if (typeof ref === 'number' && ref < this.#lastRef) this.#lastRef = ref;
     row.ref = ref;
     return row;
@@ -43,9 +56,7 @@ export class ListCell extends Cell {
   /** Takes `Rows`, whose refs say which rows stay, or a plain array, in which a scalar stays by its value. */
   override put(tree: Tree, at: number, dirty?: boolean, fromControl?: boolean): void {
     const isPlain = Array.isArray(tree);
-    const { rows = [], refs = rows.map((_, index) => index) } = (
-      isPlain ? { rows: tree } : (tree ?? {})
-    ) as Partial<Rows>;
+    const { rows, refs } = withRefs(isPlain ? { rows: tree } : tree);
     const known = new Map(
       [...(this.loaded as Cell[]), ...this.children].map((row) => [isPlain ? `${row.raw}` : row.ref, row])
     );
@@ -60,7 +71,7 @@ export class ListCell extends Cell {
   }
 
   override load(tree: Tree, since: number): void {
-    const { rows = [], refs = rows.map((_, index) => index) } = (tree ?? {}) as Partial<Rows>;
+    const { rows, refs } = withRefs(tree);
 
     // A save gives rows new refs, except those with a key. The rest are the saved rows, in the order they had.
     const saved = since > 0 && since < Infinity ? this.sent : undefined;
@@ -103,12 +114,9 @@ export function editRows(list: Cell, rows: Cell[], at: number, dirty?: boolean):
 
 /** Gives a list its rows and them their positions, and counts what differs from what was loaded. */
 function arrange(list: Cell, rows: readonly Cell[]): void {
-  for (const row of list.children) if (rows[row.index] !== row) row.index = -1;
-  rows.forEach((row, index) => (row.index = index));
+  for (const row of list.children) if (rows[row.key as number] !== row) row.key = -1;
+  rows.forEach((row, index) => (row.key = index));
   if (!areSame(rows, list.children)) list.raw = rows;
-  const hasSameRows = areSame(rows, list.loaded as Cell[]);
-  count(
-    list,
-    rows.reduce((sum, row) => sum + row.differences, hasSameRows ? 0 : 1)
-  );
+  const inRows = rows.reduce((sum, row) => sum + row.differences, 0);
+  count(list, inRows + (areSame(rows, list.loaded as Cell[]) ? 0 : 1));
 }

@@ -26,7 +26,7 @@ export class ObjectCell extends Cell {
   }
 
   override child(name: string): Cell | undefined {
-    if (!this.#fields.size) detached(() => this.#open());
+    if (!this.#fields.size) detached(() => this.open());
     return this.#fields.get(name);
   }
 
@@ -41,18 +41,17 @@ export class ObjectCell extends Cell {
 
   override load(tree: Tree, since: number): void {
     for (const [name, cell] of this.#fields) cell.load((tree as Fields)?.[name], since);
-    if (tree) this.#open(tree as Fields);
+    if (tree) this.open(tree);
     forget(this, since);
     this.cast = tree || this.touchedAt ? true : null;
   }
 
-  #open(tree?: Fields): void {
-    for (const key in this.part.fields) {
-      if (!this.#fields.has(key))
-        this.#fields.set(
-          key,
-          createCell(this.outline, this.part.fields[key], tree?.[key], `${this.id}-${key}`, this, key)
-        );
+  override open(tree?: Tree): void {
+    for (const name in this.part.fields) {
+      if (this.#fields.has(name)) continue;
+      const value = (tree as Fields)?.[name];
+      const cell = createCell(this.outline, this.part.fields[name], value, `${this.id}-${name}`, name, this);
+      this.#fields.set(name, cell);
     }
   }
 }

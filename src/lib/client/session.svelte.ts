@@ -65,7 +65,7 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
     void session.submitting;
     untrack(() => receive(form));
   });
-  $effect.pre(() => stop);
+  $effect(() => stop);
   return session;
 
   function url(isSubmit: boolean): string {

@@ -23,7 +23,7 @@ export function takeSnapshot(
     const raw = pick(cell, path);
     if (cell.part.fields) {
       const tree: Record<string, Tree> = {};
-      for (const child of cell.children) tree[child.name!] = encode(child, joinPath(path, child.name!));
+      for (const child of cell.children) tree[child.key] = encode(child, joinPath(path, child.key));
       return tree;
     }
     if (!cell.part.item) return encodeScalar(cell, raw);

@@ -53,7 +53,7 @@ export function createStore(form: LoadedForm): Store {
 }
 
 export function createRoot(form: LoadedForm): Cell {
-  return createCell(form.outline, 0, form.values, form.id);
+  return createCell(form.outline, 0, form.values, form.id, '');
 }
 
 /** Takes newer data for the same form. Returns whether it has to be checked again. */

@@ -28,5 +28,5 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
   <span hidden><input type="submit" /></span>
   {@render children?.()}
   <!-- Last, when it is known which controls were rendered. A script adds the state as it posts. -->
-  <input type="hidden" {...BROWSER ? {} : hiddenStateProps(sessionOf(live))} />
+  {#if !BROWSER}<input {...hiddenStateProps(sessionOf(live))} />{/if}
 </form>

@@ -230,9 +230,10 @@ export class SchemaPass {
     // Where the schema allows `''` for a blank, checks meant for text that is there do not apply.
     if (input === '' && place.shape.blank === 'empty') return '';
 
-    for (const issue of issues.slice(earlier?.length)) {
+    for (const issue of earlier ? issues.slice(earlier.length) : issues) {
       const target = (issue.path && place.at(issue.path.join('.'))) || place;
-      this.problems.push({ place: target, ...explain(issue, target.shape, this.#root.surroundings) });
+      const { code, message } = explain(issue, target.shape, this.#root.surroundings);
+      this.problems.push({ place: target, code, message });
     }
     return new Failed(
       value,
