@@ -25,12 +25,23 @@ async function assertWorks(page, id) {
   );
 }
 
-async function timeHydration(id, verify) {
+async function timeLoad(id, verify) {
   const { page } = await openPage(id, order);
-  const time = await page.evaluate(() => window.bench.hydrated - window.bench.started);
+  const { started, hydrated } = await page.evaluate(() => window.bench);
   if (verify) await assertWorks(page, id);
   await page.close();
-  return time;
+  return { hydration: hydrated - started, whole: hydrated };
+}
+
+/** Each contender's least times over several loads. */
+async function timeLoads(entrants) {
+  const loads = await mapValues(entrants, async ({ id }) => [await timeLoad(id, true)]);
+  // Noise cannot explain such a gap, and waiting for it again would double the run.
+  const close = Object.keys(loads).filter((id) => loads[id][0].hydration < 25 * loads.floor[0].hydration);
+  for (let round = 1; round < 15; round++) for (const id of close) loads[id].push(await timeLoad(id));
+
+  const least = (part) => mapValues(loads, (times) => Math.min(...times.map((time) => time[part])));
+  return { hydration: await least('hydration'), whole: await least('whole') };
 }
 
 async function prepareRender(id) {
@@ -45,13 +56,7 @@ export async function measure(contenders) {
   const renders = await mapValues(entrants, ({ id }) => prepareRender(id));
   const rendering = await race(renders, { rounds: 11, roundMilliseconds: 50 });
 
-  const hydration = await mapValues(entrants, ({ id }) => timeHydration(id, true));
-  for (let round = 1; round < 7; round++) {
-    // Noise cannot explain such a gap, and waiting for it again would double the run.
-    for (const id of Object.keys(entrants).filter((id) => hydration[id] < 25 * hydration.floor)) {
-      hydration[id] = Math.min(hydration[id], await timeHydration(id));
-    }
-  }
+  const { hydration, whole } = await timeLoads(entrants);
 
   const time = { unit: units.time, ratios: true };
   return [
@@ -63,6 +68,7 @@ export async function measure(contenders) {
       ...time,
       must: within(1.5, 'floor')
     },
+    { label: 'From the request to a hydrated page', values: whole, ...time },
     {
       label: 'HTML before compression, 1,000 rows',
       values: await mapValues(renders, async (render) => Buffer.byteLength(await render())),

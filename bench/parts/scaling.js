@@ -17,8 +17,11 @@ async function typicalAllocation(task) {
   return median(samples);
 }
 
+/** The body of the middle size is just over 128 KB, from which V8 maps fresh memory for each string. */
+const sizes = { small: 1000, middle: 3000, large: 10_000 };
+
 async function measureGrowth(contender, { suffix, quantity }) {
-  const checks = await mapValues({ small: 1000, large: 10_000 }, async (size) => {
+  const checks = await mapValues(sizes, async (size) => {
     const { replay } = await prepareReplay(contender, { kind: 'check', order: size + suffix, quantity });
     return replay;
   });
@@ -50,6 +53,14 @@ export async function measure(contenders) {
         }
       );
     }
+    rows.push({
+      label: `Growth of time from 3,000 rows, scaled to ten times the rows, ${state.name}`,
+      values: await mapValues(
+        results,
+        ({ time }) => (10 * time.large * sizes.middle) / (time.middle * sizes.large)
+      ),
+      unit: units.growth
+    });
   }
   return rows;
 }
