@@ -3,6 +3,7 @@ import { render, screen, waitFor } from '@testing-library/svelte';
 import userEvent from '@testing-library/user-event';
 import { loadForm } from 'sveltekit-live-form/testing';
 import { describe, expect, test, vi } from 'vitest';
+import InState from './forms/InState.svelte';
 import Team from './forms/Team.svelte';
 import { serveTeam } from './forms/team.js';
 
@@ -135,6 +136,15 @@ describe('a component against its real server', () => {
     expect(live.values.members.map(({ email }) => email)).toEqual(['two@example.com', 'other@example.com']);
   });
 
+  test('validates the paths that it was given at the call', async () => {
+    const { live } = await open();
+    live.field('budget').set('lots');
+    const paths = ['name'];
+    const passed = live.validate(paths);
+    paths.push('budget');
+    expect(await passed).toBe(true);
+  });
+
   test('spreads only attributes', async () => {
     const { live } = await open();
     expect({ ...live.field('name') }).toEqual({ name: 'name', id: 'form-name', value: 'Core' });
@@ -180,6 +190,13 @@ describe('a redirect', () => {
       'Edited'
     ]);
   });
+});
+
+test('components work with a form that the page keeps in deep state', async () => {
+  const { container } = render(InState, { form: await loadForm(serveTeam().served) });
+  await userEvent.type(control('Name'), 'X');
+  await screen.findByText(/POST \?\/validate: 200/);
+  expect(container.querySelectorAll('input[type=submit]')).toHaveLength(1);
 });
 
 test('a request that breaks takes away the errors of what was edited since, and no others', async () => {

@@ -91,7 +91,7 @@ export class Cell {
     return [];
   }
 
-  /** Makes the cells beneath a new object or list. */
+  /** Makes the cells beneath an object or list. It is called once. */
   open?(tree: Tree): void;
 
   /** `sent` counts rows as the last request did. */

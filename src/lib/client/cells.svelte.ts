@@ -18,9 +18,9 @@ export function createCell(
 ): Cell {
   const part = outline[position];
   const Kind = part.fields ? ObjectCell : part.item ? ListCell : Cell;
-  const raw = part.fields ? (tree ? true : null) : part.item ? [] : blankOr(part, tree);
-  const cell = new Kind(outline, part, raw, id, key, parent);
-  if (tree) cell.open?.(tree);
+  const cell = new Kind(outline, part, part.fields && tree ? true : blankOr(part, tree), id, key, parent);
+  // An absent object stays closed, or a recursive form would have no end.
+  if (tree || part.item) cell.open?.(tree);
   return cell;
 }
 
@@ -38,18 +38,13 @@ export function findCell(from: Cell, path: string, sent?: boolean): Cell | undef
 
 /** The cell at a path that the page asked for. A row that is gone reads as blank, until Svelte removes it. */
 export function requireCell(from: Cell, steps: readonly string[]): Cell {
-  return steps.reduce(requireChild, from);
+  return steps.reduce((cell, key) => {
+    const child =
+      cell.child?.(key) ?? (cell.part.item && +key >= 0 && detached(() => (cell as ListCell).createRow()));
+    if (child) return child;
+    throw DEV ? unknownPath(joinPath(from.path, steps.join('.')), cell) : new Error(`No field "${key}"`);
+  }, from);
 }
-
-function requireChild(cell: Cell, key: string, step: number, steps: readonly string[]): Cell {
-  const child = cell.child?.(key) ?? (cell.part.item && +key >= 0 && blankRow(cell as ListCell));
-  if (child) return child;
-  throw DEV
-    ? unknownPath(joinPath(cell.path, steps.slice(step).join('.')), cell)
-    : new Error(`No field "${key}"`);
-}
-
-const blankRow = (list: ListCell): Cell => detached(() => list.createRow());
 
 function unknownPath(path: string, last: Cell): Error {
   const { fields, item } = last.part;

@@ -71,8 +71,9 @@ function optionOf(choice: Choice, cell: Cell): unknown {
 
 /** Whether a control would hold what it does now if it were given this text, which it may have tidied. */
 function holdsText(control: Control, text: string): boolean {
-  const { value } = control;
-  return value === text || Object.assign(control.cloneNode(), { value: text }).value === value;
+  return (
+    control.value === text || Object.assign(control.cloneNode(), { value: text }).value === control.value
+  );
 }
 
 /** Whether the control shows what the cell holds. */
@@ -137,7 +138,7 @@ export function readControl(session: Session, control: Control, cell: Cell, typi
   }
 
   noteControl(control, cell);
-  session.set(cell, input, true);
+  cell.put(input, ++session.clock, true, true);
 }
 
 function noteControl(control: Control, cell: Cell): void {

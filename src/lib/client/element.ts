@@ -3,6 +3,7 @@ import { DEV } from 'esm-env';
 import { tick } from 'svelte';
 import { on } from 'svelte/events';
 import { ROW_FIELD, STATE_FIELD, STATE_VERSION } from '../wire/request.js';
+import type { Cell } from './cell.svelte.js';
 import { findCell } from './cells.svelte.js';
 import { agrees, cellOf, controlsOf, isTouched, readControl, type Control } from './controls.js';
 import type { ListCell } from './list-cell.js';
@@ -25,7 +26,9 @@ export function readEarlyInput(session: Session): void {
     if (!cell) continue;
     if (DEV) warnOfBareTextarea(control, cell);
     cell.type = type;
-    if (isTouched(control)) readControl(session, control, cell, true);
+    if (!isTouched(control)) continue;
+    readControl(session, control, cell, true);
+    session.edited(cell);
   }
 }
 
@@ -38,11 +41,17 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
     form.prepend(Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' }));
   if (DEV) warnOfMarkup(session, form);
 
-  function onEdit({ type, target }: Event): void {
-    const cell = cellOf(session, target as Control);
+  function read(control: Control, cell: Cell, typing?: boolean): void {
+    const { touchedAt } = cell;
+    readControl(session, control, cell, typing);
+    if (cell.touchedAt !== touchedAt) session.edited(cell);
+  }
+
+  function onEdit(event: Event): void {
+    const cell = cellOf(session, event.target as Control);
     if (!cell) return;
-    if (/composition/.test(type)) cell.composing = type === 'compositionstart';
-    else readControl(session, target as Control, cell, true);
+    if (/composition/.test(event.type)) cell.composing = event.type === 'compositionstart';
+    else read(event.target as Control, cell, true);
   }
 
   const stops = [
@@ -51,15 +60,14 @@ export function connect(session: Session, form: HTMLFormElement): () => void {
       on(form, type, onEdit, { capture: true })
     ),
     // Chromium also fires this while Svelte removes a control, when no state may be written.
-    on(form, 'focusout', async ({ target }) => {
+    on(form, 'focusout', async (event) => {
       await tick();
-      const control = target as Control;
+      const control = event.target as Control;
       const cell = control.isConnected && control !== document.activeElement && cellOf(session, control);
       if (cell) {
         cell.composing = false;
         // A half-typed date fires no other event, and the text of a number input can now become a number.
-        if (!agrees(session, control, cell) || (control.type === 'number' && cell.dirty))
-          readControl(session, control, cell);
+        if (!agrees(session, control, cell) || (control.type === 'number' && cell.dirty)) read(control, cell);
       }
       session.flush();
     }),

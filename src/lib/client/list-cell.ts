@@ -99,6 +99,7 @@ export class ListCell extends Cell {
       this.seen = this.raw;
       this.validValue = rows;
     } else {
+      // The user's rows stay, but how they differ from what was loaded has to be counted again.
       arrange(this, this.children);
     }
     if (since) this.sent = undefined;

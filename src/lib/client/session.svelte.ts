@@ -26,7 +26,7 @@ export interface Session extends Store {
   /** The URL of an action or an endpoint. Both get the form's key and the page's query. */
   url(isSubmit: boolean): string;
   /** Changes a field as the user would. */
-  set(cell: Cell, value: Tree, fromControl?: boolean): void;
+  set(cell: Cell, value: Tree): void;
   /** Starts the wait for a check. */
   edited(cell?: Cell): void;
   /** Sends a pending check at once. */
@@ -95,13 +95,13 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
     void rewrite(session);
   }
 
-  function set(cell: Cell, value: Tree, fromControl?: boolean): void {
+  function set(cell: Cell, value: Tree): void {
     untrack(() => {
       const at = ++session.clock;
-      cell.put(value, at, true, fromControl);
+      cell.put(value, at, true);
       if (cell.touchedAt === at) edited(cell);
       // Svelte does not write to a file control, and cannot tell that rows trade names.
-      if (!fromControl && (cell.part.item || cell.part.type === 'file')) void rewrite(session);
+      if (cell.part.item || cell.part.type === 'file') void rewrite(session);
     });
   }
 
@@ -123,9 +123,9 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
   }
 
   async function validate(...args: unknown[]): Promise<boolean> {
-    await (untrack(() => session.submitting) && flight);
     // As an event handler, it is given the event.
     const paths = args.flat().filter((path) => typeof path === 'string');
+    await (untrack(() => session.submitting) && flight);
     const cells = (paths.length ? paths : ['']).map((path) => requireCell(session.root, splitPath(path)));
     revealing.push(...cells);
     forced = pending = true;
@@ -174,9 +174,7 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
     await tick();
     if (signal.aborted) return;
     readAll(session);
-    // What that found leaves with this request, and needs no check of its own.
     stopTimer();
-    session.validating = !isSubmit;
     const request = prepare(session, isSubmit);
     const isNeeded = isSubmit || forced || request.news.length || revealing.length || session.failure;
     pending = forced = false;
@@ -191,13 +189,12 @@ export function createSession(getForm: () => LoadedForm, options: LiveFormOption
         await new Promise((resume) => setTimeout(resume, 50));
       if (signal.aborted) return;
 
-      const { reply, failure = null } = answer;
-      session.failure = failure;
-      if (DEV && failure) warnOfMissingAction(failure, url(isSubmit));
-      conclude(session, request, isSubmit, reply);
-      if (reply) revealing.forEach(reveal);
+      session.failure = answer.failure ?? null;
+      if (DEV && answer.failure) warnOfMissingAction(answer.failure, url(isSubmit));
+      conclude(session, request, isSubmit, answer.reply);
+      if (answer.reply) revealing.forEach(reveal);
       revealing = [];
-      if (reply?.patch) {
+      if (answer.reply?.patch) {
         // A suggestion that lands under the caret is selected, so that the next key replaces it.
         const active = document.activeElement as HTMLInputElement;
         const { value } = active;

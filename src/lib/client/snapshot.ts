@@ -16,8 +16,11 @@ export function takeSnapshot(
   const dirty: string[] = [];
 
   function encode(cell: Cell, path: string, always?: boolean): Tree {
-    const { readonly } = cell.part;
-    if (readonly === 'private' || !(always || cell.rendered || cell.touchedAt || readonly)) return;
+    if (
+      cell.part.readonly === 'private' ||
+      !(always || cell.rendered || cell.touchedAt || cell.part.readonly)
+    )
+      return;
     if (cell[flag]) dirty.push(path);
 
     const raw = pick(cell, path);

@@ -57,7 +57,7 @@ export function createRoot(form: LoadedForm): Cell {
 }
 
 /** Takes newer data for the same form. Returns whether it has to be checked again. */
-export function merge(store: Store, form: LoadedForm, since = store.savedAt): boolean | void {
+export function merge(store: Store, form: LoadedForm, since = store.savedAt): boolean {
   store.form = form;
   store.root.load(form.values, since);
   if (since) {
@@ -67,6 +67,7 @@ export function merge(store: Store, form: LoadedForm, since = store.savedAt): bo
   // Errors may depend on what the page is not told, such as the context or the language.
   if (store.root.touchedAt || store.root.shown) return true;
   takeValidity(store);
+  return false;
 }
 
 /**

@@ -36,7 +36,8 @@ export function useLiveForm<T, Result>(
   if (BROWSER) readEarlyInput(session);
 
   const live = {
-    [INTERNAL]: session,
+    // A function, so that a page which keeps this object in `$state` does not wrap the session in a proxy.
+    [INTERNAL]: () => session,
     ...accessors(session, () => session.root),
     formProps: {
       method: 'POST',
@@ -90,5 +91,5 @@ export function useLiveForm<T, Result>(
 
 /** What is behind a form, for our own components and extras. */
 export function sessionOf(live: LiveState): Session {
-  return (live as LiveState & { [INTERNAL]: Session })[INTERNAL];
+  return (live as LiveState & { [INTERNAL]: () => Session })[INTERNAL]();
 }
