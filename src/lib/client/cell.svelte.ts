@@ -161,7 +161,7 @@ export function forget(cell: Cell, since: number): void {
 }
 
 export function markRendered(cell: Cell | undefined): void {
-  for (; cell; cell = cell.parent) cell.rendered = true;
+  for (; cell && !cell.rendered; cell = cell.parent) cell.rendered = true;
 }
 
 export function showErrors(cell: Cell): void {

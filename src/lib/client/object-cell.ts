@@ -11,13 +11,14 @@ export class ObjectCell extends Cell {
 
   /** Always the same object, whose getters read the fields. */
   override get value(): unknown {
+    if (!this.cast) return null;
     if (!this.#view) {
       this.#view = {};
       for (const name in this.part.fields) {
         Object.defineProperty(this.#view, name, { enumerable: true, get: () => this.child(name)!.value });
       }
     }
-    return this.cast && this.#view;
+    return this.#view;
   }
 
   override get children(): Cell[] {
