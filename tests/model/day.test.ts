@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readDay } from '../../src/lib/model/cast/day.js';
+import { readDay } from '../../src/lib/model/text/day.js';
 import { locales } from './locales.js';
 import { shown } from './reading.js';
 

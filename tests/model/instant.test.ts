@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { readInstant, readWallClock } from '../../src/lib/model/cast/instant.js';
+import { readInstant, readWallClock } from '../../src/lib/model/text/instant.js';
 import { locales } from './locales.js';
 import { shown } from './reading.js';
 

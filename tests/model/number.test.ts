@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readBigInt, readNumber } from '../../src/lib/model/cast/number.js';
+import { readBigInt, readNumber } from '../../src/lib/model/text/number.js';
 import { locales } from './locales.js';
 import { shown } from './reading.js';
 

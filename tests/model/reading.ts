@@ -1,4 +1,4 @@
-import { Miscast } from '../../src/lib/model/cast/miscast.js';
+import { Miscast } from '../../src/lib/model/text/miscast.js';
 import { renderMessage } from '../../src/lib/model/messages.js';
 
 /** The value that was read, or the message that the user sees. */

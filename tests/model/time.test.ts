@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTime } from '../../src/lib/model/cast/time.js';
+import { readTime } from '../../src/lib/model/text/time.js';
 import { locales } from './locales.js';
 import { shown } from './reading.js';
 

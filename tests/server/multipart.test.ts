@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/lib/model/limits.js';
-import { readMultipart } from '../../src/lib/server/multipart.js';
+import { readMultipart } from '../../src/lib/server/request/multipart.js';
 import { eventFor, multipart, streamed } from './requests.js';
 
 describe('multipart reads as the platform reads it', { timeout: 60_000 }, () => {

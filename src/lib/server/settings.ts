@@ -1,5 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { knownZone } from '../model/cast/zone.js';
+import { knownZone } from '../model/text/zone.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import type { Translate } from '../model/messages.js';
 

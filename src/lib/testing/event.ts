@@ -1,5 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { joinChunks } from '../server/body.js';
+import { joinChunks } from '../server/request/body.js';
 
 /** What the server code under test finds in its `event`. */
 export interface EventOptions {

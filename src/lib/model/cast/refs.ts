@@ -1,7 +1,7 @@
 import type { RowRef, Rows } from '../../wire/tree.js';
 import { Refusal } from '../limits.js';
-import type { ListNode } from '../node.js';
-import type { ListShape } from '../shape.js';
+import type { ListNode } from '../form/node.js';
+import type { ListShape } from '../definition/shape.js';
 
 /** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
 const LONGEST_UNKNOWN_REF = 200;

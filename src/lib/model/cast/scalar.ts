@@ -1,14 +1,14 @@
 import type { ExactText } from '../../wire/tree.js';
-import { announcedFile, isFileFacts } from '../announced-file.js';
+import { announcedFile, isFileFacts } from './announced-file.js';
 import { builtIn, type Template } from '../messages.js';
-import { Typed, type Node } from '../node.js';
-import type { ScalarShape } from '../shape.js';
-import { readDay } from './day.js';
-import type { Conventions } from './conventions.js';
-import { Miscast } from './miscast.js';
-import { readInstant, readWallClock } from './instant.js';
-import { readBigInt, readNumber } from './number.js';
-import { readTime } from './time.js';
+import { Typed, type Node } from '../form/node.js';
+import type { ScalarShape } from '../definition/shape.js';
+import { readDay } from '../text/day.js';
+import type { Conventions } from '../text/conventions.js';
+import { Miscast } from '../text/miscast.js';
+import { readInstant, readWallClock } from '../text/instant.js';
+import { readBigInt, readNumber } from '../text/number.js';
+import { readTime } from '../text/time.js';
 
 export interface ScalarOptions extends Conventions {
   /** The input comes from the app, not from a person: its text is taken exactly as it is. */

@@ -1,7 +1,7 @@
 import type { Rows } from '../../wire/tree.js';
 import { enforce, type Limits } from '../limits.js';
-import { inputOf, ListNode, ObjectNode, UNANSWERED, valueOf, type Node } from '../node.js';
-import type { Field, Layout, ListShape, ObjectShape, ScalarShape, Shape } from '../shape.js';
+import { inputOf, ListNode, ObjectNode, UNANSWERED, valueOf, type Node } from '../form/node.js';
+import type { Field, Layout, ListShape, ObjectShape, ScalarShape, Shape } from '../definition/shape.js';
 import { assignRefs, postedRefs } from './refs.js';
 import { castScalar, type ScalarOptions } from './scalar.js';
 

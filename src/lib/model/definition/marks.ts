@@ -1,0 +1,59 @@
+import { splitPath } from '../../wire/path.js';
+import type { Hook, Rule, ScalarShape } from './shape.js';
+
+/** A definition's options once their types have done their work. */
+export interface PlainOptions {
+  private?: readonly string[];
+  sensitive?: readonly string[];
+  keys?: Record<string, string>;
+  rules?: Record<string, Rule['run']>;
+  computed?: Record<string, ScalarShape['computed']>;
+  afterUpdate?: Hook;
+}
+
+/** One thing that an option says about one path. */
+export interface Mark {
+  readonly id: number;
+  readonly option: keyof PlainOptions;
+  readonly steps: readonly string[];
+  readonly value?: unknown;
+}
+
+/** A mark on its way down the schema, which has come `at` steps of its path. */
+export interface Pending {
+  readonly mark: Mark;
+  readonly at: number;
+}
+
+const known = new WeakMap<PlainOptions, Mark[]>();
+let nextId = 0;
+
+export function marksOf(options: PlainOptions): Mark[] {
+  let marks = known.get(options);
+  if (!marks) known.set(options, (marks = listMarks(options)));
+  return marks;
+}
+
+function listMarks(options: PlainOptions): Mark[] {
+  const marks: Mark[] = [];
+  const add = (option: Mark['option'], path: string, value?: unknown): void => {
+    marks.push({ id: nextId++, option, steps: splitPath(path), value });
+  };
+  for (const option of ['private', 'sensitive'] as const) {
+    for (const path of options[option] ?? []) add(option, path);
+  }
+  for (const option of ['keys', 'rules', 'computed'] as const) {
+    for (const [path, value] of Object.entries(options[option] ?? {})) if (value) add(option, path, value);
+  }
+  if (options.afterUpdate) add('afterUpdate', '', options.afterUpdate);
+  return marks;
+}
+
+export const hasArrived = ({ mark, at }: Pending): boolean => at === mark.steps.length;
+
+/** The marks that go on through the given field, or through `*` for a list's rows. */
+export function advance(pending: readonly Pending[], step: string): Pending[] {
+  return pending
+    .filter(({ mark, at }) => mark.steps[at] === step)
+    .map(({ mark, at }) => ({ mark, at: at + 1 }));
+}

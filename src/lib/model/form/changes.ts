@@ -1,0 +1,58 @@
+import { isSame } from '../../wire/tree.js';
+import { cast } from '../cast/tree.js';
+import { inputOf, ListNode, ObjectNode, Typed, valueOf, type Node } from './node.js';
+import { Place } from './place.js';
+import type { ListShape } from '../definition/shape.js';
+
+/**
+ * The public fields of `after` that differ from `before`. Rows are compared by ref: a list is changed when
+ * rows came, went or moved, and a new row's fields are changed where they differ from their defaults.
+ */
+export function findChanges(before: Node, after: Place): Place[] {
+  const changes: Place[] = [];
+  compare(before, after, changes);
+  return changes;
+}
+
+function compare(before: Node, after: Place, changes: Place[]): void {
+  const { shape, node } = after;
+  if (before === node || shape.private) return;
+
+  if (node instanceof ListNode) {
+    compareRows(before instanceof ListNode ? before : new ListNode([], [], -1), after, changes);
+  } else if (node instanceof ObjectNode) {
+    const fits =
+      before instanceof ObjectNode && shape.type === 'object' && shape.layouts.includes(before.layout);
+    const old = fits ? before : (cast(shape, null, undefined, {}) as ObjectNode);
+    node.layout.fields.forEach((field, slot) => {
+      if (old.children[slot] === node.children[slot]) return;
+      compare(old.children[slot], new Place(field.shape, node.children[slot], after, field.name), changes);
+    });
+  } else if (!isSameScalar(before, node)) {
+    changes.push(after);
+  }
+}
+
+function compareRows(before: ListNode, after: Place, changes: Place[]): void {
+  const { rows, refs } = after.node as ListNode;
+  const { item } = after.shape as ListShape;
+  if (refs.length !== before.refs.length || refs.some((ref, index) => ref !== before.refs[index])) {
+    changes.push(after);
+  }
+
+  let fresh: Node;
+  rows.forEach((row, index) => {
+    let old = before.rows[before.indexOf(refs[index], index)];
+    if (old === undefined && item.type === 'scalar') return;
+    if (old === undefined) old = fresh ??= cast(item, undefined, undefined, {});
+    if (old !== row) compare(old, new Place(item, row, after, index), changes);
+  });
+}
+
+function isSameScalar(a: Node, b: Node): boolean {
+  if (a instanceof File && b instanceof File)
+    return a.name === b.name && a.size === b.size && a.type === b.type;
+  if (inputOf(a) === inputOf(b)) return true;
+  const isUncast = (node: Node): boolean => node instanceof Typed && node.miscast !== undefined;
+  return !isUncast(a) && !isUncast(b) && isSame(valueOf(a), valueOf(b));
+}

@@ -1,0 +1,122 @@
+import { joinPath, splitPath } from '../../wire/path.js';
+import type { RowRef } from '../../wire/tree.js';
+import { cast } from '../cast/tree.js';
+import { ListNode, ObjectNode, type Node } from './node.js';
+import type { ListShape, Shape } from '../definition/shape.js';
+
+export const ROOT_REF = '$';
+
+/** A row's step in a ref. Keys are set apart from positions, and lose their dots. */
+function refStep(ref: RowRef): string {
+  return typeof ref === 'number' ? String(ref) : `k${ref.replaceAll('%', '%25').replaceAll('.', '%2E')}`;
+}
+
+function rowRef(step: string): RowRef {
+  if (step.startsWith('k')) return step.slice(1).replaceAll('%2E', '.').replaceAll('%25', '%');
+  return /^-?\d+$/.test(step) ? Number(step) : NaN;
+}
+
+/** A field in one version of a form: its shape, what it holds, and the way to it from the root. */
+export class Place {
+  constructor(
+    readonly shape: Shape,
+    readonly node: Node,
+    readonly parent?: Place,
+    /** A field's name or a row's position. */
+    readonly key: string | number = ''
+  ) {}
+
+  get path(): string {
+    return this.parent ? joinPath(this.parent.path, this.key) : '';
+  }
+
+  /** Like the path, but with each row's identity in place of its position. */
+  get ref(): string {
+    const { parent, key } = this;
+    if (!parent) return ROOT_REF;
+    return `${parent.ref}.${typeof key === 'number' ? refStep((parent.node as ListNode).refs[key]) : key}`;
+  }
+
+  /** This field's part of the form's draft. */
+  get draft(): unknown {
+    return (this.parent?.draft as Record<string | number, unknown> | undefined)?.[this.key];
+  }
+
+  /** This place and those above it, nearest first. */
+  get lineage(): Place[] {
+    const places: Place[] = [this];
+    for (let above = this.parent; above; above = above.parent) places.push(above);
+    return places;
+  }
+
+  /** The rows of a list, or the fields of an object: those of its chosen branch, unless `ofAllBranches`. */
+  children(ofAllBranches = false): Place[] {
+    const { node, shape } = this;
+    if (node instanceof ListNode)
+      return node.rows.map((row, i) => new Place((shape as ListShape).item, row, this, i));
+    if (!(node instanceof ObjectNode)) return [];
+    const { fields } = node.layout;
+    return fields
+      .map((field, slot) => new Place(field.shape, node.children[slot], this, field.name))
+      .filter((_, slot) => ofAllBranches || fields[slot].active);
+  }
+
+  descendants(ofAllBranches = false, found: Place[] = []): Place[] {
+    for (const child of this.children(ofAllBranches)) {
+      found.push(child);
+      if (child.shape.type !== 'scalar') child.descendants(ofAllBranches, found);
+    }
+    return found;
+  }
+
+  child(key: string | number): Place | undefined {
+    const { shape } = this;
+    if (shape.type === 'list') {
+      const { rows } = this.node as ListNode;
+      const index = /^\d+$/.test(String(key)) ? Number(key) : Infinity;
+      return index < rows.length ? new Place(shape.item, rows[index], this, index) : undefined;
+    }
+    const slot = shape.type === 'object' ? shape.slots.get(String(key)) : undefined;
+    if (slot === undefined) return undefined;
+    const { layout, children } = this.#object();
+    return new Place(layout.fields[slot].shape, children[slot], this, String(key));
+  }
+
+  at(path: string): Place | undefined {
+    return splitPath(path).reduce<Place | undefined>((place, key) => place?.child(key), this);
+  }
+
+  /** The place with the given ref. Call it on the root. */
+  find(ref: string): Place | undefined {
+    const [root, ...steps] = String(ref).split('.');
+    return steps.reduce<Place | undefined>(
+      (place, step) => place?.child(place.node instanceof ListNode ? place.node.indexOf(rowRef(step)) : step),
+      root === ROOT_REF ? this : undefined
+    );
+  }
+
+  /**
+   * The root node of a form that holds `node` here and is otherwise the same. A series of replacements whose
+   * results nobody reads before the last can share `copies`, and then copies each list only once.
+   */
+  replace(node: Node, copies = new Set<ListNode>()): Node {
+    const { parent, key } = this;
+    if (!parent) return node;
+    if (parent.node instanceof ListNode) {
+      const { rows, refs, nextRef } = parent.node;
+      const list = copies.has(parent.node) ? parent.node : new ListNode([...rows], refs, nextRef);
+      copies.add(list);
+      (list.rows as Node[])[key as number] = node;
+      return parent.replace(list, copies);
+    }
+    const { layout, children, shelf } = parent.#object();
+    const slot = layout.fields.findIndex((field) => field.name === key);
+    const changed = new ObjectNode(layout, children.with(slot, node), shelf);
+    // Casting nothing over an object makes it choose its branch again, in case the field was its tag.
+    return parent.replace(cast(parent.shape, {}, changed, {}), copies);
+  }
+
+  #object(): ObjectNode {
+    return (this.node ?? cast(this.shape, null, undefined, {})) as ObjectNode;
+  }
+}

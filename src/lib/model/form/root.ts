@@ -1,0 +1,63 @@
+import type { Conventions } from '../text/conventions.js';
+import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
+import { Place } from './place.js';
+import { FieldScope } from './scope.js';
+import type { Description } from '../definition/shape.js';
+
+/** What stays the same through every version of a form. */
+export interface Surroundings extends Conventions {
+  readonly description: Description;
+  readonly context?: unknown;
+}
+
+/** One version of a form. Its draft is made when somebody first reads it. */
+export class Root extends Place {
+  #draft?: unknown;
+
+  constructor(
+    readonly surroundings: Surroundings,
+    node: Node
+  ) {
+    super(surroundings.description.root, node);
+  }
+
+  override get draft(): unknown {
+    if (!this.#draft) {
+      this.#draft = toDraft(this.node);
+      for (const place of this.computedPlaces()) {
+        const value = place.shape.type === 'scalar' && place.shape.computed!(new FieldScope(this, place));
+        (place.parent!.draft as Record<string | number, unknown>)[place.key] = value ?? null;
+      }
+    }
+    return this.#draft;
+  }
+
+  /** The computed fields. The deepest come first, so that a total can add up its rows' subtotals. */
+  computedPlaces(): Place[] {
+    const found: Place[] = [];
+    if (this.surroundings.description.hasComputed) collectComputed(this, found);
+    return found;
+  }
+
+  with(node: Node): Root {
+    return node === this.node ? this : new Root(this.surroundings, node);
+  }
+}
+
+function toDraft(node: Node): unknown {
+  if (node instanceof ListNode) return node.rows.map(toDraft);
+  if (!(node instanceof ObjectNode)) return valueOf(node);
+
+  const draft: Record<string, unknown> = {};
+  const { fields } = node.layout;
+  for (let slot = 0; slot < fields.length; slot++) {
+    if (fields[slot].active) draft[fields[slot].name] = toDraft(node.children[slot]);
+  }
+  return draft;
+}
+
+function collectComputed(place: Place, found: Place[]): void {
+  const children = place.children();
+  for (const child of children) if (child.shape.type !== 'scalar') collectComputed(child, found);
+  for (const child of children) if (child.shape.type === 'scalar' && child.shape.computed) found.push(child);
+}

@@ -1,0 +1,65 @@
+import { Refusal } from '../../model/limits.js';
+
+/** Past this, a refused body is left unread, so that an endless one is not endless work. */
+const MAX_DISCARDED_BYTES = 256 * 1024 * 1024;
+
+/** Reads a body, showing each chunk to `meter` first. When the meter refuses, the rest is left unread. */
+export async function readBody(request: Request, meter: (chunk: Uint8Array) => void): Promise<Uint8Array[]> {
+  if (request.bodyUsed) {
+    throw new Error('The body of the request has been read already. Read `request.clone()` instead.');
+  }
+  const chunks: Uint8Array[] = [];
+  const reader = request.body?.getReader();
+  try {
+    while (reader) {
+      const { done, value } = await reader.read().catch(refuseBroken);
+      if (done) break;
+      meter(value);
+      chunks.push(value);
+    }
+  } finally {
+    reader?.releaseLock();
+  }
+  return chunks;
+}
+
+/**
+ * Throws away the rest of a refused body, since a browser reads no answer until its upload has ended.
+ * Cancelling would not do: Node would close the connection before the refusal has been sent.
+ */
+export async function discardBody(request: Request): Promise<void> {
+  try {
+    const reader = request.body?.getReader();
+    for (let size = 0; reader && size < MAX_DISCARDED_BYTES;) {
+      const { done, value } = await reader.read();
+      if (done) return;
+      size += value.length;
+    }
+  } catch {
+    // The connection broke, so nobody is waiting for the answer.
+  }
+}
+
+function refuseBroken(error: unknown): never {
+  if ((error as { status?: number } | undefined)?.status === 413) {
+    throw new Refusal('The form is larger than the server accepts (BODY_SIZE_LIMIT).', 413);
+  }
+  throw new Refusal('The form did not arrive whole.');
+}
+
+const decoder = new TextDecoder();
+
+export function joinChunks(chunks: Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+export function decodeText(chunks: Uint8Array[]): string {
+  return decoder.decode(joinChunks(chunks));
+}

@@ -1,0 +1,97 @@
+import { isActionFailure, isRedirect, type RequestEvent } from '@sveltejs/kit';
+import { addProblems } from '../../model/check/check.js';
+import { builtIn, type Message } from '../../model/messages.js';
+import type { IfPath, Said } from '../../model/definition/options.js';
+import type { Problem } from '../../model/check/parse.js';
+import type { Root } from '../../model/form/root.js';
+import type { Reply } from '../../wire/reply.js';
+import { visibleChanges } from '../update/update.js';
+
+/** What `reject` gives, for `submit` to return. */
+export class Rejection {
+  readonly #said: Readonly<Record<string, Said>>;
+
+  constructor(said: string | Readonly<Record<string, Said>>) {
+    this.#said = typeof said === 'string' ? { '': said } : said;
+  }
+
+  /** @internal */
+  problemsIn(root: Root): Problem[] {
+    const problems: Problem[] = [];
+    for (const [path, said] of Object.entries(this.#said)) {
+      const place = root.at(path);
+      if (!place) throw new Error(`reject was given "${path}", which is not a path of the form.`);
+      addProblems(problems, place, said);
+    }
+    if (!problems.length) addProblems(problems, root, builtIn.invalid);
+    return problems;
+  }
+}
+
+/** What `submit` is given. */
+export interface Submission<T, Data, Context> {
+  /** The schema's output. */
+  readonly data: Data;
+  /** The paths at which the form differs from what `initial` gave. */
+  readonly changed: string[];
+  readonly event: RequestEvent;
+  /** The form's key, as `initial` was given it. */
+  readonly key: string | undefined;
+  readonly context: Context;
+  /**
+   * Fails the submit with errors by path, or with one for the whole form. Return what it gives.
+   *
+   * @example
+   * if (await db.emailTaken(data.email)) return reject({ email: 'is taken' });
+   */
+  readonly reject: <P extends string = never>(
+    errors:
+      | string
+      | {
+          readonly [K in P]: K extends ''
+            ? Message | Message[]
+            : IfPath<T, K, Message | Message[] | undefined>;
+        }
+  ) => Rejection;
+}
+
+interface ValidPost {
+  event: RequestEvent;
+  key: string | undefined;
+  stored: Root;
+  root: Root;
+  data: unknown;
+}
+
+export interface Submitted {
+  saved?: Reply['saved'];
+  rejected?: Problem[];
+}
+
+/** Runs the app's `submit` on a valid form. `native` lets a redirect through, for SvelteKit to send. */
+export async function runSubmit(
+  submit: (submission: Submission<unknown, unknown, unknown>) => unknown,
+  { event, key, stored, root, data }: ValidPost,
+  native: boolean
+): Promise<Submitted> {
+  try {
+    const result = await submit({
+      data,
+      event,
+      key,
+      context: root.surroundings.context,
+      reject: (errors) => new Rejection(errors as never),
+      get changed() {
+        return visibleChanges(stored, root).map((place) => place.path);
+      }
+    });
+    if (isActionFailure(result)) throw new TypeError('submit returned fail(). Return reject() instead.');
+    return result instanceof Rejection ? { rejected: result.problemsIn(root) } : { saved: { result } };
+  } catch (error) {
+    // Throwing is the way out of a transaction.
+    if (error instanceof Rejection) return { rejected: error.problemsIn(root) };
+    // The page must tell this redirect, which follows a save, from a guard's, which does not.
+    if (isRedirect(error) && !native) return { saved: { location: error.location } };
+    throw error;
+  }
+}

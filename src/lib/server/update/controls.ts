@@ -1,0 +1,151 @@
+import { chooseLayout, type CastOptions } from '../../model/cast/tree.js';
+import { enforce } from '../../model/limits.js';
+import { inputOf, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
+import type { ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
+import { dateText } from '../../wire/text.js';
+import type { RowRef, Rows, Tree } from '../../wire/tree.js';
+import type { Names } from '../request/names.js';
+
+/** Controls have only so many ways to post one value. More texts than that are not compared with it one by one. */
+const MOST_SPELLINGS = 8;
+
+/**
+ * Turns what controls posted into a tree of what the user changed, given what the page showed. A control
+ * that posts what it was rendered with is left out, so that its value stays exactly as it was.
+ */
+export class ControlReader {
+  #postedRows = 0;
+
+  constructor(
+    private readonly options: CastOptions,
+    /** Without hidden state, nothing says which checkboxes were rendered, so all of them count as such. */
+    private readonly hasState: boolean
+  ) {}
+
+  read(shape: Shape, shown: Node, names: Names | undefined): Tree {
+    if (shape.private || (!names && this.hasState)) return undefined;
+    if (shape.type === 'scalar') return this.#scalar(shape, shown, names);
+    if (shape.type === 'list') return this.#list(shape, shown instanceof ListNode ? shown : undefined, names);
+    return names || shown
+      ? this.#object(shape, shown instanceof ObjectNode ? shown : undefined, names)
+      : undefined;
+  }
+
+  #object(shape: ObjectShape, shown: ObjectNode | undefined, names: Names | undefined): Tree {
+    const tree: Record<string, Tree> = {};
+    const readField = (name: string, field: Shape, slot: number): void => {
+      const old = shown?.layout.fields[slot].shape;
+      const isComparable = old === field || (old?.type === 'scalar' && !old.sensitive && !old.private);
+      tree[name] = this.read(
+        field,
+        isComparable ? shown?.children[slot] : undefined,
+        names?.children?.get(name)
+      );
+    };
+
+    // The tags of a union come first, since they decide what the other names mean.
+    for (const { when, fields } of shape.layouts) {
+      for (const { slot } of when) readField(fields[slot].name, fields[slot].shape, slot);
+    }
+    const layout =
+      shape.layouts.length > 1 ? chooseLayout(shape, tree, shown, this.options) : shape.layouts[0];
+    layout.fields.forEach((field, slot) => readField(field.name, field.shape, slot));
+    return tree;
+  }
+
+  #list(shape: ListShape, shown: ListNode | undefined, names: Names | undefined): Tree {
+    const posted = [...(names?.children ?? [])]
+      .filter(([index]) => /^\d{1,15}$/.test(index))
+      .map(([index, row]) => ({ index: Number(index), row }))
+      .sort((a, b) => a.index - b.index);
+    if (this.options.limits) enforce(this.options.limits, 'rows', (this.#postedRows += posted.length));
+    if (posted.length) return this.#rows(shape, shown, posted);
+
+    const { item } = shape;
+    if (item.type !== 'scalar' || (this.hasState && !names?.hasControl)) return undefined;
+    return this.#group(item, shown, names);
+  }
+
+  /** Posted indexes only put rows in order. Nothing is sized from them. */
+  #rows(shape: ListShape, shown: ListNode | undefined, posted: { index: number; row: Names }[]): Rows {
+    const refs: RowRef[] = this.hasState && shown ? [...shown.refs] : [];
+    const rows: Tree[] = refs.map(() => undefined);
+    const known = refs.length;
+    let nextRef = shown?.nextRef ?? -1;
+    for (const { index, row } of posted) {
+      const position = this.hasState ? index : this.#storedPosition(shape, shown, index, row);
+      const tree = this.read(shape.item, shown?.rows[position], row);
+      if (index < known) {
+        rows[index] = tree;
+      } else {
+        refs.push(shown?.refs[position] ?? nextRef--);
+        rows.push(tree);
+      }
+    }
+    return { rows, refs };
+  }
+
+  /** A plain post has no refs. Its row is the stored one with the same key, or in a list without keys, index. */
+  #storedPosition({ key }: ListShape, stored: ListNode | undefined, index: number, row: Names): number {
+    if (!key) return index;
+    const id = row.children?.get(key)?.values[0];
+    return typeof id === 'string' && stored ? stored.indexOf(id) : -1;
+  }
+
+  /** A checkbox group, a multiple select or several files: one name, and any number of values. */
+  #group(item: ScalarShape, shown: ListNode | undefined, names: Names | undefined): Tree {
+    const values = (names?.values ?? []).filter((value) =>
+      typeof value === 'string' ? value.trim() : value.name
+    );
+    const unposted = new Set(shown?.rows.map((row) => String(inputOf(row))));
+    const isUntouched =
+      !item.sensitive &&
+      values.length === shown?.rows.length &&
+      values.every((value) => typeof value === 'string' && unposted.delete(value));
+    return isUntouched ? undefined : values.map((value) => asInput(item, value, names));
+  }
+
+  #scalar(shape: ScalarShape, shown: Node, names: Names | undefined): Tree {
+    if (!names?.values.length)
+      return shape.kind === 'boolean' && (!this.hasState || names?.box) ? false : undefined;
+
+    const isUntouched = (value: FormDataEntryValue): boolean =>
+      typeof value === 'string' && shown !== undefined && this.#wasShown(shape, shown, value, names.exact);
+    const values = names.values.length > 1 ? [...new Set(names.values)] : names.values;
+    const keepsAll = shape.sensitive || shape.kind === 'boolean' || values.length > MOST_SPELLINGS;
+    const edits = keepsAll ? values : values.filter((value) => !isUntouched(value));
+    if (edits.length > 1) return edits;
+    return edits.length ? asInput(shape, edits[0], names) : undefined;
+  }
+
+  /** Whether a control that was given this node posts this text when nobody touches it. */
+  #wasShown(shape: ScalarShape, node: Node, text: string, exact: boolean): boolean {
+    const input = inputOf(node);
+    if (shape.kind === 'number' && exact)
+      return text === String(valueOf(node) ?? '') && text === String(input ?? '');
+    if (text === input) return true;
+
+    if (shape.kind === 'date' || shape.kind === 'dateTime') {
+      const types = [undefined, 'date', 'datetime-local'];
+      // A date control may pad a time with zeros.
+      const unpadded = text.replace(/\.000$/, '').replace(/(T\d\d:\d\d):00$/, '$1');
+      if (types.some((type) => dateText(input, type, this.options.timeZone) === unpadded)) return true;
+    }
+    if (typeof input !== 'string') return text === String(input ?? '');
+    if (shape.kind !== 'text') return text === input.replace(/:00(\.000)?$/, '');
+
+    const posted = text.replace(/\r\n?/g, '\n');
+    const shown = input.replace(/\r\n?/g, '\n');
+    if (posted === shown || exact) return posted === shown;
+    // A textarea drops a newline at its start, a text input drops all of them, and an email input trims.
+    return (
+      `\n${posted}` === shown ||
+      posted === shown.replaceAll('\n', '') ||
+      (shape.trim && posted === shown.trim())
+    );
+  }
+}
+
+function asInput(shape: ScalarShape, value: FormDataEntryValue, names: Names | undefined): Tree {
+  return names?.exact && shape.kind === 'number' && typeof value === 'string' ? { exact: value } : value;
+}
