@@ -7,7 +7,7 @@ const areSame = (a: readonly Cell[], b: readonly Cell[]): boolean =>
   a.length === b.length && a.every((row, index) => row === b[index]);
 
 /** A list's tree with what it may leave out. */
-function withRefs(tree: Tree): Required<Rows> {
+function withRefs(tree: Tree): Required<Pick<Rows, 'rows' | 'refs'>> {
   const { rows = [], refs = rows.map((_, index) => index) } = (tree ?? {}) as Partial<Rows>;
   return { rows, refs };
 }

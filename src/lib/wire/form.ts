@@ -1,6 +1,6 @@
 import type { Draft } from './draft.js';
 import type { Outline } from './outline.js';
-import type { Errors, Reply } from './reply.js';
+import type { Reply, Stored } from './reply.js';
 import type { Tree } from './tree.js';
 
 declare const types: unique symbol;
@@ -18,8 +18,8 @@ export interface Form<T, Result = unknown> {
   readonly [types]?: { values: Draft<T>; result: Result };
 }
 
-/** A `Form` as the library sees it. */
-export interface LoadedForm extends Form<unknown> {
+/** A `Form` as the library sees it. A page left open reads it too, so a member never changes its meaning. */
+export interface LoadedForm extends Form<unknown>, Stored {
   /** What the ids of its controls start with. */
   id: string;
   /** The names of its actions. */
@@ -31,9 +31,16 @@ export interface LoadedForm extends Form<unknown> {
   /** Whether the definition has an `afterUpdate`, which needs to know what the page showed before. */
   hooked: boolean;
   outline: Outline;
-  values: Tree;
-  /** Where the loaded values do not pass: the paths, without their messages. */
-  invalid: Errors;
+  /** The path of the page that has its actions, without `paths.base`, if that may be another page. */
+  route?: string;
+  /** Whether a save is merged with what others have stored. */
+  merges?: true;
+  /** Whether the definition has costly rules. */
+  costly?: true;
+  /** Whether a submit can be sent again with no harm. */
+  replays?: true;
+  /** Translations of the `FAILURES`, by their English text. */
+  words?: Record<string, string>;
   posted?: Posted;
   host?: Host;
 }
@@ -50,6 +57,15 @@ export interface Posted {
   unplaced: string[];
   /** The row that takes focus after a row button. */
   focus?: string;
+  /** What the next post has to carry, since this one did not end its entry. */
+  id?: string;
+  /** For a form that merges: what the first page loaded, in place of the form's `values`. */
+  base?: Tree;
+  /**
+   * What fields held before an element that `field` did not make, such as a button, gave them their values. A
+   * page does not carry the new value on, unless the element posts it again.
+   */
+  borrowed?: Record<string, Tree>;
 }
 
 /** What a form needs from the app around it. Tests supply one of their own in place of SvelteKit's. */

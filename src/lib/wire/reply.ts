@@ -1,12 +1,25 @@
 import type { Tree } from './tree.js';
 
+/** Of a request, and of the reply to it. */
+export type Version = 1 | 2;
+
 /** Messages by path. `''` is the whole form. */
 export type Errors = Record<string, string[]>;
 
-/** The answer to a check or a submit. Its paths count rows as the request did. */
+/** What `initial` gives, as a page needs it. */
+export interface Stored {
+  values: Tree;
+  /** Where the values do not pass: the paths, without their messages. */
+  invalid: Errors;
+}
+
+/**
+ * The answer to a check or a submit. Its paths count rows as the request did. A row that the request left out,
+ * as that of a form which merges may, has its `refStep` in place of a position.
+ */
 export interface Reply {
-  /** The version, which also tells a reply from what any other action returns. */
-  v: 1;
+  /** The request's version. It also tells a reply from what any other action returns. */
+  v: Version;
   errors: Errors;
   /** What `reject` said. */
   rejected?: Errors;
@@ -14,6 +27,37 @@ export interface Reply {
   values?: Record<string, unknown>;
   /** What the server changed: a hook's patch, and computed values. */
   patch?: Record<string, Tree>;
-  /** Present when `submit` ran to its end. */
-  saved?: { result?: unknown; location?: string };
+  /** Present when `submit`, `saveDraft` or `replay` ran to its end. */
+  saved?: Saved;
+
+  // The rest is new in version 2.
+
+  /** Where somebody else changed what the user did. They refuse a submit, but do not make the form invalid. */
+  clashes?: Errors;
+  /** With a refused submit: what the next one gives back as `overrule`, to decide its clashes for the user. */
+  clashTokens?: string[];
+  /**
+   * With a check: the costly rules that its `edited`, the patch or a computed value concern, by path. `false` is
+   * for one that cannot run, since its value does not pass the schema.
+   */
+  due?: Record<string, boolean>;
+  /** What costly rules said, by the path of the rule. It is not in `errors`. A silent rule is left out. */
+  answers?: Record<string, Errors>;
+  /**
+   * What the form holds after a save, or on `refresh`. A save has it when the form merges, or is `quiet`, or
+   * `stays`.
+   */
+  fresh?: Stored;
+}
+
+export interface Saved {
+  result?: unknown;
+  location?: string;
+  /** No `load` is to run. */
+  quiet?: true;
+  /**
+   * The page keeps its values. `fresh` then has what was posted, with the refs and private values that its rows
+   * have now, and leaves out sensitive values and files.
+   */
+  stays?: true;
 }

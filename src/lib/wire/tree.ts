@@ -14,6 +14,15 @@ export interface Rows {
   rows: Tree[];
   /** Left out when each row's ref is its position. */
   refs?: RowRef[];
+  /** In a form that merges, a digest of a stored list without keys. A request's `base` gives it back. */
+  stamp?: string;
+  /** After a merged save: the rows that were stored before it, and that its request did not know. */
+  others?: RowRef[];
+}
+
+/** How a reply's path names a row that its request left out. */
+export function refStep(ref: RowRef): string {
+  return `@${JSON.stringify(ref).replaceAll('.', '\\u002e')}`;
 }
 
 /** A number as `type="number"` and option values write it, which no locale affects. */
