@@ -1,3 +1,5 @@
+import { FAILURES } from '../wire/failures.js';
+
 /**
  * A message with `{placeholders}`, which can be translated before its values are filled in.
  *
@@ -77,7 +79,25 @@ export const builtIn = {
   fileType: { text: 'must be a file of type {types}' },
   minSize: { text: 'must be at least {size}' },
   maxSize: { text: 'must be at most {size}' },
-  chooseAgain: { text: 'must be chosen again' }
+  chooseAgain: { text: 'must be chosen again' },
+  json: { text: 'must be valid JSON' },
+  unreadableStored: { text: 'has a saved value that cannot be read: enter it again' },
+  clash: { text: 'was changed to “{value}” by somebody else. Save again to keep your version.' },
+  clashCleared: { text: 'was emptied by somebody else. Save again to keep your version.' },
+  clashHidden: { text: 'was changed by somebody else. Save again to keep your version.' },
+  clashRowRemoved: {
+    text: 'had a row that you edited ({value}) removed by somebody else. Save again to keep your version.'
+  },
+  clashRowEdited: {
+    text: 'had a row that you removed changed to “{value}” by somebody else. Save again to keep your version.'
+  },
+  clashList: {
+    text: 'was changed by somebody else, and now holds “{value}”. Save again to keep your version.'
+  },
+  unreachable: { text: FAILURES.unreachable },
+  unanswered: { text: FAILURES.unanswered },
+  broken: { text: FAILURES.broken },
+  signedOut: { text: FAILURES.signedOut }
 } as const satisfies Record<string, Template>;
 
 /** The words that the user reads: translated where a translation exists, with the values filled in. */

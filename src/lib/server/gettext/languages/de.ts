@@ -45,6 +45,23 @@ export const de: Language = {
     fileType: 'muss eine Datei vom Typ {types} sein',
     minSize: 'muss mindestens {size} groß sein',
     maxSize: 'darf höchstens {size} groß sein',
-    chooseAgain: 'muss erneut ausgewählt werden'
+    chooseAgain: 'muss erneut ausgewählt werden',
+    json: 'muss gültiges JSON sein',
+    unreadableStored: 'hat einen gespeicherten Wert, der nicht lesbar ist: Geben Sie ihn erneut ein',
+    clash:
+      'wurde von jemand anderem in „{value}“ geändert. Speichern Sie erneut, um Ihre Fassung zu behalten.',
+    clashCleared: 'wurde von jemand anderem geleert. Speichern Sie erneut, um Ihre Fassung zu behalten.',
+    clashHidden: 'wurde von jemand anderem geändert. Speichern Sie erneut, um Ihre Fassung zu behalten.',
+    clashRowRemoved:
+      'enthielt eine von Ihnen bearbeitete Zeile ({value}), die jemand anderes entfernt hat. Speichern Sie erneut, um Ihre Fassung zu behalten.',
+    clashRowEdited:
+      'enthielt eine von Ihnen entfernte Zeile, die jemand anderes in „{value}“ geändert hat. Speichern Sie erneut, um Ihre Fassung zu behalten.',
+    clashList:
+      'wurde von jemand anderem geändert und enthält jetzt „{value}“. Speichern Sie erneut, um Ihre Fassung zu behalten.',
+    unreachable: 'Der Server war nicht erreichbar.',
+    unanswered:
+      'Der Server hat nicht geantwortet. Das Formular wurde möglicherweise gespeichert, und Sie können es gefahrlos erneut senden.',
+    broken: 'Der Server konnte nicht antworten ({status}).',
+    signedOut: 'Möglicherweise müssen Sie sich erneut anmelden.'
   }
 };

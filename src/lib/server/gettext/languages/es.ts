@@ -45,6 +45,22 @@ export const es: Language = {
     fileType: 'debe ser un archivo de tipo {types}',
     minSize: 'debe ocupar al menos {size}',
     maxSize: 'debe ocupar como máximo {size}',
-    chooseAgain: 'debe seleccionarse de nuevo'
+    chooseAgain: 'debe seleccionarse de nuevo',
+    json: 'debe ser JSON válido',
+    unreadableStored: 'tiene un valor guardado que no se puede leer: introdúzcalo de nuevo',
+    clash: 'ha sido cambiado a «{value}» por otra persona. Guarde de nuevo para conservar su versión.',
+    clashCleared: 'ha sido vaciado por otra persona. Guarde de nuevo para conservar su versión.',
+    clashHidden: 'ha sido cambiado por otra persona. Guarde de nuevo para conservar su versión.',
+    clashRowRemoved:
+      'tenía una fila que usted editó ({value}) y que otra persona ha eliminado. Guarde de nuevo para conservar su versión.',
+    clashRowEdited:
+      'tenía una fila que usted eliminó y que otra persona ha cambiado a «{value}». Guarde de nuevo para conservar su versión.',
+    clashList:
+      'ha sido cambiado por otra persona y ahora contiene «{value}». Guarde de nuevo para conservar su versión.',
+    unreachable: 'No se ha podido conectar con el servidor.',
+    unanswered:
+      'El servidor no ha respondido. Es posible que el formulario se haya guardado, y puede enviarlo de nuevo sin riesgo.',
+    broken: 'El servidor no ha podido responder ({status}).',
+    signedOut: 'Puede que tenga que iniciar sesión de nuevo.'
   }
 };

@@ -48,6 +48,23 @@ export const fr: Language = {
     fileType: 'doit être un fichier de type {types}',
     minSize: 'doit faire au moins {size}',
     maxSize: 'doit faire au plus {size}',
-    chooseAgain: 'doit être sélectionné à nouveau'
+    chooseAgain: 'doit être sélectionné à nouveau',
+    json: 'doit être du JSON valide',
+    unreadableStored: 'contient une valeur enregistrée illisible\u00a0: saisissez-la à nouveau',
+    clash:
+      'a été remplacé par «\u00a0{value}\u00a0» par quelqu’un d’autre. Enregistrez à nouveau pour conserver votre version.',
+    clashCleared: 'a été vidé par quelqu’un d’autre. Enregistrez à nouveau pour conserver votre version.',
+    clashHidden: 'a été modifié par quelqu’un d’autre. Enregistrez à nouveau pour conserver votre version.',
+    clashRowRemoved:
+      'contenait une ligne que vous avez modifiée ({value}) et que quelqu’un d’autre a supprimée. Enregistrez à nouveau pour conserver votre version.',
+    clashRowEdited:
+      'contenait une ligne que vous avez supprimée et que quelqu’un d’autre a remplacée par «\u00a0{value}\u00a0». Enregistrez à nouveau pour conserver votre version.',
+    clashList:
+      'a été modifié par quelqu’un d’autre et contient maintenant «\u00a0{value}\u00a0». Enregistrez à nouveau pour conserver votre version.',
+    unreachable: 'Le serveur est injoignable.',
+    unanswered:
+      'Le serveur n’a pas répondu. Le formulaire a peut-être été enregistré, et vous pouvez le renvoyer sans risque.',
+    broken: 'Le serveur n’a pas pu répondre ({status}).',
+    signedOut: 'Vous devrez peut-être vous reconnecter.'
   }
 };

@@ -73,6 +73,22 @@ export const pl: Language = {
     fileType: 'musi być plikiem typu {types}',
     minSize: 'musi mieć co najmniej {size}',
     maxSize: 'może mieć najwyżej {size}',
-    chooseAgain: 'wymaga ponownego wybrania'
+    chooseAgain: 'wymaga ponownego wybrania',
+    json: 'musi być prawidłowym kodem JSON',
+    unreadableStored: 'ma zapisaną wartość, której nie można odczytać: wpisz ją ponownie',
+    clash: 'zostało zmienione przez kogoś innego na „{value}”. Zapisz ponownie, aby zachować swoją wersję.',
+    clashCleared: 'zostało wyczyszczone przez kogoś innego. Zapisz ponownie, aby zachować swoją wersję.',
+    clashHidden: 'zostało zmienione przez kogoś innego. Zapisz ponownie, aby zachować swoją wersję.',
+    clashRowRemoved:
+      'zawierało edytowany przez Ciebie wiersz ({value}), który ktoś inny usunął. Zapisz ponownie, aby zachować swoją wersję.',
+    clashRowEdited:
+      'zawierało usunięty przez Ciebie wiersz, który ktoś inny zmienił na „{value}”. Zapisz ponownie, aby zachować swoją wersję.',
+    clashList:
+      'zostało zmienione przez kogoś innego i zawiera teraz „{value}”. Zapisz ponownie, aby zachować swoją wersję.',
+    unreachable: 'Nie udało się połączyć z serwerem.',
+    unanswered:
+      'Serwer nie odpowiedział. Formularz mógł zostać zapisany i można go bezpiecznie wysłać ponownie.',
+    broken: 'Serwer nie mógł odpowiedzieć ({status}).',
+    signedOut: 'Może być konieczne ponowne zalogowanie się.'
   }
 };
