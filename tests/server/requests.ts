@@ -56,3 +56,15 @@ export function streamed(chunks, type) {
 
 /** A `submit` whose result is the data that it got. */
 export const echo = ({ data }) => data;
+
+/** The body that a script of version 2 sends, with the entries that follow its state. */
+export function scripted2(values, more = {}, entries = []) {
+  const state = JSON.stringify({ v: 2, values, ...more }).replace(/[%&+]/g, encodeURIComponent);
+  const body = [`$state=${state}`, `${new URLSearchParams(entries)}`].filter(Boolean).join('&');
+  return { body, headers: { 'content-type': URL_ENCODED } };
+}
+
+/** The hidden state of a page of version 2. */
+export const hidden2 = (values, page = {}, more = {}) => ({
+  $state: JSON.stringify({ v: 2, values, page, ...more })
+});

@@ -1,18 +1,29 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
-import { ROW_FIELD, STATE_FIELD, type State } from '../../wire/request.js';
+import type { Version } from '../../wire/reply.js';
+import { DRAFT_FIELD, LATE_FIELDS, ROW_FIELD, STATE_FIELD, type State } from '../../wire/request.js';
 import { decodeText, readBody } from './body.js';
 import { textMeter, urlEncodedMeter } from './meters.js';
 import { readMultipart } from './multipart.js';
 import { Names } from './names.js';
 import { readState, stepsOf } from './state.js';
+import { parseUrlEncoded } from './url-encoded.js';
+
+/** A name and a value, as `FormData` lists them. */
+export type Entry = [name: string, value: FormDataEntryValue];
 
 /** A request's body, read but not yet cast. */
 export interface Post {
+  /** That of its state, and 1 if it has none. */
+  version: Version;
   state?: State;
-  /** What the controls posted. A script posts only files this way. */
+  /** What the controls posted, in order, without the library's own entries. */
+  controls: Entry[];
+  /** The same as a tree. A script posts only files, its button and what is not the schema's this way. */
   names?: Names;
   /** The row button that was pressed. */
   command?: { operation: string; from: number; to: number; path: string };
+  /** Whether the draft button was pressed. */
+  draft?: boolean;
   /** Whether the browser, or something like `curl`, posted the form without our script. */
   native: boolean;
 }
@@ -24,38 +35,54 @@ export async function readPost(request: Request, limits: Limits, takesFiles: boo
     return readEntries(await readMultipart(request, limits, takesFiles), limits);
 
   enforce(limits, 'textBytes', Number(request.headers.get('content-length')));
-  if (type === 'application/x-www-form-urlencoded') {
-    const text = decodeText(await readBody(request, urlEncodedMeter(limits)));
-    return readEntries(new URLSearchParams(text), limits);
-  }
+  if (type === 'application/x-www-form-urlencoded')
+    return readEntries(parseUrlEncoded(decodeText(await readBody(request, urlEncodedMeter(limits)))), limits);
   if (type !== 'text/plain') throw new Refusal('The body is not a form.', 415);
-  return { state: readState(decodeText(await readBody(request, textMeter(limits))), limits), native: false };
+
+  const state = readState(decodeText(await readBody(request, textMeter(limits))), limits);
+  if (state.v !== 1) throw new Refusal('Only version 1 of the state can be posted as plain text.');
+  return { version: 1, state, controls: [], native: false };
 }
 
-function readEntries(entries: Iterable<[string, FormDataEntryValue]>, limits: Limits): Post {
+export function readEntries(entries: Iterable<Entry>, limits: Limits): Post {
+  const post: Post = { version: 1, controls: [], native: true };
   const names = new Names();
-  const post: Post = { names, native: true };
-  let fields = 0;
   let places = 0;
   // Each new step of a name is a field or a row, and costs memory whether or not the form has it.
   const count = (): void => enforce(limits, 'fields', ++places - limits.rows);
-  for (const [name, value] of entries) {
+  const open = (path: string): Names => names.open(stepsOf(path, limits), count);
+
+  for (const entry of entries) {
+    const [name, value] = entry;
     if (name === STATE_FIELD) {
       if (post.state) throw new Refusal('The form has its hidden state twice.');
       post.state = readState(value, limits);
     } else if (name === ROW_FIELD) {
       post.command = readCommand(value, limits);
+    } else if (name === DRAFT_FIELD) {
+      post.draft = true;
+    } else if (name === LATE_FIELDS.boxes) {
+      open(latePath(value)).box = true;
+    } else if (name === LATE_FIELDS.exact) {
+      open(latePath(value)).exact = true;
     } else {
-      enforce(limits, 'fields', ++fields);
-      names.open(stepsOf(name, limits), count).values.push(value);
+      enforce(limits, 'fields', post.controls.push(entry));
+      open(name).values.push(value);
     }
   }
 
   const page = post.state?.page;
-  for (const path of page?.boxes ?? []) names.open(path.split('.'), count).box = true;
-  for (const path of page?.exact ?? []) names.open(path.split('.'), count).exact = true;
+  for (const path of page?.boxes ?? []) open(path).box = true;
+  for (const path of page?.exact ?? []) open(path).exact = true;
+  post.version = post.state?.v ?? 1;
   post.native = !post.state || page !== undefined;
+  if (post.native || names.children) post.names = names;
   return post;
+}
+
+function latePath(value: FormDataEntryValue): string {
+  if (typeof value !== 'string') throw new Refusal('The hidden state of the form is damaged.');
+  return value;
 }
 
 function readCommand(value: FormDataEntryValue, limits: Limits): Post['command'] {

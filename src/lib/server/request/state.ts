@@ -1,21 +1,41 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
-import { STATE_VERSION, type Page, type Snapshot, type State } from '../../wire/request.js';
+import type { Version } from '../../wire/reply.js';
+import type { Page, Snapshot, State } from '../../wire/request.js';
 
 type Unchecked<T> = { [K in keyof T]?: unknown };
 
 const damaged = (): Refusal => new Refusal('The hidden state of the form is damaged.');
 
+/** An app stores an id, so it is short, and has nothing that a database or a log could choke on. */
+const ID = /^[!-~]{1,64}$/;
+
 /** Reads the state that a request carries. Its trees are checked later, as they are cast. */
 export function readState(text: unknown, limits: Limits): State {
-  const state = record<State>(parse(text));
-  if (state.v !== STATE_VERSION) throw new Refusal('The hidden state of the form has an unknown version.');
-  return {
-    v: STATE_VERSION,
-    ...readSnapshot(state, limits),
-    before: state.before === undefined ? undefined : readSnapshot(record(state.before), limits),
-    ask: paths(state.ask, limits),
-    page: state.page === undefined ? undefined : readPage(record(state.page), limits)
+  const posted = record<State>(parse(text));
+  const { v } = posted;
+  if (v !== 1 && v !== 2) throw new Refusal('The hidden state of the form has an unknown version.');
+  const state: State = {
+    v,
+    ...readSnapshot(posted, limits),
+    before: posted.before === undefined ? undefined : readSnapshot(record(posted.before), limits),
+    ask: paths(posted.ask, limits),
+    page: posted.page === undefined ? undefined : readPage(record(posted.page), v, limits)
   };
+  if (v === 1) return state;
+
+  if (posted.id !== undefined) state.id = readId(posted.id);
+  if (posted.base !== undefined) state.base = record(posted.base);
+  if (posted.overrule !== undefined) state.overrule = onePerPath(posted.overrule, limits);
+  if (posted.edited !== undefined) state.edited = paths(posted.edited, limits);
+  if (posted.run !== undefined) state.run = paths(posted.run, limits);
+  if (posted.refresh === true) state.refresh = true;
+  else if (posted.refresh !== undefined) throw damaged();
+  return state;
+}
+
+function readId(id: unknown): string {
+  if (typeof id !== 'string' || !ID.test(id)) throw damaged();
+  return id;
 }
 
 function parse(text: unknown): unknown {
@@ -30,7 +50,7 @@ function readSnapshot({ values, dirty }: Unchecked<Snapshot>, limits: Limits): S
   return { values: values === undefined ? undefined : record(values), dirty: paths(dirty, limits) };
 }
 
-function readPage(page: Unchecked<Page>, limits: Limits): Page {
+function readPage(page: Unchecked<Page>, version: Version, limits: Limits): Page {
   const rejected = record<Page['rejected']>(page.rejected ?? {});
   paths(Object.keys(rejected), limits);
   Object.values(rejected).forEach(texts);
@@ -39,7 +59,8 @@ function readPage(page: Unchecked<Page>, limits: Limits): Page {
     exact: paths(page.exact, limits),
     slots: paths(page.slots, limits),
     flagged: paths(page.flagged, limits),
-    rejected: rejected as Page['rejected']
+    rejected: rejected as Page['rejected'],
+    controls: version === 1 || page.controls === undefined ? undefined : paths(page.controls, limits)
   };
 }
 
@@ -53,10 +74,16 @@ function texts(value: unknown): string[] {
   return value;
 }
 
-function paths(value: unknown, limits: Limits): string[] {
-  const list = texts(value ?? []);
+/** Texts of which there are no more than a form can have paths. */
+function onePerPath(value: unknown, limits: Limits): string[] {
+  const list = texts(value);
   // Rows have paths too, beside their fields.
   enforce(limits, 'fields', list.length - limits.rows - 1);
+  return list;
+}
+
+function paths(value: unknown, limits: Limits): string[] {
+  const list = onePerPath(value ?? [], limits);
   for (const path of list) stepsOf(path, limits);
   return list;
 }

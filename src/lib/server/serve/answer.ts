@@ -4,6 +4,8 @@ import { Refusal } from '../../model/limits.js';
 import type { Reply } from '../../wire/reply.js';
 import { keyIn } from '../request/address.js';
 import { discardBody } from '../request/body.js';
+import { extraOf } from '../request/extra.js';
+import { outlineOf } from '../response/outline.js';
 import { readPost } from '../request/post.js';
 import { postedForm } from '../response/posted.js';
 import { replyTo } from '../response/reply.js';
@@ -24,7 +26,8 @@ export async function answer(
   let post, submitting, update;
   try {
     post = await readPost(event.request, limits, service.description.hasFiles);
-    submitting = action === 'submit' && !post.command;
+    submitting =
+      action === 'submit' && !post.command && !post.draft && !post.state?.refresh && !post.state?.run;
     update = applyPost(stored, post, limits, submitting);
   } catch (thrown) {
     // The refusal goes first, for clients that can read it early.
@@ -39,7 +42,15 @@ export async function answer(
   if (submitting && !problems.length) {
     submitted = await runSubmit(
       service.submit ?? (() => undefined),
-      { event, key, stored, root, data },
+      {
+        event,
+        key,
+        stored,
+        root,
+        data,
+        id: post.state?.id ?? crypto.randomUUID(),
+        extra: extraOf(post, outlineOf(stored.surroundings))
+      },
       post.native
     );
   }
@@ -57,6 +68,7 @@ export async function answer(
   } else {
     reply = replyTo(post.state, update, messagesOf(problems, locale, translate));
   }
+  reply.v = post.version;
   if (saved) reply.saved = saved;
   if (rejected) reply.rejected = rejected;
   return failed ? fail(400, reply) : reply;

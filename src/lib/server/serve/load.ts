@@ -31,6 +31,9 @@ export async function loadedForm(
     invalid: await invalidPaths(stored, settings.limits.concurrency)
   };
 
+  if (service.conflicts) form.merges = true;
+  if (service.replay) form.replays = true;
+
   const native = nativePosts.get(event.request);
   if (native && native.name === name && native.key === key) form.posted = native.posted;
   return form;

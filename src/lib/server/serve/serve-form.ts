@@ -7,12 +7,12 @@ import type { Form } from '../../wire/form.js';
 import { actionNames } from '../request/address.js';
 import { answer } from './answer.js';
 import { loadedForm } from './load.js';
-import type { Service } from './service.js';
+import type { Reload, Service } from './service.js';
 import type { MaybePromise, Settings } from '../settings.js';
-import type { Rejection, Submission } from './submission.js';
+import type { Rejection, Retry, Submission, Unfinished } from './submission.js';
 
 /** The options of `serveForm`. */
-export interface ServeOptions<T, Data, Context, Returned, Name> extends Settings {
+export interface ServeOptions<T, Data, Context, Returned, Name, Replayed, Drafted> extends Settings {
   /** Tells several forms on a page apart: `login` gives the actions `loginValidate` and `loginSubmit`. */
   name?: Name;
   /**
@@ -24,6 +24,30 @@ export interface ServeOptions<T, Data, Context, Returned, Name> extends Settings
   context?: (event: RequestEvent, key: string | undefined) => MaybePromise<Context>;
   /** Runs only on a valid form. Return a result, which the page gets, or `reject(…)`, or redirect. */
   submit?: (submission: Submission<T, Data, Context>) => MaybePromise<Returned>;
+  /**
+   * Asked before the schema and the rules on each submit. Return what the earlier submit with this `id` returned,
+   * or redirect, and `submit` does not run. Return `undefined` if there was none.
+   */
+  replay?: (retry: Retry<Context>) => MaybePromise<Replayed>;
+  /** Gets the unfinished form, with no validation, when `live.draftButton()` is pressed. */
+  saveDraft?: (unfinished: Unfinished<T, Context>) => MaybePromise<Drafted>;
+  /**
+   * What a save loads again. `'page'`, the default, runs every `load`. `'form'` runs none, and shows what `initial`
+   * now gives. `false` runs none either, and the values stay.
+   */
+  reload?: Reload;
+  /** The path of the page that has the actions, without `paths.base`. The form can then be loaded anywhere. */
+  route?: string;
+  /** `'merge'` keeps what others have saved since the page was loaded, and refuses a save that clashes with it. */
+  conflicts?: 'merge';
+}
+
+/** The options of `served.load`. */
+export interface LoadOptions<T> {
+  /** Lets one definition appear many times, and is given to `initial`. */
+  key?: string | number;
+  /** A record that is in hand. The load then calls no `initial` and runs no rule. */
+  initial?: Params<T>;
 }
 
 type ActionNames<Name> = Name extends string ? `${Name}Validate` | `${Name}Submit` : 'validate' | 'submit';
@@ -36,8 +60,8 @@ type ActionNames<Name> = Name extends string ? `${Name}Validate` | `${Name}Submi
  * export const actions = served.actions;
  */
 export interface ServedForm<T, Result = unknown, Name = undefined> {
-  /** The form for the page. `key` lets one definition appear many times, and is given to `initial`. */
-  readonly load: (event: RequestEvent, options?: { key?: string | number }) => Promise<Form<T, Result>>;
+  /** The form for the page. */
+  readonly load: (event: RequestEvent, options?: LoadOptions<T>) => Promise<Form<T, Result>>;
   /** To export from `+page.server.ts`. */
   readonly actions: Record<ActionNames<Name>, (event: RequestEvent) => Promise<Record<never, never>>>;
   /** A `POST` handler for a `+server.ts`, which does live checks and never submits. */
@@ -61,12 +85,14 @@ export function serveForm<
   Needed,
   Context extends Needed = Needed,
   Returned = undefined,
-  const Name extends string | undefined = undefined
+  const Name extends string | undefined = undefined,
+  Replayed = never,
+  Drafted = never
 >(
   definition: Definition<S, Needed>,
-  options: ServeOptions<Input<S>, Output<S>, Context, Returned, Name> &
+  options: ServeOptions<Input<S>, Output<S>, Context, Returned, Name, Replayed, Drafted> &
     (undefined extends Needed ? unknown : { context: unknown })
-): ServedForm<Input<S>, Exclude<Returned, Rejection>, Name> {
+): ServedForm<Input<S>, Exclude<Returned, Rejection> | Exclude<Replayed | Drafted, void>, Name> {
   const service = { ...options, description: descriptionOf(definition) } as Service;
   const names = actionNames(service.name);
   return {

@@ -4,7 +4,10 @@ import { Root } from '../../model/form/root.js';
 import type { Description } from '../../model/definition/shape.js';
 import type { Posted } from '../../wire/form.js';
 import { settingsFor, type RequestSettings, type Settings } from '../settings.js';
-import type { Submission } from './submission.js';
+import type { Retry, Submission, Unfinished } from './submission.js';
+
+/** What a save loads again. */
+export type Reload = 'page' | 'form' | false;
 
 /** A definition with the options that it is served with. */
 export interface Service extends Settings {
@@ -13,6 +16,11 @@ export interface Service extends Settings {
   initial?: (event: RequestEvent, key: string | undefined) => unknown;
   context?: (event: RequestEvent, key: string | undefined) => unknown;
   submit?: (submission: Submission<unknown, unknown, unknown>) => unknown;
+  replay?: (retry: Retry<unknown>) => unknown;
+  saveDraft?: (unfinished: Unfinished<unknown, unknown>) => unknown;
+  reload?: Reload;
+  route?: string;
+  conflicts?: 'merge';
 }
 
 /** What a native post leaves for the `load` that follows it. It lasts as long as the request does. */

@@ -4,6 +4,7 @@ import { builtIn, type Message } from '../../model/messages.js';
 import type { IfPath, Said } from '../../model/definition/options.js';
 import type { Problem } from '../../model/check/parse.js';
 import type { Root } from '../../model/form/root.js';
+import type { Draft } from '../../wire/draft.js';
 import type { Reply } from '../../wire/reply.js';
 import { visibleChanges } from '../update/update.js';
 
@@ -28,16 +29,37 @@ export class Rejection {
   }
 }
 
-/** What `submit` is given. */
-export interface Submission<T, Data, Context> {
-  /** The schema's output. */
-  readonly data: Data;
-  /** The paths at which the form differs from what `initial` gave. */
-  readonly changed: string[];
+/** What `submit`, `replay` and `saveDraft` are all given. */
+interface Call<Context> {
   readonly event: RequestEvent;
   /** The form's key, as `initial` was given it. */
   readonly key: string | undefined;
   readonly context: Context;
+}
+
+/** What `replay` is given. */
+export interface Retry<Context> extends Call<Context> {
+  /**
+   * Stays the same through the retries of one entry. It has at most 64 ASCII characters and comes from the
+   * browser, so store it with the user, under a unique index.
+   */
+  readonly id: string;
+}
+
+/** What `saveDraft` is given. */
+export interface Unfinished<T, Context> extends Call<Context> {
+  /** The form's values, which have passed neither schema nor rules. Sensitive fields are left out. */
+  readonly draft: Draft<T>;
+}
+
+/** What `submit` is given. */
+export interface Submission<T, Data, Context> extends Retry<Context> {
+  /** The schema's output. */
+  readonly data: Data;
+  /** The paths at which the form differs from what `initial` gave. */
+  readonly changed: string[];
+  /** The posted controls that are not in the schema, such as a captcha's token. */
+  readonly extra: FormData;
   /**
    * Fails the submit with errors by path, or with one for the whole form. Return what it gives.
    *
@@ -61,6 +83,8 @@ interface ValidPost {
   stored: Root;
   root: Root;
   data: unknown;
+  id: string;
+  extra: FormData;
 }
 
 export interface Submitted {
@@ -71,12 +95,14 @@ export interface Submitted {
 /** Runs the app's `submit` on a valid form. `native` lets a redirect through, for SvelteKit to send. */
 export async function runSubmit(
   submit: (submission: Submission<unknown, unknown, unknown>) => unknown,
-  { event, key, stored, root, data }: ValidPost,
+  { event, key, stored, root, data, id, extra }: ValidPost,
   native: boolean
 ): Promise<Submitted> {
   try {
     const result = await submit({
       data,
+      id,
+      extra,
       event,
       key,
       context: root.surroundings.context,
