@@ -3,19 +3,41 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircle } from './scripts/lint/no-import-circle.js';
 
 const svelteAndKit = ['svelte(/.*)?', '\\$app/.*', '@sveltejs/kit', 'esm-env'];
 const layers = ['wire', 'model', 'server', 'client', 'components', 'testing'];
+const clientParts = ['state', 'controls', 'requests', 'api', 'extras', 'query'];
 
-/** A folder of the library may import its own files, the named folders and the named packages. */
-function layer(name, folders, packages) {
+const restrict = (folder, patterns) => ({
+  files: [`src/lib/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] }
+});
+
+function closedToLayer(name, folders, packages) {
   const closed = layers.filter((other) => other !== name && !folders.includes(other));
   const message = `src/lib/${name} may import only: ${[...folders, ...packages].join(', ') || 'itself'}.`;
-  const patterns = [
+  return [
     { regex: `^(?!\\.|(${packages.join('|')})$)`, message },
     { regex: `^(\\.\\./)+(${[...closed, 'index', 'site', 'routes'].join('|')})\\b`, message }
   ];
-  return { files: [`src/lib/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** A folder of the library may import its own files, the named folders and the named packages. */
+function layer(name, folders, packages) {
+  return restrict(name, closedToLayer(name, folders, packages));
+}
+
+/** A folder of the client may import what the client may, and of the client's other folders the named ones. */
+function clientPart(name, parts) {
+  const closed = clientParts.filter((other) => other !== name && !parts.includes(other));
+  return restrict(`client/${name}`, [
+    ...closedToLayer('client', ['wire'], svelteAndKit),
+    {
+      regex: `^(\\.\\./)+(client/)?(${closed.join('|')})/`,
+      message: `Of the client, ${name} may import only: ${parts.join(', ') || 'itself'}.`
+    }
+  ]);
 }
 
 export default defineConfig(
@@ -39,10 +61,21 @@ export default defineConfig(
       'svelte/prefer-svelte-reactivity': 'off'
     }
   },
+  {
+    files: ['src/lib/**'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'local/no-import-circle': 'error' }
+  },
   layer('wire', [], []),
   layer('model', ['wire'], ['zod(/.*)?']),
   layer('server', ['model', 'wire'], ['@sveltejs/kit', 'devalue', 'pofile-ts']),
   layer('client', ['wire'], svelteAndKit),
+  clientPart('state', []),
+  clientPart('controls', ['state']),
+  clientPart('requests', ['state']),
+  clientPart('api', ['state', 'controls', 'requests']),
+  clientPart('extras', ['state', 'controls', 'requests', 'api']),
+  clientPart('query', ['state', 'controls', 'requests', 'api']),
   layer('components', ['client'], svelteAndKit),
   layer('testing', ['server', 'wire'], ['@sveltejs/kit', 'devalue']),
   {
