@@ -6,3 +6,4 @@ export type { Draft } from '../wire/draft.js';
 export { serveForm, type ServedForm } from './serve/serve-form.js';
 export { configure } from './settings.js';
 export { gettext } from './gettext/index.js';
+export { costly } from './costly/costly.js';
