@@ -14,7 +14,7 @@ function sum(items: Budget['line_items']) {
   return cents.reduce((total, each) => total + each, 0) / 100;
 }
 
-const lineItem = defineForm(z.object({ name: z.string().trim(), price: money }), {
+const lineItem = defineForm(z.object({ name: z.string().trim().max(100), price: money }), {
   rules: {
     price: (_price, { root, index = 0 }) => {
       // An embedded definition cannot know what it is embedded in, hence the cast.
@@ -28,7 +28,7 @@ const lineItem = defineForm(z.object({ name: z.string().trim(), price: money }),
 export const budget = defineForm(
   z.object({
     max_budget: money,
-    line_items: z.array(lineItem.schema).min(1),
+    line_items: z.array(lineItem.schema).min(1).max(1000),
     total: z.number()
   }),
   { computed: { total: ({ root }) => sum(root.line_items) } }

@@ -5,7 +5,7 @@ import { isCardNumber } from './card-number.js';
 const text = z.string().trim().max(100);
 
 const schema = z.object({
-  contact: z.object({ name: text, email: z.email() }),
+  contact: z.object({ name: text, email: z.email().max(254) }),
 
   // Whichever way the date is typed, it arrives here as year-month-day.
   delivery: z.object({ street: text, postal_code: text, city: text, date: z.iso.date() }),
@@ -16,6 +16,7 @@ const schema = z.object({
       method: z.literal('card'),
       card_number: z
         .string()
+        .max(100)
         .transform((typed) => typed.replace(/[\s-]/g, ''))
         .refine(isCardNumber, 'must be a valid card number')
     }),

@@ -8,5 +8,6 @@ export const POST: RequestHandler = async (event) => {
 
   // Appending a path to our own origin cannot lead to another site.
   const back = String(body.get('back'));
-  redirect(303, new URL(event.url.origin + (back.startsWith('/') ? back : '/')));
+  const isPath = back.startsWith('/') && back.length <= 1000;
+  redirect(303, new URL(event.url.origin + (isPath ? back : '/')));
 };

@@ -10,7 +10,7 @@ const plan = z.object({
   max_users: z.int().nullable()
 });
 
-const person = z.object({ name: z.string().trim(), email: z.email() });
+const person = z.object({ name: z.string().trim().max(100), email: z.email().max(254) });
 
 const schema = z.object({
   company_name: z.string().trim().max(100),
@@ -18,14 +18,15 @@ const schema = z.object({
     .string()
     .trim()
     .toLowerCase()
-    .max(63)
+    // Without `abort` the pattern would still run, and on megabytes it overflows the stack.
+    .max(63, { abort: true })
     .regex(/^[a-z\d]+(-+[a-z\d]+)*$/, 'must be a–z and digits, joined by hyphens'),
   plans: z.array(plan),
   plan_id: z.int(),
-  categories: z.array(z.enum(categories)),
-  owner: person.extend({ password: z.string().min(8) }),
+  categories: z.array(z.enum(categories)).max(categories.length),
+  owner: person.extend({ password: z.string().min(8).max(1000) }),
   note: z.string().max(1000).optional(),
-  coworkers: z.array(person),
+  coworkers: z.array(person).max(500),
   terms: z.literal(true)
 });
 
