@@ -6,16 +6,18 @@ const text = z.string().trim().max(100);
 const schema = z.object({
   first_name: text,
   last_name: text,
-  email: z.email(),
+  email: z.email().max(254),
   phone: text,
   // Nullable rather than optional, so that clearing the field clears the stored value.
   company: text.nullable(),
-  service: z.enum(['design', 'development', 'consulting', 'support'])
+  service: z.enum(['design', 'development', 'consulting', 'support']),
+  version: z.int().default(1)
 });
 
 export type Contact = z.input<typeof schema>;
 
 export const contact = defineForm(schema, {
+  private: ['version'],
   rules: {
     phone: (phone) => {
       // People group digits in many ways, and a pasted number can carry invisible marks.

@@ -2,19 +2,21 @@ import { serveForm } from 'sveltekit-live-form/server';
 import type { PageServerLoad } from './$types.js';
 import { profile } from './form.server.js';
 import { pictureType } from './picture-type.js';
-import { loadProfile, savePicture, saveProfile } from './profiles.server.js';
+import { loadProfile, saveProfile } from './profiles.server.js';
 
 const served = serveForm(profile, {
   initial: ({ locals }) => loadProfile(locals.db),
 
   submit: async ({ data, event: { locals }, reject }) => {
+    let picture;
     if (data.picture) {
-      const bytes = new Uint8Array(await data.picture.arrayBuffer());
+      const bytes = Buffer.from(await data.picture.arrayBuffer());
       const type = pictureType(bytes);
       if (!type) return reject({ picture: 'must be a PNG, JPEG or WebP picture' });
-      await savePicture(locals.db, type, bytes);
+      picture = { type, bytes };
     }
-    await saveProfile(locals.db, data);
+    const saved = await saveProfile(locals.db, data, picture);
+    if (!saved) return reject('the record changed at the same moment: save again');
     return { saved: true };
   }
 });

@@ -5,7 +5,7 @@ const text = z.string().trim().max(100);
 
 const schema = z.object({
   name: text,
-  email: z.email(),
+  email: z.email().max(254),
   address: z.object({ street: text, city: text }),
   skills: z.array(z.object({ id: z.int().optional(), name: text })).max(20),
   // A live check sends the file's name, size and type, so a wrong file is never uploaded.
@@ -14,13 +14,14 @@ const schema = z.object({
     .max(2_000_000)
     .mime(['image/png', 'image/jpeg', 'image/webp'], 'must be a PNG, JPEG or WebP picture')
     .optional(),
-  picture_url: z.string().nullable()
+  picture_url: z.string().nullable(),
+  version: z.int().default(1)
 });
 
 export type Profile = z.input<typeof schema>;
 
 export const profile = defineForm(schema, {
-  private: ['skills.*.id', 'picture_url'],
+  private: ['skills.*.id', 'picture_url', 'version'],
   // A stored skill keeps its id wherever its row moves, and a new row has none.
   keys: { skills: 'id' }
 });

@@ -10,7 +10,9 @@ let connection: Promise<Database> | undefined;
 async function connect(): Promise<Database> {
   // The timeout lets several server processes share one file.
   const db = drizzle(createClient({ url: env.DATABASE_URL || 'file:site.db', timeout: 5000 }));
-  await migrate(db, { migrationsFolder: 'drizzle' });
+  const upgrade = () => migrate(db, { migrationsFolder: 'drizzle' });
+  // Of two processes that start together, one fails on what the other has just done, and then finds nothing to do.
+  await upgrade().catch(upgrade);
   return db;
 }
 

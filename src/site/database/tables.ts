@@ -1,7 +1,13 @@
 // After a change here, `npx drizzle-kit generate` writes the migration.
-import { blob, integer, real, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import { blob, integer, real, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
 
 const id = () => integer().primaryKey({ autoIncrement: true });
+
+/** Rises with every write, so that a save can tell whether the row is still the one that it read. */
+const version = () => integer().notNull().default(1);
+
+/** Who sent the form that made a row, and that submit's `id`. Older rows have neither. */
+const entry = () => ({ visitor: text(), submit_id: text() });
 
 export const plans = sqliteTable('plans', {
   id: id(),
@@ -11,16 +17,21 @@ export const plans = sqliteTable('plans', {
   max_users: integer()
 });
 
-export const accounts = sqliteTable('accounts', {
-  id: id(),
-  company_name: text().notNull(),
-  subdomain: text().notNull().unique(),
-  plan_id: integer()
-    .notNull()
-    .references(() => plans.id),
-  categories: text({ mode: 'json' }).$type<string[]>().notNull(),
-  note: text()
-});
+export const accounts = sqliteTable(
+  'accounts',
+  {
+    id: id(),
+    company_name: text().notNull(),
+    subdomain: text().notNull().unique(),
+    plan_id: integer()
+      .notNull()
+      .references(() => plans.id),
+    categories: text({ mode: 'json' }).$type<string[]>().notNull(),
+    note: text(),
+    ...entry()
+  },
+  (table) => [uniqueIndex('accounts_entry_unique').on(table.visitor, table.submit_id)]
+);
 
 export const users = sqliteTable('users', {
   id: id(),
@@ -45,7 +56,8 @@ export const profiles = sqliteTable('profiles', {
   name: text().notNull(),
   email: text().notNull(),
   street: text().notNull(),
-  city: text().notNull()
+  city: text().notNull(),
+  version: version()
 });
 
 export const skills = sqliteTable('skills', {
@@ -81,19 +93,44 @@ export const contacts = sqliteTable('contacts', {
   email: text().notNull(),
   phone: text().notNull(),
   company: text(),
-  service: text({ enum: ['design', 'development', 'consulting', 'support'] }).notNull()
+  service: text({ enum: ['design', 'development', 'consulting', 'support'] }).notNull(),
+  version: version()
 });
 
-export const purchases = sqliteTable('purchases', {
+export const purchases = sqliteTable(
+  'purchases',
+  {
+    id: id(),
+    name: text().notNull(),
+    email: text().notNull(),
+    street: text().notNull(),
+    postal_code: text().notNull(),
+    city: text().notNull(),
+    date: text().notNull(),
+    method: text({ enum: ['card', 'invoice'] }).notNull(),
+    card_last_four: text(),
+    company_name: text(),
+    vat_number: text(),
+    ...entry()
+  },
+  (table) => [uniqueIndex('purchases_entry_unique').on(table.visitor, table.submit_id)]
+);
+
+export const inventory = sqliteTable('inventory', {
   id: id(),
+  sku: text().notNull().unique(),
   name: text().notNull(),
-  email: text().notNull(),
-  street: text().notNull(),
-  postal_code: text().notNull(),
-  city: text().notNull(),
-  date: text().notNull(),
-  method: text({ enum: ['card', 'invoice'] }).notNull(),
-  card_last_four: text(),
-  company_name: text(),
-  vat_number: text()
+  category: text({ enum: ['bags', 'desk', 'kitchen', 'lighting', 'paper'] }).notNull(),
+  channels: text({ mode: 'json' }).$type<('web' | 'shop' | 'wholesale')[]>().notNull(),
+  price_usd: real().notNull(),
+  stock: integer().notNull(),
+  /** In percent. */
+  discount: integer().notNull(),
+  listed: integer({ mode: 'boolean' }).notNull(),
+  version: version()
+});
+
+export const subscribers = sqliteTable('subscribers', {
+  id: id(),
+  email: text().notNull().unique()
 });

@@ -40,7 +40,7 @@ test('axe finds nothing on a checkout whose scripts never came @js', async ({ pa
 
 test('axe finds nothing on the pages around the forms @js', async ({ page, visit, sql }) => {
   await sql(
-    "insert into contacts values (null, 'Ann', ?, 'a@example.com', '2025550100', null, 'design')",
+    "insert into contacts (first_name, last_name, email, phone, service) values ('Ann', ?, 'a@example.com', '2025550100', 'design')",
     unique()
   );
   for (const path of ['/', '/contacts', '/order?debug', '/missing']) {

@@ -1,5 +1,5 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { serveForm } from 'sveltekit-live-form/server';
 import { contacts } from '$site/database/tables.js';
 import { redirectWithFlash } from '../flash.server.js';
@@ -22,8 +22,13 @@ const served = serveForm(contact, {
     return stored ?? error(404, 'No such contact');
   },
 
-  submit: async ({ data, event }) => {
-    await event.locals.db.update(contacts).set(data).where(thisContact(event));
+  submit: async ({ data, event, reject }) => {
+    // The version is private, so it is the one that `initial` read in this very request.
+    const { rowsAffected } = await event.locals.db
+      .update(contacts)
+      .set({ ...data, version: data.version + 1 })
+      .where(and(thisContact(event), eq(contacts.version, data.version)));
+    if (!rowsAffected) return reject('the record changed at the same moment: save again');
     redirectWithFlash(event, 'Contact updated.');
   }
 });
