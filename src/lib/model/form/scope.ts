@@ -1,13 +1,15 @@
 import type { Place } from './place.js';
-import type { Root } from './root.js';
+
+/** The place of the whole form. */
+type Top = Place & { readonly surroundings: { readonly context?: unknown } };
 
 /** What a rule or a computed field can see from where it stands. Nothing is worked out until it is read. */
 export class FieldScope {
-  readonly #root: Root;
+  readonly #root: Top;
   readonly #place: Place;
 
   constructor(
-    root: Root,
+    root: Top,
     place: Place,
     readonly submitting = false,
     readonly addError?: (path: string, message: unknown) => void
