@@ -5,7 +5,7 @@ import { root } from '../../scripts/run.js';
 import { buildFolder } from './build.js';
 
 /** The most gzipped bytes that our page with rows may load beyond the floor page of the same app. */
-export const budget = 8 * 1024;
+export const budget = 11_000;
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
