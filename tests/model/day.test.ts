@@ -47,6 +47,60 @@ test.each([
   expect(day(text, locale)).toBe(result);
 });
 
+test.each([
+  ['en-US', ['6/8/2027 0:00', '6/8/2027 12:00:00 AM', 'June 8, 2027 at 12 am', 'on June 8, 2027']],
+  [
+    undefined,
+    ['2027-06-08 00:00:00', '2027-06-08T00:00', '2027-06-08T00:00:00.000Z', '2027-06-08 00:00:00+00:00']
+  ],
+  ['de-DE', ['08.06.2027 00:00', 'Dienstag, den 8. Juni 2027', 'am 8.6.2027']],
+  ['pl-PL', ['08.06.2027 r.', '08.06.2027r.', 'dnia 8 czerwca 2027 roku']],
+  ['fr-FR', ['le 8 juin 2027', 'Le mardi 8 juin 2027', 'le 08/06/2027']],
+  ['es-ES', ['el 8 de junio del 2027']],
+  ['it-IT', ['l’8 giugno 2027', 'il 8/6/2027']],
+  ['sv-SE', ['den 8 juni 2027']],
+  ['ru-RU', ['8 июня 2027 года', '08.06.2027г.']],
+  ['hr-HR', ['8. lipnja 2027. godine']],
+  ['hu-HU', ['2027. június 8-án']],
+  ['zh-CN', ['2027年6月8号']],
+  ['vi-VN', ['ngày 8 tháng 6 năm 2027', 'ngày 08 tháng 06 năm 2027']],
+  ['ar-SA', ['2027/06/08م', '8 يونيو 2027 م', '2027-06-08']]
+])('8 June 2027 is read with the words and the midnight that go with it in %s', (locale, texts) => {
+  for (const text of texts) expect(day(text, locale), text).toBe('2027-06-08');
+});
+
+test.each([
+  '6/8/2027 0:01',
+  '6/8/2027 12:00',
+  '6/8/2027 12:00 PM',
+  '6/8/2027 0:00-1:00',
+  '6/8/2027 0',
+  'le 8 June 2027'
+])('no part of %j is dropped to make it a day', (text) => {
+  expect(day(text, 'en-US')).toBe('must be a date');
+});
+
+test('a day with a midnight gets the message that it would get alone', () => {
+  expect(day('6/8/2027 0:00')).toBe(AMBIGUOUS);
+  expect(day('6/8/27 0:00', 'en-US')).toBe('must have a four-digit year');
+});
+
+test.each([
+  ['1448/02/10', ['ar-SA', 'ar', 'ar-EG', 'en-SA', 'ur-PK', 'ms-MY', 'fa-IR', 'fa-IR-u-ca-gregory']],
+  ['١٠/٢/١٤٤٨', ['ar-SA']],
+  ['1448-02-10', ['ar-SA']],
+  ['8/6/2570', ['lo-LA', 'km-KH', 'en-TH', 'th-TH-u-ca-gregory']],
+  ['3.10.5787', ['he-IL']],
+  ['4360. 6. 8.', ['ko-KR']]
+])('%j is not taken for Gregorian where another calendar is in use', (text, tags) => {
+  for (const locale of tags)
+    expect(day(text, locale), locale).toBe('must be a date in the Gregorian calendar');
+});
+
+test('an early year is Gregorian where no other calendar is in use', () => {
+  expect(day('1448/02/10', 'de-DE')).toBe('1448-02-10');
+});
+
 test.each([undefined, 'ja-JP', 'mt-MT', 'zz'])(
   '%s gives no order of day and month, so none is guessed',
   (locale) => {

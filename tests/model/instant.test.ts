@@ -61,7 +61,6 @@ test.each([
   ['2026-03-04T24:00', 'must be a date and time'],
   ['2026-03-04-05:00', 'must be a date and time'],
   ['2026-03-04 -05:00', 'must be a date and time'],
-  ['2026-03-04 9:30-10:30', 'must be a date and time'],
   ['2026-03-04 09:30 CST', 'must be a date and time'],
   ['2026-03-04T09:30+25:00', 'must be a date and time'],
   ['2026-03-04T09:30:00.123456Z', 'has too many digits'],
@@ -69,6 +68,55 @@ test.each([
   ['03/04/2026 9:30', 'has an ambiguous day and month: write it as year-month-day']
 ])('%j %s', (text, message) => {
   expect(moment(text)).toBe(message);
+});
+
+test.each([
+  ...[
+    '8 June 2027 11:00-1:00',
+    '8 June 2027 11:00–1:00',
+    '8 June 2027 11:00-01:00',
+    '8 June 2027 11:00 -1:00'
+  ],
+  ...['8 June 2027 11am-1', '8 June 2027 11:00 am-1:00', '8 June 2027 22:00-02', '8 June 2027 11:00-0100'],
+  ...[
+    '8 June 2027 11:00 - 1:00',
+    '8 June 2027 11am-1pm',
+    '8 June 2027 11:00 to 13:00',
+    '8 June 2027 11:00〜13:00'
+  ],
+  ...['2026-03-04 9:30-10:30', '2027-06-08 11:00-01:00', '2027-06-08 22:00-02:00', '2027-06-08 09:00-12:00'],
+  ...['2027-06-08T11:00-1:00', '2027-06-08T11:00-13:00', '2027-06-08 9:00-5:00', '2027-06-08 11:00-130']
+])('%j is a range, not a time with an offset', (text) => {
+  expect(moment(text)).toBe('must be a date and time, not a range (write a time zone like UTC-5)');
+});
+
+test.each([
+  ['8 June 2027 11:00 UTC-1', '12:00'],
+  ['8 June 2027 11:00 GMT-1:00', '12:00'],
+  ['8 June 2027 11:00+1:00', '10:00'],
+  ['8 June 2027 11:00 -0100', '12:00'],
+  ['8 June 2027 9:30 AM -05:00', '14:30'],
+  ['Tue, 08 Jun 2027 11:00:00 -0100', '12:00'],
+  ['2027-06-08T11:00-01:00', '12:00'],
+  ['2027-06-08 09:00:00-10', '19:00']
+])('%j has an offset', (text, time) => {
+  expect(moment(text)).toEqual(new Date(`2027-06-08T${time}Z`));
+});
+
+test.each([
+  ['6/8/2027 0:00', 'en-US', '2027-06-07T22:00Z'],
+  ['le 8 juin 2027 à 16h15', 'fr-FR', '2027-06-08T14:15Z'],
+  ['08.06.2027 r., godz. 16:15', 'pl-PL', '2027-06-08T14:15Z'],
+  ['am 8. Juni 2027 um 16:15 Uhr', 'de-DE', '2027-06-08T14:15Z'],
+  ['2027年6月8号下午4点15分', 'zh-CN', '2027-06-08T14:15Z']
+])('%j in %s is a time on the clocks of the zone', (text, locale, instant) => {
+  expect(moment(text, { locale, timeZone: 'Europe/Berlin' })).toEqual(new Date(instant));
+});
+
+test('a year of another calendar is named as the cause', () => {
+  for (const text of ['1448/02/10', '1448/02/10 9:30', '1448-02-10T09:30']) {
+    expect(moment(text, { locale: 'ar-SA' }), text).toBe('must be a date in the Gregorian calendar');
+  }
 });
 
 test('a megabyte of text is refused', () => {

@@ -17,6 +17,17 @@ test.each([
   ['21:30', 'es-MX', ['9:30 p. m.', '9:30pm']],
   ['21:05', 'ja-JP', ['午後9:05', '21時5分', '午後9時05分']],
   ['21:30', 'zh-TW', ['晚上9:30', '下午9:30']],
+  ['16:15', 'zh-CN', ['下午4点15分', '下午4点15', '16时15分', '下午４点１５分']],
+  ['16:30', 'zh-TW', ['下午4點半', '下午四點半']],
+  ['20:00', 'zh-CN', ['晚上8点', '晚上8点钟', '20点整']],
+  ['16:30', 'ja-JP', ['午後4時半']],
+  ['16:30', 'ko-KR', ['오후 4시 반', '오후 4시 30분']],
+  ['16:15', 'nl-NL', ['16u15', '16.15 uur']],
+  ['16:15', 'fr-FR', ['16 heures 15', '16h15min']],
+  ['16:15', 'sv-SE', ['kl. 16.15']],
+  ['16:15', 'pl-PL', ['godz. 16:15']],
+  ['16:15', 'ru-RU', ['16 ч. 15 мин.']],
+  ['16:15', 'es-AR', ['16:15 hs']],
   ['09:30:15', undefined, ['9:30:15', '09:30:15.0']],
   ['09:30:00.500', undefined, ['09:30:00.5', '09:30:00,500000']]
 ])('%s is read as people write it in %s', (result, locale, texts) => {
@@ -34,6 +45,13 @@ test('minutes and seconds are not taken for hours and minutes', () => {
   expect(time('9分30秒', 'ja-JP')).toBe('must be a time');
   expect(time('9 min 30 s', 'fr-CA')).toBe('must be a time');
 });
+
+test.each(['4点一刻', '十二点', '差5分4点', '半', '4点15分半', '4点到5点'])(
+  '%j is not misread in Chinese',
+  (text) => {
+    expect(time(text, 'zh-CN')).toBe('must be a time');
+  }
+);
 
 test('a fraction finer than a millisecond is refused, not rounded', () => {
   expect(time('09:30:00.1234')).toBe('has too many digits');

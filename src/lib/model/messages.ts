@@ -97,7 +97,11 @@ export const builtIn = {
   unreachable: { text: FAILURES.unreachable },
   unanswered: { text: FAILURES.unanswered },
   broken: { text: FAILURES.broken },
-  signedOut: { text: FAILURES.signedOut }
+  signedOut: { text: FAILURES.signedOut },
+  numberSign: { text: 'must be a number: leave out the {sign} sign' },
+  numberUnit: { text: 'must be a number: leave out the unit {unit}' },
+  otherCalendar: { text: 'must be a date in the Gregorian calendar' },
+  timeRange: { text: 'must be a date and time, not a range (write a time zone like UTC-5)' }
 } as const satisfies Record<string, Template>;
 
 /** The words that the user reads: translated where a translation exists, with the values filled in. */

@@ -1,4 +1,6 @@
 import { cached } from './cache.js';
+import { hasFormats } from './locale.js';
+import { otherYearsOf, type OtherYears } from './other-years.js';
 import { formatter } from './words.js';
 
 /** How a locale numbers its days. */
@@ -11,6 +13,7 @@ export interface Calendar {
   readonly name: string;
   /** What that calendar calls the year `PRESENT`. */
   readonly present: number;
+  readonly otherYears: readonly OtherYears[];
 }
 
 /** Only has to be right to within a century or so. */
@@ -25,13 +28,13 @@ export const calendarOf = cached((locale): Calendar => {
   const leading = orderOf(parts)[0];
   // Maltese has both orders, in different styles.
   const short = orderOf(formatter(locale, { dateStyle: 'short' }).formatToParts(0))[0];
-  const known =
-    Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0 && (short === leading || short === 'year');
+  const known = hasFormats(locale) && (short === leading || short === 'year');
   return {
     first: known && (leading === 'day' || leading === 'month') ? leading : undefined,
     dayFollowsYear: /^year,day/.test(orderOf(parts).join()),
     name: format.resolvedOptions().calendar,
-    present: Number(parts.find(({ type }) => type === 'year')?.value ?? PRESENT)
+    present: Number(parts.find(({ type }) => type === 'year')?.value ?? PRESENT),
+    otherYears: otherYearsOf(locale)
   };
 });
 
@@ -51,4 +54,9 @@ export function gregorianYear(year: number, { name, present }: Calendar, iso: bo
   if (iso) return distinct && distance < DISTINCT_YEARS / 2 ? undefined : year;
   if (distinct && Math.abs(year - PRESENT) < distance) return year;
   return name === 'buddhist' ? year - BUDDHIST_SHIFT : undefined;
+}
+
+/** Whether a year that passes for Gregorian is near the present in another calendar that the locale's people use. */
+export function isOtherYear(year: number, { otherYears }: Calendar): boolean {
+  return otherYears.some(({ from, to }) => year >= from && year <= to);
 }

@@ -5,3 +5,6 @@ export interface Conventions {
   /** An IANA zone. UTC when absent. */
   readonly timeZone?: string;
 }
+
+/** The locale of a number that a program wrote, such as a number control or a database: `2.000` is 2. */
+export const PROGRAM_LOCALE = 'en-US-u-va-posix';

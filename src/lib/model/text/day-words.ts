@@ -1,5 +1,7 @@
 import { DEFAULT_LOCALE } from '../messages.js';
 import { cached } from './cache.js';
+import { everydayDayWords } from './everyday-words.js';
+import { languageOf } from './locale.js';
 import { anyOf, fold, formatter, keyOf, wordsIn } from './words.js';
 
 /** The words that a locale's dates are written with, and English ones. */
@@ -17,13 +19,13 @@ const DAY_PARTS = new Set(['era', 'year', 'month', 'day', 'weekday']);
 
 export const dayWordsOf = cached((locale): DayWords => {
   // The language's names too, since an Austrian may write Januar for Jänner. The region's come last, and win.
-  const own = [...new Set([locale.split('-')[0], locale])].flatMap(listMonths);
+  const own = [...new Set([languageOf(locale), locale])].flatMap(listMonths);
   // An English abbreviation is left out where it could be another local month: `mar` for the Finnish marraskuu.
   const english = [...listMonths(DEFAULT_LOCALE), ['sept', 9] as const].filter(
     ([name, month]) => !own.some(([local, other]) => other !== month && local.startsWith(name))
   );
   const months = [...own, ...english];
-  const fillers = [...listFillers(locale), ...listFillers(DEFAULT_LOCALE), 'of', 'the'];
+  const fillers = [locale, DEFAULT_LOCALE].flatMap((tag) => [...listFillers(tag), ...everydayDayWords(tag)]);
 
   return {
     pattern: anyOf(new Set([...months.map(([name]) => name), ...fillers])),

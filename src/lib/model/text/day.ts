@@ -1,7 +1,9 @@
 import { builtIn, DEFAULT_LOCALE } from '../messages.js';
-import { calendarOf, gregorianYear, type Calendar } from './calendar.js';
+import { calendarOf, gregorianYear, isOtherYear, type Calendar } from './calendar.js';
 import { dayWordsOf } from './day-words.js';
 import { Miscast } from './miscast.js';
+import { splitsOf } from './seams.js';
+import { readTime } from './time.js';
 import { fold, keyOf } from './words.js';
 
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
@@ -10,18 +12,39 @@ const PLAIN_DAY = /^((?:1[89]|2[01])\d\d)-(\d\d)-(\d\d)$/;
 /** Intl has no ordinal endings. These are the ones that people put in dates. */
 const ORDINAL = /(\d+)(?:st|nd|rd|th|er|ste|e|[º°ª]|:[ae]|-го)(?![\p{L}\d])/gu;
 const ONLY_NUMBERS = /^(?!-)[\d .,/()-]*$/;
+/** Arabic marks a Gregorian year with the letter that also means "p.m.". */
+const ARABIC_ERA = /(?<=\d{4}) ?م$|(?<=^\d{4}\/\d\d?\/\d\d?) ?م$/;
+/** Spares most unreadable texts the search for a time. */
+const MAYBE_MIDNIGHT = /(?<!\d)(?:0?0|12) ?[^\d\s/-]/;
+const UTC = / ?(?:z|utc|gmt|\+00:?00)$/;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 const notDay = new Miscast(builtIn.date);
 const shortYear = new Miscast(builtIn.shortYear, true);
+const otherCalendar = new Miscast(builtIn.otherCalendar, true);
 const ambiguous = new Miscast(builtIn.ambiguousDate, true);
 
-/** Reads a calendar day as `YYYY-MM-DD`. With no locale, the order of day and month is not guessed. */
+/** Reads a calendar day as `YYYY-MM-DD`, also with the midnight that spreadsheets and databases put after it. */
 export function readDay(text: string, locale: string | undefined): string | Miscast {
+  const alone = readDayAlone(text, locale);
+  if (alone !== notDay) return alone;
+
+  const folded = fold(text);
+  if (!MAYBE_MIDNIGHT.test(folded)) return notDay;
+  const readings = splitsOf(folded.replace(UTC, ''))
+    .map(({ day, time }) => ({ day, time: readTime(time, locale) }))
+    .filter(({ time }) => typeof time === 'string')
+    .map(({ day, time }) => ({ day: readDayAlone(day, locale), time }))
+    .filter(({ day }) => day !== notDay);
+  return readings.every(({ time }) => time === '00:00') ? (readings[0]?.day ?? notDay) : notDay;
+}
+
+/** Reads a day that has no time. With no locale, the order of day and month is not guessed. */
+export function readDayAlone(text: string, locale: string | undefined): string | Miscast {
   const plain = PLAIN_DAY.exec(text);
   if (plain) return dayExists(Number(plain[1]), Number(plain[2]), Number(plain[3])) ? text : notDay;
 
-  const folded = fold(text);
+  const folded = fold(text).replace(ARABIC_ERA, '');
   const day = readFolded(folded, locale);
   if (day instanceof Miscast) return day;
 
@@ -43,10 +66,8 @@ function readFolded(folded: string, locale: string | undefined): string | Miscas
   if (typedYear.length !== 4 || others.some((number) => number.length > 2)) return notDay;
 
   const calendar = locale === undefined ? undefined : calendarOf(locale);
-  const year = calendar
-    ? gregorianYear(Number(typedYear), calendar, ISO_DAY.test(folded))
-    : Number(typedYear);
-  if (year === undefined) return notDay;
+  const year = calendar ? readYear(Number(typedYear), calendar, folded) : Number(typedYear);
+  if (year instanceof Miscast) return year;
 
   const [a, b] = others.map(Number);
   if (month) return writeDay(year, month, a) ?? notDay;
@@ -57,6 +78,13 @@ function readFolded(folded: string, locale: string | undefined): string | Miscas
   if (first) return (first === 'month' ? monthFirst : dayFirst) ?? notDay;
   if (monthFirst && dayFirst && a !== b) return ambiguous;
   return monthFirst ?? dayFirst ?? notDay;
+}
+
+function readYear(typed: number, calendar: Calendar, folded: string): number | Miscast {
+  const iso = ISO_DAY.test(folded);
+  const year = gregorianYear(typed, calendar, iso);
+  if (year === undefined) return iso ? notDay : otherCalendar;
+  return isOtherYear(year, calendar) ? otherCalendar : year;
 }
 
 /** What follows a leading year. A date control posts ISO order, even where people write year, day, month. */

@@ -8,3 +8,10 @@ export class Miscast {
     readonly specific = false
   ) {}
 }
+
+/** A message that repeats part of the text, and so must not be shown for a sensitive field. */
+export class QuotingMiscast extends Miscast {
+  constructor(message: Template, values: Template['values']) {
+    super({ ...message, values }, true);
+  }
+}

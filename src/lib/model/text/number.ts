@@ -1,7 +1,9 @@
 import { builtIn, DEFAULT_LOCALE } from '../messages.js';
-import { cached } from './cache.js';
+import { PROGRAM_LOCALE } from './conventions.js';
 import { toAsciiDigits } from './digits.js';
-import { Miscast } from './miscast.js';
+import { ARABIC_DECIMAL, marksOf } from './marks.js';
+import { Miscast, QuotingMiscast } from './miscast.js';
+import { findQuantity } from './units.js';
 
 /** The exact value that was typed: `digits × 10 ** exponent`. */
 interface Decimal {
@@ -11,17 +13,26 @@ interface Decimal {
   readonly exponent: number;
 }
 
+/** What is known of a number before it is read. */
+interface Expectation {
+  readonly locale: string;
+  readonly integer: boolean;
+}
+
 const MAX_LENGTH = 2000;
 
 const PLAIN_INTEGER = /^-?\d{1,15}$/;
 /** Two decimals cannot be a group of thousands, so the locale has no say. */
 const PLAIN_FRACTION = /^-?\d{1,13}\.\d\d?$/;
 
-const ARABIC_DECIMAL = '\u066b';
 const NUMBER = /^(?:([+-]) ?)?([\d.,\u066b][\d.,' \u066b\u066c]*)(?:e([+-]?\d+))?$/i;
 const THOUSANDS = /^[1-9]\d{0,2}([.,' \u066c])\d{3}(?:\1\d{3})*$/;
 const LAKHS = /^[1-9]\d?([.,' \u066c])(?:\d\d\1)+\d{3}$/;
 const GROUP_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** A price with no cents: `49,-`, the Swiss `49.–` and the Dutch `49,=`. */
+const DASH_FOR_CENTS = /(?<=\d[.,]) ?(?:--?|=)$/;
+/** The Swedish `49:-` and the Indian `49/-`. */
+const PRICE_ENDING = /(?<=\d)[:/]-$/;
 
 const notNumber = new Miscast(builtIn.number);
 const notInteger = new Miscast(builtIn.integer);
@@ -32,7 +43,7 @@ export function readNumber(text: string, locale: string | undefined, integer: bo
   // Adding zero turns -0 into 0.
   if (PLAIN_INTEGER.test(text) || (!integer && PLAIN_FRACTION.test(text))) return Number(text) + 0;
 
-  const decimal = readDecimal(text, locale);
+  const decimal = readTyped(text, { locale: locale ?? DEFAULT_LOCALE, integer });
   if (!decimal) return integer ? notInteger : notNumber;
   if (decimal instanceof Miscast) return decimal;
 
@@ -50,7 +61,7 @@ export function readNumber(text: string, locale: string | undefined, integer: bo
 export function readBigInt(text: string, locale: string | undefined): bigint | Miscast {
   if (PLAIN_INTEGER.test(text)) return BigInt(text);
 
-  const decimal = readDecimal(text, locale) ?? notInteger;
+  const decimal = readTyped(text, { locale: locale ?? DEFAULT_LOCALE, integer: true }) ?? notInteger;
   if (decimal instanceof Miscast) return decimal;
 
   const { sign, digits, exponent } = decimal;
@@ -60,9 +71,20 @@ export function readBigInt(text: string, locale: string | undefined): bigint | M
   return BigInt(sign + digits + '0'.repeat(exponent));
 }
 
-function readDecimal(text: string, locale = DEFAULT_LOCALE): Decimal | Miscast | undefined {
+function readTyped(text: string, expectation: Expectation): Decimal | Miscast | undefined {
   const trimmed = text.trim();
-  const match = trimmed.length <= MAX_LENGTH && NUMBER.exec(toAsciiDigits(trimmed));
+  if (trimmed.length > MAX_LENGTH) return undefined;
+  const ascii = toAsciiDigits(trimmed);
+  const decimal = readDecimal(ascii, expectation);
+  if (decimal) return decimal;
+
+  const quantity = findQuantity(ascii);
+  return quantity && readDecimal(quantity.number, expectation) && quantity.miscast;
+}
+
+function readDecimal(ascii: string, expectation: Expectation): Decimal | Miscast | undefined {
+  const match =
+    NUMBER.exec(ascii) ?? NUMBER.exec(ascii.replace(DASH_FOR_CENTS, '00').replace(PRICE_ENDING, ''));
   if (!match) return undefined;
 
   const sign = match[1] === '-' ? '-' : '';
@@ -71,11 +93,9 @@ function readDecimal(text: string, locale = DEFAULT_LOCALE): Decimal | Miscast |
 
   // Programs write `1.234e-7` in every locale, and never group it.
   if (GROUP_OR_FRACTION.test(body) && !(power && body[point] === '.')) {
-    const { decimal, group } = marksOf(locale);
-    const mark = body[point];
-    if (mark === ',' && group === ',') point = body.length;
-    // Even where `.` groups, it may be the decimal point of a number control or a numeric keypad.
-    else if (mark !== decimal) return ambiguous(sign + body, power, decimal);
+    const role = roleOfMark(body, expectation);
+    if (!role) return ambiguous(sign + body, power, expectation);
+    if (role === 'group') point = body.length;
   }
 
   const grouped = body.slice(0, point);
@@ -94,10 +114,29 @@ function findPoint(body: string): number {
   return last >= 0 && body.indexOf(body[last]) === last ? last : body.length;
 }
 
-function ambiguous(typed: string, power: string | undefined, decimal: string): Miscast {
-  const spell = (mark: string) => typed.replace(/[.,]/, mark) + (power ? `e${power}` : '');
-  const values = { whole: spell(''), fraction: spell(decimal) };
-  return new Miscast({ ...builtIn.ambiguousNumber, values }, true);
+/** What the mark does in a number such as `1,234` or `2.000`, if that can be told. */
+function roleOfMark(body: string, { locale, integer }: Expectation): 'group' | 'decimal' | undefined {
+  const mark = body.at(-4);
+  if (locale === PROGRAM_LOCALE) return mark === '.' ? 'decimal' : 'group';
+
+  const { decimal, group } = marksOf(locale);
+  // Where `.` groups, it may still be the decimal point of a numeric keypad, unless no fraction is wanted.
+  if (mark === group) return mark === ',' || integer ? 'group' : undefined;
+  // Three zeros after a whole number are more likely a thousand in another locale's spelling.
+  return mark === decimal && !(integer && body.endsWith('000')) ? 'decimal' : undefined;
+}
+
+/** Offers both readings, each in a spelling that has only one. */
+function ambiguous(typed: string, power: string | undefined, { locale, integer }: Expectation): Miscast {
+  const { decimal } = marksOf(locale);
+  const short = typed.replace(/[.,]?0{1,3}$/, '');
+  let fraction = decimal ? typed.replace(/[.,]/, decimal) : short;
+  if (integer && typed.endsWith('000')) fraction = short;
+  else if (!decimal && short === typed) fraction += '0';
+
+  const exponent = power ? `e${power}` : '';
+  const values = { whole: typed.replace(/[.,]/, '') + exponent, fraction: fraction + exponent };
+  return new QuotingMiscast(builtIn.ambiguousNumber, values);
 }
 
 /** Whether a large double, written in full or in its shortest form, has these significant digits. */
@@ -110,17 +149,4 @@ function trimZeros(digits: string): string {
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
   return digits.slice(0, end);
-}
-
-/** What `.` and `,` mean in a locale. Arabic script has marks of its own, and uses these with Latin digits. */
-const marksOf = cached((locale) => {
-  const native = listMarks(locale);
-  return native.decimal === ARABIC_DECIMAL ? listMarks(locale, 'latn') : native;
-});
-
-function listMarks(locale: string, numberingSystem?: string): { decimal: string; group: string } {
-  // Without the second tag, a locale that Intl does not know would get the server's own.
-  const parts = new Intl.NumberFormat([locale, DEFAULT_LOCALE], { numberingSystem }).formatToParts(1234567.5);
-  const mark = (type: string) => toAsciiDigits(parts.find((part) => part.type === type)?.value ?? '');
-  return { decimal: mark('decimal'), group: mark('group') };
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_LOCALE } from '../messages.js';
 import { cached } from './cache.js';
+import { everydayTimeWords } from './everyday-words.js';
 import { anyOf, fold, formatter, keyOf, wordsIn } from './words.js';
 
 /** The words that a locale's times are written with, and English ones. */
@@ -20,7 +21,10 @@ export const timeWordsOf = cached((locale): TimeWords => {
   const periods = [...own.periods, ...english.periods.filter(([word]) => !taken.has(keyOf(word)))]
     // Also written `p. m.`.
     .map(([word, hour]): Entry => [word.replace(/^([ap])m$/, '$1 m'), hour]);
-  const units: Entry[] = [...own.units, ...listOuterWords(locale), ['h', 1]];
+  const everyday = everydayTimeWords(locale).flatMap((words, place) =>
+    words.map((word): Entry => [word, place])
+  );
+  const units: Entry[] = [...own.units, ...listOuterWords(locale), ...everyday, ['h', 1]];
   return {
     pattern: anyOf(new Set([...periods, ...units].map(([word]) => word))),
     periods: group(periods),

@@ -15,6 +15,8 @@ const PLAIN_TIME = /^(?:[01]\d|2[0-3]):[0-5]\d$/;
 const UNIT = 'U';
 /** Hours, minutes, seconds and their fraction. `9時5分` is clear, but `9:5` may be a slip for `9:50`. */
 const CLOCK = /^U*(\d\d?)(?:[:.U](\d\d|(?<=U)\d(?=U))(?:[:.U](\d\d|(?<=U)\d(?=U))(?:[.,\u066b](\d+))?)?)?U*$/;
+/** Half past, in Chinese, Japanese and Korean: `4点半`. */
+const HALF_PAST = new RegExp(fold('(?<=点|點|时|時|시) ?(?:半|반)$'));
 
 const notTime = new Miscast(builtIn.time);
 const imprecise = new Miscast(builtIn.imprecise, true);
@@ -23,7 +25,7 @@ const imprecise = new Miscast(builtIn.imprecise, true);
 export function readTime(text: string, locale: string | undefined): string | Miscast {
   if (PLAIN_TIME.test(text)) return text;
 
-  const clock = removeWords(fold(text), locale ?? DEFAULT_LOCALE);
+  const clock = removeWords(fold(text).replace(HALF_PAST, '30'), locale ?? DEFAULT_LOCALE);
   const match = clock && CLOCK.exec(clock.numbers);
   if (!match) return notTime;
 

@@ -29,8 +29,10 @@ export function readOffset(text: string): number {
 export function instantsAt(wallClock: number, timeZone: string): number[] {
   const { format } = offsetFormatOf(timeZone);
   const offsetAt = (instant: number) => readOffset(format(instant));
-  const offsets = new Set([offsetAt(wallClock - DAY), offsetAt(wallClock + DAY)]);
-  return [...offsets]
+  const before = offsetAt(wallClock - DAY);
+  const after = offsetAt(wallClock + DAY);
+  if (before === after) return [wallClock - before];
+  return [before, after]
     .filter((offset) => offsetAt(wallClock - offset) === offset)
     .map((offset) => wallClock - offset);
 }

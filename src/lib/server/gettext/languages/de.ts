@@ -62,6 +62,10 @@ export const de: Language = {
     unanswered:
       'Der Server hat nicht geantwortet. Das Formular wurde möglicherweise gespeichert, und Sie können es gefahrlos erneut senden.',
     broken: 'Der Server konnte nicht antworten ({status}).',
-    signedOut: 'Möglicherweise müssen Sie sich erneut anmelden.'
+    signedOut: 'Möglicherweise müssen Sie sich erneut anmelden.',
+    numberSign: 'muss eine Zahl sein: Lassen Sie das Zeichen {sign} weg',
+    numberUnit: 'muss eine Zahl sein: Lassen Sie die Einheit {unit} weg',
+    otherCalendar: 'muss ein Datum im gregorianischen Kalender sein',
+    timeRange: 'muss ein Datum mit Uhrzeit sein, kein Zeitraum (Zeitzonen schreiben Sie wie UTC-5)'
   }
 };

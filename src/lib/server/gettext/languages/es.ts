@@ -61,6 +61,10 @@ export const es: Language = {
     unanswered:
       'El servidor no ha respondido. Es posible que el formulario se haya guardado, y puede enviarlo de nuevo sin riesgo.',
     broken: 'El servidor no ha podido responder ({status}).',
-    signedOut: 'Puede que tenga que iniciar sesión de nuevo.'
+    signedOut: 'Puede que tenga que iniciar sesión de nuevo.',
+    numberSign: 'debe ser un número: omita el signo {sign}',
+    numberUnit: 'debe ser un número: omita la unidad {unit}',
+    otherCalendar: 'debe ser una fecha del calendario gregoriano',
+    timeRange: 'debe ser una fecha y una hora, no un intervalo (una zona horaria se escribe como UTC-5)'
   }
 };

@@ -65,6 +65,10 @@ export const fr: Language = {
     unanswered:
       'Le serveur n’a pas répondu. Le formulaire a peut-être été enregistré, et vous pouvez le renvoyer sans risque.',
     broken: 'Le serveur n’a pas pu répondre ({status}).',
-    signedOut: 'Vous devrez peut-être vous reconnecter.'
+    signedOut: 'Vous devrez peut-être vous reconnecter.',
+    numberSign: 'doit être un nombre\u00a0: retirez le signe {sign}',
+    numberUnit: 'doit être un nombre\u00a0: retirez l’unité {unit}',
+    otherCalendar: 'doit être une date du calendrier grégorien',
+    timeRange: 'doit être une date et une heure, pas une plage (un fuseau s’écrit comme UTC-5)'
   }
 };

@@ -89,6 +89,10 @@ export const pl: Language = {
     unanswered:
       'Serwer nie odpowiedział. Formularz mógł zostać zapisany i można go bezpiecznie wysłać ponownie.',
     broken: 'Serwer nie mógł odpowiedzieć ({status}).',
-    signedOut: 'Może być konieczne ponowne zalogowanie się.'
+    signedOut: 'Może być konieczne ponowne zalogowanie się.',
+    numberSign: 'musi być liczbą: pomiń znak {sign}',
+    numberUnit: 'musi być liczbą: pomiń jednostkę {unit}',
+    otherCalendar: 'musi być datą w kalendarzu gregoriańskim',
+    timeRange: 'musi być datą z godziną, a nie zakresem (strefę czasową zapisz jak UTC-5)'
   }
 };
