@@ -10,6 +10,8 @@ import { FormPage } from './harness/form-page.js';
 const port = basePort + 6;
 let vite;
 
+// One worker, since the tests share a server.
+test.describe.configure({ mode: 'default' });
 test.use({ baseURL: `http://127.0.0.1:${port}` });
 
 test.beforeAll(async () => {
@@ -55,4 +57,17 @@ test('in development only a bare textarea draws a warning, which names its path 
   await form.save();
   await form.expectState({ result: 'saved 2' });
   expect(complaints).toEqual([]);
+});
+
+test('in development a field spread on a switch draws a warning that says what to write @js @repeat', async ({
+  page
+}) => {
+  test.setTimeout(240_000);
+  await expect(() => page.request.get('/elsewhere', { failOnStatusCode: true, timeout: 0 })).toPass();
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+
+  await new FormPage(page, true).open('/widgets/spread');
+  await page.getByRole('switch').click();
+  await expect.poll(() => warnings).toContainEqual(expect.stringMatching(/alerts[^]*\.(current|widget)/));
 });

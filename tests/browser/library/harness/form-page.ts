@@ -66,6 +66,12 @@ export class FormPage {
     return this.expectState({ validating: false, submitting: false });
   }
 
+  /** Gives the page its chance to act, so that a test can tell that it did not. */
+  async settle() {
+    await this.page.evaluate(() => fetch('/store').then(() => new Promise(requestAnimationFrame)));
+    await this.quiet();
+  }
+
   /** Reloads the page's data. */
   invalidate() {
     return this.page.evaluate(() => window.app.invalidateAll());

@@ -18,6 +18,10 @@ export class Network {
       .map((url) => /^\?\/(\w+)/.exec(url.search)?.[1] ?? url.pathname);
   }
 
+  get submits() {
+    return this.targets.filter((target) => /submit$/i.test(target));
+  }
+
   /** From now on, posts wait for the test. */
   async hold() {
     this.#holding = true;
@@ -55,13 +59,20 @@ export class Network {
   }
 }
 
+/** A post's body, with any form encoding undone. */
+export function textOf(request) {
+  const body = request.postData() ?? '';
+  if (!request.headers()['content-type']?.includes('urlencoded')) return body;
+  return [...new URLSearchParams(body)].map((entry) => entry.join('=')).join('&');
+}
+
 class Call {
   #response;
 
   constructor(route, page) {
     this.route = route;
     this.page = page;
-    this.summary = `${route.request().url()} ${route.request().postData()}`;
+    this.summary = `${route.request().url()} ${textOf(route.request())}`;
   }
 
   /** Lets the server do its work, while its reply still waits. */
