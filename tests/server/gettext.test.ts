@@ -64,6 +64,41 @@ msgstr "sag\t\"hallo\"\nC:\\neu"`;
     expect(['before', 'a', 'after'].map((text) => german(po, text))).toEqual(['davor', 'a', 'danach']);
   });
 
+  test.each([
+    ['two strings on a line', 'msgid "a"\nmsgstr "x" "ä"'],
+    ['two strings with no space', 'msgid"a"\nmsgstr"x""ä"'],
+    ['a comment after a string', 'msgid "a"\nmsgstr "xä" # not "y"'],
+    ['whole entries on one line', 'msgid "b" msgstr "y" msgid "a" msgstr "xä"'],
+    ['a string on the line after its keyword', 'msgid\n"a"\nmsgstr\n"xä"'],
+    ['a backslash before a line end', 'msgid "a"\nmsgstr \\\n"x\\\nä"'],
+    ['octal bytes', entry('a', 'x\\303\\244')],
+    ['hexadecimal bytes', entry('a', '\\x78\\xc3\\xA4')],
+    ['spaces around an index', 'msgid "a"\nmsgid_plural "b"\nmsgstr [ 0 ] "xä"\nmsgstr[1] "y"'],
+    ['a domain', `domain "forms"\n${entry('a', 'xä')}`],
+    ['a comment in another encoding', `# J\ufffdrg\n${entry('a', 'xä')}`],
+    ['a flag that only looks like fuzzy', `#, not-fuzzy\n${entry('a', 'xä')}`]
+  ])('%s is read as msgfmt reads it', (_, po) => {
+    expect(german(po, 'a')).toBe('xä');
+  });
+
+  test('a # inside a string starts no comment', () => {
+    expect(german(entry('a', 'Nr. #1'), 'a')).toBe('Nr. #1');
+  });
+
+  test.each(['#,fuzzy', '#, c-format fuzzy', '#! fuzzy'])('%j marks an entry as fuzzy', (flags) => {
+    expect(german(`${flags}\n# A note.\n${entry('a', 'x')}`, 'a')).toBe('a');
+  });
+
+  test("a text may be there in Elixir's spelling and in ours, and each has its own translation", () => {
+    const both = [entry('%{n} left', 'Elixir %{n}'), entry('{n} left', 'ours {n}')];
+    const left = (po, text) => german(po, { text, values: { n: 5 } });
+    for (const po of [both.join(''), [...both].reverse().join('')]) {
+      expect([left(po, '%{n} left'), left(po, '{n} left')]).toEqual(['Elixir 5', 'ours 5']);
+    }
+    expect(left(both[0] + entry('{n} left', ''), '{n} left')).toBe('Elixir 5');
+    expect(left(entry('%{n} left', '') + both[1], '%{n} left')).toBe('ours 5');
+  });
+
   test('the header is not the translation of an empty message', () => {
     expect(german(polish, '')).toBe('');
   });
@@ -96,7 +131,9 @@ describe('a broken file', () => {
       [`${entry('a', 'b')}<<<<<<< HEAD`, 'line 4 is not .po syntax'],
       ['msgid "a"\nmsgstr "b', 'line 2 has a broken quote or escape'],
       [entry('a', 'sag "hallo"'), 'line 2 has a broken quote or escape'],
-      [entry('a', '\\303\\244'), 'line 2 has a broken quote or escape'],
+      [entry('a', '\\344'), 'line 2 has a broken quote or escape'],
+      [entry('a', '\\q'), 'line 2 has a broken quote or escape'],
+      ['msgid "a"\nmsgstr\n', 'line 2 has msgstr without a string'],
       ['msgid "a"\nmsgid "b"\nmsgstr "c"', 'line 2 has msgid out of place'],
       [polish.replace('msgstr[1]', 'msgstr[7]'), 'line 15 has msgstr[7] out of place'],
       ['msgid "a"', 'the last entry has no msgstr'],
