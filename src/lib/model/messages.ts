@@ -101,7 +101,23 @@ export const builtIn = {
   numberSign: { text: 'must be a number: leave out the {sign} sign' },
   numberUnit: { text: 'must be a number: leave out the unit {unit}' },
   otherCalendar: { text: 'must be a date in the Gregorian calendar' },
-  timeRange: { text: 'must be a date and time, not a range (write a time zone like UTC-5)' }
+  timeRange: { text: 'must be a date and time, not a range (write a time zone like UTC-5)' },
+  internalError: { text: 'Internal Error' },
+  tooManyRows: { text: 'The form has more than {limit} rows (limits.rows).' },
+  tooManyFields: { text: 'The form has more than {limit} fields (limits.fields).' },
+  tooDeep: { text: 'The form has more than {limit} levels of nesting (limits.depth).' },
+  tooMuchText: { text: 'The form has more than {limit} bytes of text (limits.textBytes).' },
+  filesTooLarge: { text: 'The form has more than {limit} bytes of files (limits.fileBytes).' },
+  bodyTooLarge: { text: 'The form is larger than the server accepts (BODY_SIZE_LIMIT).' },
+  bodyCutShort: { text: 'The form did not arrive whole.' },
+  notAForm: { text: 'The body is not a form.' },
+  damagedState: { text: 'The hidden state of the form is damaged.' },
+  unknownVersion: { text: 'The hidden state of the form has an unknown version.' },
+  repeatedState: { text: 'The form has its hidden state twice.' },
+  damagedMultipart: { text: 'The multipart body of the form is damaged.' },
+  damagedRowButton: { text: 'The row button is damaged.' },
+  damagedRows: { text: 'The rows of the form are damaged.' },
+  repeatedRow: { text: 'The form has the same row twice.' }
 } as const satisfies Record<string, Template>;
 
 /** The words that the user reads: translated where a translation exists, with the values filled in. */

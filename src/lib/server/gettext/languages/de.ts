@@ -66,6 +66,22 @@ export const de: Language = {
     numberSign: 'muss eine Zahl sein: Lassen Sie das Zeichen {sign} weg',
     numberUnit: 'muss eine Zahl sein: Lassen Sie die Einheit {unit} weg',
     otherCalendar: 'muss ein Datum im gregorianischen Kalender sein',
-    timeRange: 'muss ein Datum mit Uhrzeit sein, kein Zeitraum (Zeitzonen schreiben Sie wie UTC-5)'
+    timeRange: 'muss ein Datum mit Uhrzeit sein, kein Zeitraum (Zeitzonen schreiben Sie wie UTC-5)',
+    internalError: 'Interner Fehler',
+    tooManyRows: 'Das Formular hat mehr als {limit} Zeilen (limits.rows).',
+    tooManyFields: 'Das Formular hat mehr als {limit} Felder (limits.fields).',
+    tooDeep: 'Das Formular hat mehr als {limit} Verschachtelungsebenen (limits.depth).',
+    tooMuchText: 'Das Formular hat mehr als {limit} Bytes Text (limits.textBytes).',
+    filesTooLarge: 'Das Formular hat mehr als {limit} Bytes an Dateien (limits.fileBytes).',
+    bodyTooLarge: 'Das Formular ist größer, als der Server annimmt (BODY_SIZE_LIMIT).',
+    bodyCutShort: 'Das Formular ist nicht vollständig angekommen.',
+    notAForm: 'Die Anfrage enthält kein Formular.',
+    damagedState: 'Der verborgene Zustand des Formulars ist beschädigt.',
+    unknownVersion: 'Der verborgene Zustand des Formulars hat eine unbekannte Version.',
+    repeatedState: 'Das Formular enthält seinen verborgenen Zustand zweimal.',
+    damagedMultipart: 'Der Multipart-Inhalt des Formulars ist beschädigt.',
+    damagedRowButton: 'Die Schaltfläche der Zeile ist beschädigt.',
+    damagedRows: 'Die Zeilen des Formulars sind beschädigt.',
+    repeatedRow: 'Das Formular enthält dieselbe Zeile zweimal.'
   }
 };

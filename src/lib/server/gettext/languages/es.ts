@@ -65,6 +65,22 @@ export const es: Language = {
     numberSign: 'debe ser un número: omita el signo {sign}',
     numberUnit: 'debe ser un número: omita la unidad {unit}',
     otherCalendar: 'debe ser una fecha del calendario gregoriano',
-    timeRange: 'debe ser una fecha y una hora, no un intervalo (una zona horaria se escribe como UTC-5)'
+    timeRange: 'debe ser una fecha y una hora, no un intervalo (una zona horaria se escribe como UTC-5)',
+    internalError: 'Error interno',
+    tooManyRows: 'El formulario tiene más de {limit} filas (limits.rows).',
+    tooManyFields: 'El formulario tiene más de {limit} campos (limits.fields).',
+    tooDeep: 'El formulario tiene más de {limit} niveles de anidamiento (limits.depth).',
+    tooMuchText: 'El formulario tiene más de {limit} bytes de texto (limits.textBytes).',
+    filesTooLarge: 'El formulario tiene más de {limit} bytes de archivos (limits.fileBytes).',
+    bodyTooLarge: 'El formulario supera el tamaño que admite el servidor (BODY_SIZE_LIMIT).',
+    bodyCutShort: 'El formulario no ha llegado completo.',
+    notAForm: 'La solicitud no contiene un formulario.',
+    damagedState: 'El estado oculto del formulario está dañado.',
+    unknownVersion: 'El estado oculto del formulario tiene una versión desconocida.',
+    repeatedState: 'El formulario contiene dos veces su estado oculto.',
+    damagedMultipart: 'El contenido multipart del formulario está dañado.',
+    damagedRowButton: 'El botón de la fila está dañado.',
+    damagedRows: 'Las filas del formulario están dañadas.',
+    repeatedRow: 'El formulario contiene dos veces la misma fila.'
   }
 };

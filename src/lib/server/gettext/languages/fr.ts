@@ -69,6 +69,22 @@ export const fr: Language = {
     numberSign: 'doit être un nombre\u00a0: retirez le signe {sign}',
     numberUnit: 'doit être un nombre\u00a0: retirez l’unité {unit}',
     otherCalendar: 'doit être une date du calendrier grégorien',
-    timeRange: 'doit être une date et une heure, pas une plage (un fuseau s’écrit comme UTC-5)'
+    timeRange: 'doit être une date et une heure, pas une plage (un fuseau s’écrit comme UTC-5)',
+    internalError: 'Erreur interne',
+    tooManyRows: 'Le formulaire comporte plus de {limit} lignes (limits.rows).',
+    tooManyFields: 'Le formulaire comporte plus de {limit} champs (limits.fields).',
+    tooDeep: 'Le formulaire comporte plus de {limit} niveaux d’imbrication (limits.depth).',
+    tooMuchText: 'Le formulaire comporte plus de {limit} octets de texte (limits.textBytes).',
+    filesTooLarge: 'Le formulaire comporte plus de {limit} octets de fichiers (limits.fileBytes).',
+    bodyTooLarge: 'Le formulaire dépasse la taille acceptée par le serveur (BODY_SIZE_LIMIT).',
+    bodyCutShort: 'Le formulaire n’est pas arrivé en entier.',
+    notAForm: 'La requête ne contient pas de formulaire.',
+    damagedState: 'L’état caché du formulaire est endommagé.',
+    unknownVersion: 'L’état caché du formulaire a une version inconnue.',
+    repeatedState: 'Le formulaire contient deux fois son état caché.',
+    damagedMultipart: 'Le contenu multipart du formulaire est endommagé.',
+    damagedRowButton: 'Le bouton de la ligne est endommagé.',
+    damagedRows: 'Les lignes du formulaire sont endommagées.',
+    repeatedRow: 'Le formulaire contient deux fois la même ligne.'
   }
 };

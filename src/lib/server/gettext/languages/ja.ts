@@ -64,6 +64,22 @@ export const ja: Language = {
     numberSign: '記号「{sign}」を付けずに、数値だけを入力してください',
     numberUnit: '単位「{unit}」を付けずに、数値だけを入力してください',
     otherCalendar: '西暦（グレゴリオ暦）の日付を入力してください',
-    timeRange: '範囲ではなく、日時を1つ入力してください（タイムゾーンは UTC-5 のように書きます）'
+    timeRange: '範囲ではなく、日時を1つ入力してください（タイムゾーンは UTC-5 のように書きます）',
+    internalError: '内部エラー',
+    tooManyRows: 'フォームの行数が上限の{limit}を超えています（limits.rows）。',
+    tooManyFields: 'フォームの項目数が上限の{limit}を超えています（limits.fields）。',
+    tooDeep: 'フォームの入れ子の深さが上限の{limit}を超えています（limits.depth）。',
+    tooMuchText: 'フォームのテキストのバイト数が上限の{limit}を超えています（limits.textBytes）。',
+    filesTooLarge: 'フォームのファイルのバイト数が上限の{limit}を超えています（limits.fileBytes）。',
+    bodyTooLarge: 'フォームがサーバーの受け付けるサイズを超えています（BODY_SIZE_LIMIT）。',
+    bodyCutShort: 'フォームの一部が届きませんでした。',
+    notAForm: 'リクエストの内容がフォームではありません。',
+    damagedState: 'フォームの内部状態が壊れています。',
+    unknownVersion: 'フォームの内部状態のバージョンが不明です。',
+    repeatedState: 'フォームの内部状態が重複しています。',
+    damagedMultipart: 'フォームのマルチパートデータが壊れています。',
+    damagedRowButton: '行のボタンが壊れています。',
+    damagedRows: 'フォームの行が壊れています。',
+    repeatedRow: 'フォームに同じ行が2つあります。'
   }
 };

@@ -93,6 +93,22 @@ export const pl: Language = {
     numberSign: 'musi być liczbą: pomiń znak {sign}',
     numberUnit: 'musi być liczbą: pomiń jednostkę {unit}',
     otherCalendar: 'musi być datą w kalendarzu gregoriańskim',
-    timeRange: 'musi być datą z godziną, a nie zakresem (strefę czasową zapisz jak UTC-5)'
+    timeRange: 'musi być datą z godziną, a nie zakresem (strefę czasową zapisz jak UTC-5)',
+    internalError: 'Błąd wewnętrzny',
+    tooManyRows: 'Formularz przekracza limit wierszy: {limit} (limits.rows).',
+    tooManyFields: 'Formularz przekracza limit pól: {limit} (limits.fields).',
+    tooDeep: 'Formularz przekracza limit poziomów zagnieżdżenia: {limit} (limits.depth).',
+    tooMuchText: 'Formularz przekracza limit bajtów tekstu: {limit} (limits.textBytes).',
+    filesTooLarge: 'Formularz przekracza limit bajtów plików: {limit} (limits.fileBytes).',
+    bodyTooLarge: 'Formularz jest większy, niż dopuszcza serwer (BODY_SIZE_LIMIT).',
+    bodyCutShort: 'Formularz nie dotarł w całości.',
+    notAForm: 'Żądanie nie zawiera formularza.',
+    damagedState: 'Ukryty stan formularza jest uszkodzony.',
+    unknownVersion: 'Ukryty stan formularza ma nieznaną wersję.',
+    repeatedState: 'Formularz zawiera swój ukryty stan dwukrotnie.',
+    damagedMultipart: 'Treść multipart formularza jest uszkodzona.',
+    damagedRowButton: 'Przycisk wiersza jest uszkodzony.',
+    damagedRows: 'Wiersze formularza są uszkodzone.',
+    repeatedRow: 'Formularz zawiera ten sam wiersz dwukrotnie.'
   }
 };
