@@ -27,7 +27,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [svelteTesting()],
-        test: { name: 'client', environment: 'jsdom', include: ['tests/client/**/*.test.ts'] }
+        test: { name: 'client', environment: 'jsdom', include: ['tests/client/**/*.test.ts', 'tests/released/*.test.ts'] }
       }
     ]
   }

@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+// Not `new URL('..', import.meta.url)`, which Vite takes for an asset in a component test.
+export const root = join(fileURLToPath(import.meta.url), '../../');
 
 /**
  * Runs a command in the project's folder, with its output shown, and says whether it succeeded.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { root } from '../../scripts/run.js';
 
 /**
@@ -7,7 +7,7 @@ import { root } from '../../scripts/run.js';
  * another library has `before` after its language.
  */
 export function samplesOf(page) {
-  const text = readFileSync(join(root, page), 'utf8');
+  const text = readFileSync(resolve(root, page), 'utf8');
   return [...text.matchAll(/^```(\w+)(.*)\n([^]*?)^```$/gm)].map((match) => {
     const [, language, flags, code] = match;
     return {

@@ -13,10 +13,13 @@ import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/run.js';
 import { writeFiles } from '../package/shell.js';
+import { unpackRelease } from '../released/unpack.js';
 import { samplesOf } from './docs-samples.js';
 
-const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
+const manualIn = (folder) => readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
+const pagesIn = (folder) => ['README.md', ...manualIn(folder).map((name) => `docs/${name}`)];
+const manual = manualIn(root);
+const pages = pagesIn(root);
 const proseOf = (page) => readFileSync(join(root, page), 'utf8').replace(/^```[^]*?^```$/gm, '');
 
 /** The app around the samples. They may take a database and a user from `locals`. */
@@ -56,15 +59,36 @@ function stagesOf(page) {
   return stages;
 }
 
-test('every code sample in the manual compiles', { timeout: 180_000 }, () => {
+/** The programs in a checkout's manual, each as its files, by a name that tells its page. */
+function programsIn(folder, prefix) {
+  return pagesIn(folder).flatMap((page) =>
+    stagesOf(join(folder, page)).map((files, stage) => ({
+      name: `${prefix}${basename(page, '.md')}-${stage + 1}`,
+      files
+    }))
+  );
+}
+
+/** What was written against the release, less what today's manual repeats. */
+function releasedPrograms(folder, current) {
+  unpackRelease(folder);
+  const codeOf = ({ files }) => Object.values(files).join('\n');
+  const repeated = new Set(current.map(codeOf));
+  return [
+    ...programsIn(folder, 'released-').filter((program) => !repeated.has(codeOf(program))),
+    { name: 'released-types', files: { 'paths.ts': readFileSync(join(folder, 'tests/types/paths.ts'), 'utf8') } }
+  ];
+}
+
+// One test for both, since most of the time goes into starting the compiler.
+test('every code sample in the manual compiles, and so does what was written against the release', { timeout: 180_000 }, () => {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'live-form-docs-')));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   writeFiles(folder, app);
-  for (const page of pages) {
-    stagesOf(page).forEach((files, stage) => {
-      writeFiles(join(folder, 'src/routes', `${basename(page, '.md')}-${stage + 1}`), files);
-    });
+  const current = programsIn(root, '');
+  for (const { name, files } of [...current, ...releasedPrograms(join(folder, '.released'), current)]) {
+    writeFiles(join(folder, 'src/routes', name), files);
   }
   // One known mistake shows that the samples are really being checked, and against the library's types.
   writeFiles(folder, {
