@@ -68,7 +68,7 @@ export default defineConfig(
   },
   layer('wire', [], []),
   layer('model', ['wire'], ['zod(/.*)?']),
-  layer('server', ['model', 'wire'], ['@sveltejs/kit', 'devalue', 'pofile-ts']),
+  layer('server', ['model', 'wire'], ['@sveltejs/kit', 'devalue']),
   layer('client', ['wire'], svelteAndKit),
   clientPart('state', []),
   clientPart('controls', ['state']),
