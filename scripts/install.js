@@ -8,15 +8,22 @@ function packagesIn(file) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
 }
 
-/** Runs `npm ci` unless node_modules already holds every version that the lock file names. */
-export async function installDependencies() {
-  const installed = packagesIn('node_modules/.package-lock.json');
-  const current = Object.entries(packagesIn('package-lock.json')).every(([path, wanted]) => {
+/**
+ * Whether a folder's node_modules holds every version that its lock file names.
+ * @param {string} folder
+ */
+export function isInstalled(folder) {
+  const installed = packagesIn(join(folder, 'node_modules/.package-lock.json'));
+  return Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(([path, wanted]) => {
     if (path === '') return true;
     // Optional packages are mostly binaries for other platforms.
     return installed[path] ? installed[path].version === wanted.version : wanted.optional;
   });
-  if (current) return;
+}
+
+/** Runs `npm ci` unless all is there. */
+export async function installDependencies() {
+  if (isInstalled('.')) return;
   // Of the `prepare` script, only the sync is needed here: nothing in the checkout imports the built package.
   await run('npm ci --include=dev --ignore-scripts --no-audit --no-fund && npx svelte-kit sync');
 }
