@@ -1,3 +1,15 @@
+let last: { timeZone: string; clock: Intl.DateTimeFormat } | undefined;
+
+/** Making a format costs as much as using it a hundred times, and one form has one zone. */
+function clockIn(timeZone: string): Intl.DateTimeFormat {
+  if (last?.timeZone !== timeZone) {
+    // Swedish is the locale that writes dates and times in ISO order.
+    const clock = new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
+    last = { timeZone, clock };
+  }
+  return last.clock;
+}
+
 /**
  * The text that a date control shows for a value. Midnight UTC stands for a calendar day, which no zone
  * moves. Any other instant is shown as a wall-clock time in the form's zone.
@@ -9,7 +21,6 @@ export function dateText(value: unknown, type: string | undefined, timeZone = 'U
   if (!(date instanceof Date) || isNaN(+date)) return `${value ?? ''}`;
 
   if (!isTimeControl && +date % 86_400_000 === 0) return date.toISOString().slice(0, 10);
-  // Swedish is the locale that writes dates and times in ISO order.
-  const [day, time] = date.toLocaleString('sv', { timeZone }).split(' ');
+  const [day, time] = clockIn(timeZone).format(date).split(' ');
   return day.padStart(10, '0') + (type === 'date' ? '' : `T${time.replace(/:00$/, '')}`);
 }

@@ -1,6 +1,6 @@
 import type { Rows } from '../../wire/tree.js';
 import { enforce, type Limits } from '../limits.js';
-import { inputOf, ListNode, ObjectNode, UNANSWERED, valueOf, type Node } from '../form/node.js';
+import { inputOf, ListNode, ObjectNode, Ready, UNANSWERED, valueOf, type Node } from '../form/node.js';
 import type { Field, Layout, ListShape, ObjectShape, ScalarShape, Shape } from '../definition/shape.js';
 import { assignRefs, postedRefs } from './refs.js';
 import { castScalar, type ScalarOptions } from './scalar.js';
@@ -43,6 +43,7 @@ class Caster {
       if (!this.#options.castPrivate) input = undefined;
       else if (input !== null && !(shape.type === 'scalar' && shape.computed)) this.#privateValues++;
     }
+    if (input instanceof Ready) return input.node;
     if (input === undefined) {
       if (base !== undefined && !(base === null && needed && shape.type === 'object')) return base;
       if (shape.start) {

@@ -92,13 +92,14 @@ export function addProblems(problems: Problem[], place: Place, said: unknown): v
 export function messagesOf(
   problems: Problem[],
   locale?: string,
-  translate?: Translate
+  translate?: Translate,
+  pathOf = (place: Place): string => place.path
 ): Record<string, string[]> {
   const messages: Record<string, string[]> = {};
   // Paths that have the same one message share its list, which a reply then carries once.
   const alone = new Map<string, string[]>();
   for (const { place, message } of problems) {
-    const { path } = place;
+    const path = pathOf(place);
     const words = renderMessage(message, locale, translate);
     if (!alone.has(words)) alone.set(words, [words]);
     if (!Object.hasOwn(messages, path)) messages[path] = alone.get(words)!;

@@ -6,7 +6,8 @@ import { check, messagesOf } from '../check/check.js';
 import { runHooks, type Patched } from './hooks.js';
 import { renderMessage } from '../messages.js';
 import { ListNode, type Node } from './node.js';
-import { ROOT_REF, type Place } from './place.js';
+import type { Place } from './place.js';
+import { counterpart, PlaceSet } from './place-set.js';
 import { Root } from './root.js';
 import { insertRow, moveRow, removeRow } from './rows.js';
 
@@ -29,30 +30,33 @@ export type Validation<Data> = ({ valid: true; data: Data } | { valid: false; da
  */
 export class FormValue<T, Data = T> {
   readonly #root: Root;
-  /** The refs of dirty fields, which unlike paths stay the same when rows move. */
-  readonly #dirty: ReadonlySet<string>;
+  readonly #dirty: PlaceSet;
+  /** The form's own object in some version of the whole, unless it is the whole. */
+  readonly #home?: Place;
   #values?: Draft<T>;
 
-  /** The ref of the form's own object. */
-  readonly ref: string;
-
   /** @internal Forms come from `definition.new()`. */
-  constructor(root: Root, dirty: ReadonlySet<string> = new Set(), ref = ROOT_REF) {
+  constructor(root: Root, dirty = new PlaceSet(), home?: Place) {
     this.#root = root;
     this.#dirty = dirty;
-    this.ref = ref;
+    this.#home = home;
+  }
+
+  /** The ref of the form's own object. */
+  get ref(): string {
+    return (this.#home ?? this.#root).ref;
   }
 
   /** The draft: every field is present, and `null` while blank or uncastable. */
   get values(): Draft<T> {
-    return (this.#values ??= freeze(this.#find(this.ref)) as Draft<T>);
+    return (this.#values ??= freeze(this.#own()) as Draft<T>);
   }
 
   /** The names of the dirty fields of each object that has some, by ref. */
   get dirtyFields(): Record<string, string[]> {
     const fields: Record<string, string[]> = {};
-    for (const place of this.#find(this.ref).descendants()) {
-      if (typeof place.key !== 'string' || !this.#dirty.has(place.ref)) continue;
+    for (const place of this.#own().descendants()) {
+      if (typeof place.key !== 'string' || !this.#dirty.has(place)) continue;
       (fields[place.parent!.ref] ??= []).push(place.key);
     }
     return fields;
@@ -60,15 +64,15 @@ export class FormValue<T, Data = T> {
 
   /** The ref of the object or row at a path. */
   refAt<const P extends string>(path: Path<T, P> | ''): string {
-    const place = this.#find(this.ref).at(path);
+    const place = this.#own().at(path);
     if (!place || !hasRef(place)) throw new Error(`There is no object or row at "${path}".`);
     return place.ref;
   }
 
   /** Whether the user has changed the field, or one beneath it, even if they changed it back. */
   isDirty<const P extends string>(path: Path<T, P> | ''): boolean {
-    const place = this.#find(this.ref).at(path);
-    return place !== undefined && this.#dirty.has(place.ref);
+    const place = this.#own().at(path);
+    return place !== undefined && this.#dirty.has(place);
   }
 
   /** Casts the params into one object, as if the user had typed them. Private fields are ignored. */
@@ -119,24 +123,24 @@ export class FormValue<T, Data = T> {
       ...this.#root.surroundings,
       castPrivate: true
     });
-    return new FormValue(this.#root.with(place.replace(node)), this.#dirty, this.ref);
+    return new FormValue(this.#root.with(place.replace(node)), this.#dirty, this.#home);
   }
 
   /** Marks every public field as dirty. */
   makeDirty(): FormValue<T, Data> {
     const fields = this.#root.descendants().filter((place) => !place.shape.private);
-    return new FormValue(this.#root, withDirty(this.#dirty, fields), this.ref);
+    return new FormValue(this.#root, this.#dirty.with(fields), this.#home);
   }
 
   /** Marks no field as dirty. */
   makePristine(): FormValue<T, Data> {
-    return new FormValue(this.#root, new Set(), this.ref);
+    return new FormValue(this.#root, new PlaceSet(), this.#home);
   }
 
   /** Runs the schema and the rules, as a live check does or, with `submitting`, as a submit does. */
   async validate({ submitting = false }: { submitting?: boolean } = {}): Promise<Validation<Data>> {
     const { locale } = this.#root.surroundings;
-    const { data, problems } = await check(this.#root, { submitting }, this.#find(this.ref));
+    const { data, problems } = await check(this.#root, { submitting }, this.#own());
     const errors: Validation<Data>['errors'] = {};
     for (const { place, code, message } of problems) {
       const [ref, field] =
@@ -150,6 +154,10 @@ export class FormValue<T, Data = T> {
     return problems.length
       ? { valid: false, errors, messages }
       : { valid: true, data: data as Data, errors, messages };
+  }
+
+  #own(): Place {
+    return counterpart(this.#root, this.#home ?? this.#root) ?? this.#find(this.ref);
   }
 
   #find(ref: string): Place {
@@ -170,8 +178,8 @@ export class FormValue<T, Data = T> {
   #change(node: Node, touched?: Place): FormValue<T, Data> {
     const after = this.#root.with(node);
     const changes = findChanges(this.#root.node, after);
-    const dirty = withDirty(this.#dirty, touched ? [touched] : changes);
-    return new FormValue(afterUpdate(this.#root, after, changes, this.#dirty, dirty).root, dirty, this.ref);
+    const dirty = this.#dirty.with(touched ? [touched] : changes);
+    return new FormValue(afterUpdate(this.#root, after, changes, this.#dirty, dirty).root, dirty, this.#home);
   }
 }
 
@@ -180,15 +188,15 @@ export function afterUpdate(
   before: Root,
   after: Root,
   changes: Place[],
-  dirtyBefore: ReadonlySet<string>,
-  dirtyAfter: ReadonlySet<string>
+  dirtyBefore: PlaceSet,
+  dirtyAfter: PlaceSet
 ): Patched {
-  return runHooks(after, changes, (current, ref) => {
-    const form = new FormValue(current, dirtyAfter, ref);
-    if (before.find(ref)) return [new FormValue(before, dirtyBefore, ref), form];
+  return runHooks(after, changes, (current, home) => {
+    const form = new FormValue(current, dirtyAfter, home);
+    if (counterpart(before, home)) return [new FormValue(before, dirtyBefore, home), form];
 
     // A new row has no past, so it is compared with a row that has only its defaults.
-    const { shape } = current.find(ref)!;
+    const { shape } = home;
     const description = { ...current.surroundings.description, root: shape as never };
     return [
       new FormValue(
@@ -197,19 +205,6 @@ export function afterUpdate(
       form
     ];
   });
-}
-
-/** The dirty refs with those of the places and their ancestors added. */
-export function withDirty(dirty: Iterable<string>, places: Place[]): Set<string> {
-  const refs = new Set(dirty);
-  for (const place of places) {
-    for (const { ref } of place.lineage) {
-      // Whatever is above a dirty place is dirty already.
-      if (refs.has(ref)) break;
-      refs.add(ref);
-    }
-  }
-  return refs;
 }
 
 function hasRef({ shape, key }: Place): boolean {

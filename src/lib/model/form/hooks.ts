@@ -1,12 +1,13 @@
 import { joinPath } from '../../wire/path.js';
 import { cast } from '../cast/tree.js';
+import { withoutRepeats } from './kept-rows.js';
 import { ObjectNode, type ListNode } from './node.js';
 import type { Place } from './place.js';
 import type { Root } from './root.js';
 import type { Hook } from '../definition/shape.js';
 
-/** Gives a hook its two forms, each rooted at the object with the given ref. */
-export type Views = (after: Root, ref: string) => [before: unknown, after: unknown];
+/** Gives a hook its two forms, each rooted at the given object. */
+export type Views = (after: Root, home: Place) => [before: unknown, after: unknown];
 
 export interface Patched {
   root: Root;
@@ -16,7 +17,7 @@ export interface Patched {
 
 interface Call {
   hooks: Hook[];
-  ref: string;
+  home: Place;
   changed: string[];
 }
 
@@ -36,9 +37,9 @@ export function runHooks(after: Root, changes: Place[], views: Views): Patched {
     // The hooks of one level see the same form, so that its draft is made once, however many rows changed.
     const seen = patched.root;
     const copies = new Set<ListNode>();
-    for (const [path, { hooks, ref, changed }] of level ?? []) {
+    for (const [path, { hooks, home, changed }] of level ?? []) {
       for (const hook of hooks) {
-        const patch = hook(...views(seen, ref), changed);
+        const patch = hook(...views(seen, home), changed);
         if (patch instanceof Promise) throw new TypeError('afterUpdate must be synchronous.');
         applyPatch(patched, path, patch ?? {}, guarded, copies);
       }
@@ -59,7 +60,7 @@ function callsByDepth(changes: Place[]): (Map<string, Call> | undefined)[] {
 
       const { path } = place;
       const level = (levels[depth] ??= new Map<string, Call>());
-      if (!level.has(path)) level.set(path, { hooks, ref: place.ref, changed: [] });
+      if (!level.has(path)) level.set(path, { hooks, home: place, changed: [] });
       level.get(path)!.changed.push(changed.slice(path ? path.length + 1 : 0));
     });
   }
@@ -85,8 +86,9 @@ function applyPatch(
       const known = Object.entries(value).filter(([name]) => place.child(name));
       applyPatch(patched, path, Object.fromEntries(known), guarded, copies);
     } else if (!guarded.has(path)) {
+      const input = place.shape.type === 'list' ? withoutRepeats(place.shape, value, place.node) : value;
       patched.root = root.with(
-        place.replace(cast(place.shape, value, place.node, root.surroundings), copies)
+        place.replace(cast(place.shape, input, place.node, root.surroundings), copies)
       );
       patched.paths.push(path);
     }

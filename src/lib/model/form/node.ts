@@ -45,6 +45,11 @@ export class Typed {
   ) {}
 }
 
+/** An input that has been cast already, and is taken as it is. No request can make one. */
+export class Ready {
+  constructor(readonly node: Node) {}
+}
+
 /** A boolean that is stored as `null`. It shows as unticked, and stays `null` unless a control posts it. */
 export const UNANSWERED = new Typed('', false);
 

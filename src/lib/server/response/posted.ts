@@ -1,16 +1,19 @@
 import { messagesOf, type Checked } from '../../model/check/check.js';
-import { withDirty } from '../../model/form/form-value.js';
-import { builtIn, renderMessage } from '../../model/messages.js';
+import type { Problem } from '../../model/check/parse.js';
 import { Typed } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
+import { counterpart, PlaceSet } from '../../model/form/place-set.js';
+import { builtIn, renderMessage } from '../../model/messages.js';
 import type { Posted } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
-import type { Errors } from '../../wire/reply.js';
-import { encodePlace } from './encode.js';
+import type { Errors, Reply } from '../../wire/reply.js';
+import { encodeBase } from '../merge/base.js';
 import type { Post } from '../request/post.js';
-import { castValues, patchOf } from './reply.js';
 import type { RequestSettings } from '../settings.js';
+import { withoutSharedLoans } from '../update/loans.js';
 import type { Update } from '../update/update.js';
+import { encodePlace, isWithheld } from './encode.js';
+import { castValues } from './reply.js';
 
 /** What became of a post that did not save. */
 export interface Outcome {
@@ -26,64 +29,101 @@ export interface Outcome {
 /** The form as a native post left it, for `load` to give to the page that the browser gets in answer. */
 export function postedForm(outcome: Outcome, { locale, translate }: RequestSettings): Posted {
   const { post, update, problems, failed } = outcome;
-  const { root } = update;
-  const fields = root.descendants(true);
-  const errors = messagesOf(problems, locale, translate);
+  const words = (found: Problem[]): Errors => messagesOf(found, locale, translate, update.pathOf);
+  const page = withoutSharedLoans(update.page, update.loans);
+  const fields = page.descendants(true);
+  const computed = page.computedPlaces().filter(({ shape }) => !isWithheld(shape));
+
+  const errors = words(problems);
   if (!failed) quieten(errors, post, update);
-
   const rejected = failed ? { ...outcome.rejected } : stillRejected(post, update);
-  for (const file of fields.filter((place) => place.node instanceof File)) {
-    // Files in a list do not come back as rows, so the list speaks for them.
-    const { path } = typeof file.key === 'number' ? file.parent! : file;
-    const said = Object.hasOwn(errors, file.path) ? errors[file.path] : [];
-    if (path !== file.path) delete errors[file.path];
-    const earlier = Object.hasOwn(rejected, path) ? rejected[path] : [];
-    const again = renderMessage(builtIn.chooseAgain, locale, translate);
-    if (path !== file.path || !said.length) rejected[path] = [...new Set([...said, ...earlier, again])];
-  }
+  const files = fields.filter((place) => place.node instanceof File);
+  if (files.length)
+    askAgain(files, renderMessage(builtIn.chooseAgain, locale, translate), { errors, rejected });
 
-  return {
-    values: encodePlace(root),
-    dirty: [...update.dirty].flatMap((ref) => root.find(ref)?.path ?? []),
-    reply: {
-      v: 1,
-      errors,
-      rejected,
-      values: castValues(fields.filter((place) => place.node instanceof Typed)),
-      patch: patchOf(root, root.computedPlaces())
-    },
-    failed,
-    unplaced: failed ? unplacedPaths([...Object.keys(errors), ...Object.keys(rejected)], post, update) : [],
-    focus: update.focus
+  const reply: Reply = {
+    v: post.version,
+    errors,
+    rejected,
+    values: castValues(fields.filter((place) => place.node instanceof Typed))
   };
+  if (computed.length)
+    reply.patch = Object.fromEntries(computed.map((at) => [at.path, encodePlace(page, at)]));
+  if (update.clashes.length) reply.clashes = words(update.clashes);
+  // Only a refused submit asks the user to decide. What an earlier one asked still stands after a row button.
+  const tokens = failed ? update.clashTokens : post.state?.overrule;
+  if (update.merging && tokens?.length) reply.clashTokens = tokens;
+
+  const said = [errors, rejected, reply.clashes ?? {}].flatMap(Object.keys);
+  const posted: Posted = {
+    values: encodePlace(page),
+    dirty: update.dirty.placesIn(page).map((place) => place.path),
+    reply,
+    failed,
+    unplaced: failed ? unplacedPaths(said, post, update) : [],
+    focus: update.entry.focus
+  };
+  if (update.merging) posted.base = encodeBase(update.merging.base);
+  if (update.borrowed.size) posted.borrowed = Object.fromEntries(update.borrowed);
+  return posted;
+}
+
+/** No page can be given a file, so each that was posted has to be chosen again. */
+function askAgain(
+  files: Place[],
+  again: string,
+  { errors, rejected }: Record<'errors' | 'rejected', Errors>
+): void {
+  const said = new Map<string, Set<string>>();
+  for (const file of files) {
+    const own = Object.hasOwn(errors, file.path) ? errors[file.path] : [];
+    // Files in a list do not come back as rows, so the list speaks for them.
+    const isRow = typeof file.key === 'number';
+    if (!isRow && own.length) continue;
+    if (isRow) delete errors[file.path];
+    const { path } = isRow ? file.parent! : file;
+    if (!said.has(path)) said.set(path, new Set());
+    for (const message of own) said.get(path)!.add(message);
+  }
+  for (const [path, messages] of said) {
+    rejected[path] = [
+      ...new Set([...messages, ...(Object.hasOwn(rejected, path) ? rejected[path] : []), again])
+    ];
+  }
 }
 
 /** A row button shows no error that was not showing. A check also shows those of dirty fields. */
-function quieten(errors: Errors, { state, command }: Post, { before, root, dirty }: Update): void {
-  const flagged = new Set(state?.page?.flagged.map((path) => before.at(path)?.ref));
+function quieten(errors: Errors, { state, command }: Post, update: Update): void {
+  const flagged = new Set(state?.page?.flagged.map((path) => placeNow(path, update)?.path));
   for (const path of Object.keys(errors)) {
-    const { ref } = root.at(path)!;
-    if (!flagged.has(ref) && (command || !dirty.has(ref))) errors[path] = [];
+    if (flagged.has(path)) continue;
+    const place = update.page.at(path);
+    if (command || !place || !update.dirty.has(place)) errors[path] = [];
   }
 }
 
 /** The errors from an earlier `reject` whose fields have not changed since, at the paths that they have now. */
-function stillRejected({ state }: Post, { before, root, changes }: Update): Errors {
-  const changed = withDirty([], changes);
+function stillRejected({ state }: Post, update: Update): Errors {
+  const changed = PlaceSet.of(update.changes);
   return Object.fromEntries(
     Object.entries(state?.page?.rejected ?? {}).flatMap(([path, messages]) => {
-      const ref = before.at(path)?.ref;
-      const place = ref === undefined || changed.has(ref) ? undefined : root.find(ref);
-      return place ? [[place.path, messages]] : [];
+      const place = placeNow(path, update);
+      return place && !changed.has(place) ? [[place.path, messages]] : [];
     })
   );
 }
 
-function unplacedPaths(paths: string[], { state, names }: Post, { root }: Update): string[] {
+/** The field that had this path on the page that was posted. */
+function placeNow(path: string, { entry, page }: Update): Place | undefined {
+  const place = entry.sent.at(path);
+  return place && counterpart(page, place);
+}
+
+function unplacedPaths(paths: string[], { state, names }: Post, { page }: Update): string[] {
   const slots = new Set(state?.page?.slots);
   const hasControl = (place: Place): boolean => names?.find(splitPath(place.path))?.hasControl ?? false;
   return [...new Set(paths)].filter((path) => {
-    const place = root.at(path);
+    const place = page.at(path);
     if (!place?.parent || slots.has(path) || hasControl(place)) return false;
     if (typeof place.key === 'number' && hasControl(place.parent)) return false;
     // Without hidden state, a choice that posted nothing was most likely rendered and left open.

@@ -1,24 +1,23 @@
 import { valueOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
-import type { Root } from '../../model/form/root.js';
+import { counterpart } from '../../model/form/place-set.js';
 import type { Errors, Reply } from '../../wire/reply.js';
-import type { State } from '../../wire/request.js';
-import type { Rows, Tree } from '../../wire/tree.js';
-import { encodePlace, isWithheld } from './encode.js';
+import { isSame, type Tree } from '../../wire/tree.js';
+import { treeAt } from '../merge/trees.js';
+import type { Post } from '../request/post.js';
 import type { Update } from '../update/update.js';
+import { encodePlace, isWithheld } from './encode.js';
+import { encodePatch } from './patch.js';
 
 /** The errors, and only those values that the page does not have already. */
-export function replyTo(state: State | undefined, { root, patched }: Update, errors: Errors): Reply {
-  const reply: Reply = { v: 1, errors };
-  const asked = state?.ask?.flatMap((path) => root.at(path) ?? []).filter(isCastAway) ?? [];
+export function replyTo({ state, version }: Post, update: Update, errors: Errors): Reply {
+  const reply: Reply = { v: version, errors };
+  // The page asks about its own text, not about what a button, a hook or somebody else put in its place.
+  const asked = state?.ask?.flatMap((path) => update.entry.sent.at(path) ?? []).filter(isCastAway) ?? [];
   if (asked.length) reply.values = castValues(asked);
 
-  const changed = [
-    ...patched.flatMap((path) => root.at(path) ?? []),
-    ...root.computedPlaces().filter((place) => place.draft !== sentValue(state?.values, place))
-  ];
-  const patch = patchOf(root, changed);
-  if (patch) reply.patch = patch;
+  const patch = [...suggestions(update), ...computedNews(update, state?.values)];
+  if (patch.length) reply.patch = Object.fromEntries(patch);
   return reply;
 }
 
@@ -32,17 +31,35 @@ export function castValues(places: Place[]): Record<string, unknown> {
   return Object.fromEntries(visible.map((place) => [place.path, valueOf(place.node)]));
 }
 
-export function patchOf(root: Root, places: Place[]): Reply['patch'] {
-  const visible = places.filter(({ shape }) => !isWithheld(shape));
-  return visible.length
-    ? Object.fromEntries(visible.map((place) => [place.path, encodePlace(root, place)]))
-    : undefined;
+function suggestions({ page, suggested, pathOf, merging }: Update): [string, Tree][] {
+  const unpatched = merging?.unpatched;
+  return suggested
+    .filter(({ shape }) => !isWithheld(shape))
+    .map((place) => [pathOf(place), encodePatch(page, place, unpatched && counterpart(unpatched, place))]);
 }
 
-function sentValue(values: Tree, { parent, key }: Place): Tree {
-  if (!parent) return values;
-  const container = sentValue(values, parent);
-  return typeof key === 'number'
-    ? (container as Partial<Rows> | undefined)?.rows?.[key]
-    : (container as Record<string, Tree> | undefined)?.[key];
+function computedNews({ root, pathOf, merging }: Update, values: Tree): [string, Tree][] {
+  const isNews = (place: Place): boolean => {
+    if (!merging) return place.draft !== treeAt(values, place);
+    const sent = merging.paths.locate(place);
+    if (sent.place) return place.draft !== sent.tree;
+    // For a row that the request left out, the page has what was loaded.
+    return !isSameComputed(place.draft, counterpart(merging.stored, place)?.draft);
+  };
+  return root
+    .computedPlaces()
+    .filter((place) => !isWithheld(place.shape) && isNews(place))
+    .map((place) => [pathOf(place), encodePlace(root, place)]);
+}
+
+/** Each call of a computed field makes its arrays and objects anew. */
+function isSameComputed(a: unknown, b: unknown): boolean {
+  if (isSame(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSameComputed(a[key], b[key]));
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (value instanceof Object && value.constructor === Object);
 }

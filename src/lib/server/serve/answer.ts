@@ -28,7 +28,7 @@ export async function answer(
     post = await readPost(event.request, limits, service.description.hasFiles);
     submitting =
       action === 'submit' && !post.command && !post.draft && !post.state?.refresh && !post.state?.run;
-    update = applyPost(stored, post, limits, submitting);
+    update = applyPost(stored, post, { limits, submitting });
   } catch (thrown) {
     // The refusal goes first, for clients that can read it early.
     setTimeout(() => discardBody(event.request));
@@ -66,7 +66,7 @@ export async function answer(
     nativePosts.set(event.request, { name: service.name, key, posted });
     reply = { v: 1, errors: posted.reply.errors };
   } else {
-    reply = replyTo(post.state, update, messagesOf(problems, locale, translate));
+    reply = replyTo(post, update, messagesOf(problems, locale, translate));
   }
   reply.v = post.version;
   if (saved) reply.saved = saved;

@@ -1,91 +1,165 @@
-import { cast, type CastOptions } from '../../model/cast/tree.js';
-import { findChanges } from '../../model/form/changes.js';
-import { afterUpdate, withDirty } from '../../model/form/form-value.js';
-import { enforce, type Limits } from '../../model/limits.js';
-import { countRows, isBlank, type ListNode } from '../../model/form/node.js';
+import type { Problem } from '../../model/check/parse.js';
+import { afterUpdate } from '../../model/form/form-value.js';
 import type { Place } from '../../model/form/place.js';
+import { counterpart, PlaceSet } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
-import { insertRow, moveRow, removeRow } from '../../model/form/rows.js';
+import type { Limits } from '../../model/limits.js';
 import type { Snapshot } from '../../wire/request.js';
 import type { Tree } from '../../wire/tree.js';
-import { ControlReader } from './controls.js';
+import { readBase, type Base } from '../merge/base.js';
+import { merge } from '../merge/merge.js';
+import type { Others } from '../merge/others.js';
+import { RequestPaths } from '../merge/paths.js';
 import type { Post } from '../request/post.js';
+import { enforceRows, enter, visibleChanges, type Entry, type EntryOptions } from './entry.js';
+import { findLoans, heldValues, type Loan } from './loans.js';
+import { withoutSecrets } from './unseen.js';
+
+export { visibleChanges };
+
+/** What the hooks made of a form. */
+interface Hooked {
+  /** The user's form. In a merged save or native post it has none of the changes of others. */
+  page: Root;
+  changes: Place[];
+  dirty: PlaceSet;
+  /** The places of `page` that hooks set. */
+  suggested: Place[];
+}
 
 /** What a post did to the form. */
-export interface Update {
-  /** The form as the page last showed it, as far as the post says. */
-  before: Root;
+export interface Update extends Hooked {
+  entry: Entry;
+  loans: Loan[];
+  /** What fields held before a loan, by the paths that the page has for them. */
+  borrowed: Map<string, Tree>;
+  /** The form to check and to save. */
   root: Root;
-  changes: Place[];
-  /** Refs. */
-  dirty: ReadonlySet<string>;
-  /** The paths that hooks set. */
-  patched: string[];
-  /** The path of the row that a row button added or moved, or of the one beside a row that it removed. */
-  focus?: string;
+  /** The places of `root` that hooks set. */
+  patched: Place[];
+  /** The place of `root` that a request's path means. */
+  placeAt: (path: string) => Place | undefined;
+  /** How a reply names a place of `root`. */
+  pathOf: (place: Place) => string;
+
+  /** Where somebody else changed what the user did, overruled or not. */
+  clashes: Problem[];
+  clashTokens: string[];
+  /** Whether a clash has not been overruled, so that nothing may be saved. */
+  contested: boolean;
+  others?: Others;
+  merging?: Merging;
 }
 
-/** Casts a post over the stored form, presses its row button and runs the hooks. */
-export function applyPost(stored: Root, post: Post, limits: Limits, submitting: boolean): Update {
-  const { state, names, command, native } = post;
-  const { locale, timeZone, description } = stored.surroundings;
-  const options: CastOptions = { locale, timeZone, limits, announcedFiles: !submitting };
-  const lay = (tree: Tree, over: Root, how = options): Root =>
-    over.with(cast(over.shape, tree, over.node, how));
-
-  const base = lay(state?.values, stored);
-  const controls = names && new ControlReader(options, Boolean(state)).read(base.shape, base.node, names);
-  const entered = lay(controls, base);
-  // State and controls have each been held to the limit, but they may bring different rows.
-  const rows = native ? countRows(entered.node) : 0;
-  if (rows > limits.rows && rows > countRows(stored.node)) enforce(limits, 'rows', rows);
-  const { root, focus } = command ? press(command, entered, options, rows < limits.rows) : { root: entered };
-
-  // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
-  const past = description.hasHooks ? state?.before : undefined;
-  if (!native && !past) return { before: root, root, changes: [], dirty: new Set(), patched: [] };
-  const before = native ? base : lay(past?.values, stored, { ...options, announcedFiles: true });
-
-  const changes = visibleChanges(before, root);
-  const dirtyBefore = dirtyRefs(before, native ? state : past);
-  const dirty = native ? withDirty(dirtyBefore, changes) : dirtyRefs(root, state);
-  const patched = afterUpdate(before, root, changes, dirtyBefore, dirty);
-  return { before, root: patched.root, changes, dirty, patched: patched.paths, focus };
+/** What the answer to a merged request is measured against. */
+export interface Merging {
+  base: Base;
+  stored: Root;
+  paths: RequestPaths;
+  /** For a check: the form before the hooks ran. The page must not take the rest of it for a suggestion. */
+  unpatched?: Root;
 }
 
-/** The changes between two versions. The page shows a sensitive field blank, so leaving it blank is none. */
-export function visibleChanges(before: Root, after: Root): Place[] {
-  return findChanges(before.node, after).filter(
-    ({ shape, node }) => !(shape.sensitive && isBlank(shape, node))
-  );
+export interface PostOptions {
+  limits: Limits;
+  /** Whether the post is to be saved, and so has the whole form and the bytes of its files. */
+  submitting: boolean;
+  merges?: boolean;
 }
 
-function dirtyRefs(root: Root, snapshot: Snapshot | undefined): Set<string> {
-  return withDirty([], snapshot?.dirty?.flatMap((path) => root.at(path) ?? []) ?? []);
-}
+/** Casts a post over the stored form, or merges it with that, presses its row button and runs the hooks. */
+export function applyPost(stored: Root, post: Post, { limits, submitting, merges }: PostOptions): Update {
+  const { locale, timeZone } = stored.surroundings;
+  const options: EntryOptions = { locale, timeZone, limits, announcedFiles: !submitting };
+  if (!merges || !post.state?.base) return overwrite(stored, post, options);
 
-function press(
-  { operation, from, to, path }: NonNullable<Post['command']>,
-  root: Root,
-  options: CastOptions,
-  hasRoom: boolean
-): { root: Root; focus?: string } {
-  const list = root.at(path);
-  // The page may be older than the definition. A refusal would cost its user all that they typed.
-  if (list?.shape.type !== 'list' || list.shape.private) return { root };
+  const base = readBase(stored, post.state, options);
+  const entry = enter(base.root, post, options);
+  const isWhole = submitting || post.native;
+  const { root, hooked, clashes, unpatched } = (isWhole ? mergeWhole : mergeEdits)(stored, base, entry, post);
+  enforceRows(root, stored, limits);
 
-  const { rows } = list.node as ListNode;
-  if (operation === 'append' || operation === 'insert') {
-    // A form past the limit could not even be posted to remove the row again.
-    if (!hasRoom) return { root };
-    const index = operation === 'append' ? rows.length : Math.max(0, Math.min(from, rows.length));
-    return { root: root.with(insertRow(list, index, undefined, options)), focus: `${list.path}.${index}` };
-  }
-  if (!(from in rows) || (operation === 'move' && !(to in rows))) return { root };
-  if (operation === 'move') return { root: root.with(moveRow(list, from, to)), focus: `${list.path}.${to}` };
-  const neighbour = Math.min(from, rows.length - 2);
+  const paths = post.native
+    ? new RequestPaths({ root, request: hooked.page, isWhole })
+    : new RequestPaths({ root, request: entry.root, isWhole, sent: post.state, patched: hooked.suggested });
+  const overruled = new Set(post.state.overrule);
   return {
-    root: root.with(removeRow(list, from)),
-    focus: neighbour < 0 ? undefined : `${list.path}.${neighbour}`
+    ...hooked,
+    ...lent(post, entry, hooked.page),
+    entry,
+    root,
+    patched: hooked.suggested.flatMap((place) => paths.inMerged(place) ?? []),
+    placeAt: (path) => paths.placeAt(path),
+    pathOf: (place) => paths.pathOf(place),
+    clashes: clashes.map(({ place, message }) => ({ place, code: 'clash', message })),
+    clashTokens: clashes.map(({ token }) => token),
+    contested: clashes.some(({ token }) => !overruled.has(token)),
+    others: { stored, known: entry.root },
+    merging: { base, stored, paths, unpatched }
   };
+}
+
+function overwrite(stored: Root, post: Post, options: EntryOptions): Update {
+  const entry = enter(stored, post, options);
+  const unseen = entry.before ? withoutSecrets(stored) : stored;
+  const hooked = runHooks(entry, unseen === stored ? entry : enter(unseen, post, options), post);
+  const root = hooked.page;
+  return {
+    ...hooked,
+    ...lent(post, entry, hooked.page),
+    entry,
+    root,
+    patched: hooked.suggested,
+    placeAt: (path) => root.at(path),
+    pathOf: (place) => place.path,
+    clashes: [],
+    clashTokens: [],
+    contested: false
+  };
+}
+
+function lent(post: Post, entry: Entry, page: Root): Pick<Update, 'loans' | 'borrowed'> {
+  const loans = findLoans(post, entry);
+  return { loans, borrowed: heldValues(post.native ? page : entry.root, loans) };
+}
+
+type Merged = ReturnType<typeof merge> & { hooked: Hooked; unpatched?: Root };
+
+/** The hooks come first, so that a suggestion clashes like anything else that the user would save. */
+function mergeWhole(stored: Root, base: Base, entry: Entry, post: Post): Merged {
+  const hooked = runHooks(entry, entry, post);
+  return { ...merge({ base, mine: hooked.page, stored, isWhole: true }), hooked };
+}
+
+/** A check has only some of the rows, so the hooks have to wait until the merge has filled in the others. */
+function mergeEdits(stored: Root, base: Base, entry: Entry, post: Post): Merged {
+  const { root, clashes } = merge({ base, mine: entry.root, stored, isWhole: false });
+  const before = entry.before && merge({ base, mine: entry.before, stored, isWhole: false }).root;
+  const hooked = runHooks({ root, before }, entry, post);
+  return { root: hooked.page, clashes, hooked, unpatched: root };
+}
+
+/** The hooks get `forms`. What has changed and what is dirty is read from `seen`, which has no stored secret. */
+function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, native }: Post): Hooked {
+  const { root, before } = forms;
+  if (!before || !seen.before) return { page: root, changes: [], dirty: new PlaceSet(), suggested: [] };
+
+  const found = visibleChanges(seen.before, seen.root);
+  const changes = seen.root === root ? found : found.flatMap((place) => counterpart(root, place) ?? []);
+  const dirtyBefore = dirtyIn(seen.before, native ? state : (state?.before ?? state));
+  const dirty = native ? dirtyBefore.with(changes) : dirtyIn(seen.root, state);
+  const { root: page, paths } = afterUpdate(before, root, changes, dirtyBefore, dirty);
+  return { page, changes, dirty, suggested: paths.flatMap((path) => page.at(path) ?? []) };
+}
+
+function dirtyIn(root: Root, snapshot: Snapshot | undefined): PlaceSet {
+  // A recursive form has paths without end beneath an absent object, which would each be remembered.
+  const exists = ({ parent }: Place): boolean => !parent || (parent.node !== null && exists(parent));
+  function* places(): Generator<Place> {
+    for (const path of snapshot?.dirty ?? []) {
+      const place = root.at(path);
+      if (place && exists(place)) yield place;
+    }
+  }
+  return PlaceSet.of(places());
 }

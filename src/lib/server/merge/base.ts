@@ -1,0 +1,67 @@
+import type { CastOptions } from '../../model/cast/tree.js';
+import { ListNode, Ready } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import { follow, stepTo } from '../../model/form/place-set.js';
+import type { Root } from '../../model/form/root.js';
+import type { State } from '../../wire/request.js';
+import type { RowRef, Tree } from '../../wire/tree.js';
+import { encodePlace } from '../response/encode.js';
+import { lay } from '../update/entry.js';
+import { withoutWithheld } from '../update/unseen.js';
+import { isSingle, listIn } from './compare.js';
+import { stampIn } from './stamps.js';
+import { branchOf, eachList, treeAt } from './trees.js';
+
+/** What a page says that it loaded. */
+export interface Base {
+  /** What the request has no base for is as it is stored, and so cannot clash. It holds no secret. */
+  root: Root;
+  /** As it was posted, with the stamps. */
+  tree: Tree;
+}
+
+export function readBase(stored: Root, { base: tree, values }: State, options: CastOptions): Base {
+  // Stored text was not written in the user's locale.
+  const loaded = lay(tree, stored, { ...options, locale: undefined });
+  return { root: withoutWithheld(lay(missingRows(loaded, stored, values), loaded, {})), tree };
+}
+
+/** The base for the page that answers a native post. It is written anew, since what was posted may be anything. */
+export function encodeBase({ root, tree }: Base): Tree {
+  const encoded = encodePlace(root);
+  eachList(root, encoded, (list, rows) => {
+    const stamp = stampIn(treeAt(tree, list));
+    if (stamp) rows.stamp = stamp;
+  });
+  return encoded;
+}
+
+/** An input that adds to the base each stored row that the values have and it has not. */
+function missingRows(base: Place, stored: Place | undefined, values: Tree): Tree {
+  if (!values || !stored || base.node === stored.node || isSingle(base.shape)) return undefined;
+  const beneath = (child: Place, tree: Tree): Tree => missingRows(child, follow(stored, stepTo(child)), tree);
+
+  if (!(base.node instanceof ListNode)) {
+    const fields = base
+      .children(true)
+      .map((field) => [field.key, beneath(field, branchOf(values, field.key))]);
+    return fields.some(([, tree]) => tree) ? Object.fromEntries(fields) : undefined;
+  }
+
+  const positions = positionsIn(values);
+  const refs = [...base.node.refs];
+  const rows = base.children().map((row) => beneath(row, branchOf(values, positions.get(stepTo(row)) ?? -1)));
+  const theirs = listIn(stored);
+  for (const ref of positions.keys()) {
+    if (base.node.indexOf(ref) >= 0 || theirs.indexOf(ref) < 0) continue;
+    refs.push(ref);
+    rows.push(new Ready(theirs.rows[theirs.indexOf(ref)]));
+  }
+  return rows.some(Boolean) ? { rows, refs } : undefined;
+}
+
+function positionsIn(list: Tree): Map<RowRef, number> {
+  const rows = branchOf(list, 'rows');
+  const refs = branchOf(list, 'refs') ?? (Array.isArray(rows) ? [...rows.keys()] : []);
+  return new Map(Array.isArray(refs) ? refs.map((ref, index) => [ref, index]) : []);
+}

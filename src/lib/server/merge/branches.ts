@@ -1,0 +1,43 @@
+import { cast } from '../../model/cast/tree.js';
+import type { Layout } from '../../model/definition/shape.js';
+import { inputOf, ObjectNode } from '../../model/form/node.js';
+import { Place } from '../../model/form/place.js';
+import { differs, fieldsOf } from './compare.js';
+
+function conditionsOf(place: Place | undefined): Layout['when'] {
+  return place?.node instanceof ObjectNode ? place.node.layout.when : [];
+}
+
+/** True too of objects that are no unions. */
+export function isSameBranch(a: Place | undefined, b: Place | undefined): boolean {
+  const [first, second] = [conditionsOf(a), conditionsOf(b)];
+  return first === second || first.length + second.length === 0;
+}
+
+/** The names of the tags that choose the branches of these versions of a union, the outermost first. */
+export function tagsOf(...versions: (Place | undefined)[]): string[] {
+  const names = versions.flatMap((place) =>
+    conditionsOf(place).map(({ slot }) => (place!.node as ObjectNode).layout.fields[slot].name)
+  );
+  return [...new Set(names)];
+}
+
+/** The user's tag at which the two versions part. */
+export function partingTag(mine: Place, theirs: Place): Place {
+  const name = tagsOf(mine, theirs).find((tag) => differs(mine.child(tag), theirs.child(tag)));
+  return (name === undefined ? undefined : mine.child(name)) ?? mine.children()[0];
+}
+
+/** The fields of one version's branch that the other's does not have. */
+export function fieldsOnlyIn(version: Place, other: Place): Place[] {
+  const shared = fieldsOf(other);
+  return version.children().filter(({ key }) => !shared.has(key as string));
+}
+
+/** A version as it would be had its tags been set to those of another. */
+export function inBranchOf(other: Place, version: Place): Place {
+  const tags = Object.fromEntries(
+    tagsOf(other, version).map((tag) => [tag, inputOf(other.child(tag)?.node)])
+  );
+  return new Place(version.shape, cast(version.shape, tags, version.node, {}), version.parent, version.key);
+}

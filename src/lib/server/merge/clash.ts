@@ -1,0 +1,83 @@
+import type { ListShape } from '../../model/definition/shape.js';
+import { inputOf, ListNode } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import { builtIn, type Template } from '../../model/messages.js';
+import { dateText } from '../../wire/text.js';
+import { isHidden, isSingle, textOf } from './compare.js';
+import { digest, digestOf } from './digest.js';
+
+/** Where the user and somebody else each changed one thing. */
+export interface Clash {
+  /** In the user's form. */
+  place: Place;
+  message: Template;
+  /** Stands for the place and what is stored there, so it overrules no later change. */
+  token: string;
+}
+
+/** A longer list is cut short in a message. */
+const LONGEST_LIST = 500;
+
+/** Words the clashes of one merge. */
+export class Clashes {
+  readonly found: Clash[] = [];
+
+  constructor(private readonly timeZone: string | undefined) {}
+
+  /** The field has another stored value. For a union's tag, that is all that the stored branch holds. */
+  changed(mine: Place, theirs: readonly Place[]): void {
+    const value = this.#list(theirs);
+    const isBlank = theirs.every(
+      ({ node }) => !textOf(node) || (node instanceof ListNode && !node.rows.length)
+    );
+    const template = value ? builtIn.clash : isBlank ? builtIn.clashCleared : builtIn.clashHidden;
+    this.#add(mine, { ...template, values: { value } }, mine, theirs);
+  }
+
+  /** The user edited a row that is no longer stored. */
+  rowRemoved(mine: Place): void {
+    this.#add(mine.parent!, { ...builtIn.clashRowRemoved, values: { value: this.#list([mine]) } }, mine, []);
+  }
+
+  /** The user removed a row that has changed. */
+  rowEdited(list: Place, theirs: Place): void {
+    this.#add(list, { ...builtIn.clashRowEdited, values: { value: this.#list([theirs]) } }, theirs, [theirs]);
+  }
+
+  /** The rows of a list without keys have changed. If they are many, those that the page has are not shown. */
+  listChanged(mine: Place, theirs: Place | undefined): void {
+    const rows = (list: Place | undefined): string[] =>
+      list?.children().map((row) => this.#list([row])) ?? [];
+    let value = rows(theirs).join('; ');
+    if (value.length > LONGEST_LIST) {
+      const shown = new Set(rows(mine));
+      const news = rows(theirs).filter((row) => !shown.has(row));
+      value = `… ${[...news.join('; ').slice(0, LONGEST_LIST + 1)].slice(0, LONGEST_LIST).join('')} …`;
+    }
+    const template = value ? builtIn.clashList : builtIn.clashCleared;
+    this.#add(mine, { ...template, values: { value } }, mine, theirs ? [theirs] : []);
+  }
+
+  #add(place: Place, message: Template, about: Place, stored: readonly Place[]): void {
+    const digests = stored.map(({ shape, node }) => digestOf(shape, node));
+    this.found.push({ place, message, token: digest([about.ref, ...digests].join(' ')) });
+  }
+
+  #list(places: readonly Place[]): string {
+    return places.flatMap((place) => this.#words(place)).join(', ');
+  }
+
+  #words(place: Place): string[] {
+    const { shape, node, key, parent } = place;
+    if (isHidden(shape) || (shape.private && !isSingle(shape))) return [];
+    if (shape.type !== 'scalar') return place.children().flatMap((child) => this.#words(child));
+
+    const input = inputOf(node);
+    // Private text, such as a product's name, says which row is meant. An id or a number would not.
+    const isKey = (parent?.parent?.shape as ListShape | undefined)?.key === key;
+    if (shape.private && (isKey || typeof input !== 'string')) return [];
+    const text =
+      input instanceof Date ? dateText(input, undefined, this.timeZone).replace('T', ' ') : textOf(node);
+    return text.trim() ? [input === true ? `${key} ✓` : text] : [];
+  }
+}

@@ -1,0 +1,99 @@
+import type { ListShape, Shape } from '../../model/definition/shape.js';
+import { inputOf, isBlank, ListNode, ObjectNode, Typed, type Node } from '../../model/form/node.js';
+import { Place } from '../../model/form/place.js';
+import { isWithheld } from '../response/encode.js';
+import { isUnseen } from '../update/unseen.js';
+
+// Versions of a field are compared as a page shows them. Private and sensitive values and files never count, nor
+// do the fields of a branch that is not chosen. A field that a version lacks is blank in it.
+
+/** Whether a field is one value to a merge: a scalar, or a list of them. */
+export function isSingle(shape: Shape): boolean {
+  return (shape.type === 'list' ? shape.item : shape).type === 'scalar';
+}
+
+/** Whether the page is never told what a field holds. */
+export function isHidden(shape: Shape): boolean {
+  return isWithheld(shape) || (shape.type === 'list' && isWithheld(shape.item));
+}
+
+export function isCompared(shape: Shape): boolean {
+  return !shape.private && !isHidden(shape);
+}
+
+/** What a scalar's control holds, in a form that outlives the trip to the page and back. */
+export function textOf(node: Node): string {
+  const input = inputOf(node) ?? '';
+  if (typeof input === 'string') return input.includes('\r') ? input.replace(/\r\n?/g, '\n') : input;
+  if (input instanceof Date) return input.toJSON() ?? '';
+  return input === false ? '' : String(input);
+}
+
+function isSameScalar(a: Node, b: Node): boolean {
+  return a === b || textOf(a) === textOf(b) || spells(a, b) || spells(b, a);
+}
+
+/** Whether text is another way to write a value, as `1,50` is for 1.5. */
+function spells(typed: Node, value: Node): boolean {
+  if (!(typed instanceof Typed) || typed.miscast || value instanceof Typed) return false;
+  return textOf(typed.value) === textOf(value);
+}
+
+/** The fields of an object's chosen branch. */
+export function fieldsOf(place: Place | undefined): Map<string, Place> {
+  const fields = place?.node instanceof ObjectNode ? place.children() : [];
+  return new Map(fields.map((field) => [field.key as string, field]));
+}
+
+/** The scalars and lists of `to` that are not as they are in `from`. */
+export function* differences(from: Place | undefined, to: Place): Generator<Place> {
+  if (from?.node === to.node || !isCompared(to.shape)) return;
+  if (from && from.shape.type !== to.shape.type) {
+    if (!isEmpty(from) || !isEmpty(to)) yield to;
+  } else if (to.shape.type === 'scalar') {
+    if (!isSameScalar(from?.node, to.node)) yield to;
+  } else if (to.shape.type === 'list') {
+    if (rowsDiffer(from, to)) yield to;
+  } else {
+    const old = fieldsOf(from);
+    for (const [name, field] of fieldsOf(to)) {
+      yield* differences(old.get(name), field);
+      old.delete(name);
+    }
+    for (const [name, gone] of old) if (!isEmpty(gone)) yield new Place(gone.shape, null, to, name);
+  }
+}
+
+function rowsDiffer(from: Place | undefined, to: Place): boolean {
+  const [old, now] = [listIn(from), listIn(to)];
+  if (old.rows.length !== now.rows.length) return true;
+  if ((to.shape as ListShape).key && now.refs.some((ref, index) => ref !== old.refs[index])) return true;
+  return now.rows.some((_, index) => differs(from!.child(index), to.child(index)));
+}
+
+const NO_ROWS = new ListNode([], [], -1);
+
+export function listIn(place: Place | undefined): ListNode {
+  return place?.node instanceof ListNode ? place.node : NO_ROWS;
+}
+
+export function differs(a: Place | undefined, b: Place | undefined): boolean {
+  if (!b) return a !== undefined && differs(undefined, a);
+  return !differences(a, b).next().done;
+}
+
+export function isEmpty(place: Place | undefined): boolean {
+  return !differs(undefined, place);
+}
+
+/** Like `differs`, but a password that was typed or a file that was chosen counts too. */
+export function isEdited(base: Place | undefined, mine: Place): boolean {
+  return differs(base, mine) || hasHiddenInput(mine);
+}
+
+function hasHiddenInput(place: Place): boolean {
+  const { shape, node } = place;
+  if (shape.private) return false;
+  if (shape.type !== 'scalar') return place.children().some(hasHiddenInput);
+  return isWithheld(shape) && !isUnseen(node) && !isBlank(shape, node);
+}

@@ -1,0 +1,27 @@
+import { counterpart } from '../../model/form/place-set.js';
+import type { Root } from '../../model/form/root.js';
+import type { RowRef, Tree } from '../../wire/tree.js';
+import { listIn } from './compare.js';
+import { eachList } from './trees.js';
+import { newRowsByKey } from './twins.js';
+
+/** What was stored before a merged save, and what its request had. */
+export interface Others {
+  stored: Root;
+  known: Root;
+}
+
+/** Notes in the values after a save which rows came from others, so that the page can find its own new ones. */
+export function markOthers(tree: Tree, fresh: Root, others: Others | undefined): void {
+  if (!others) return;
+  eachList(fresh, tree, (list, rows) => {
+    const stored = listIn(counterpart(others.stored, list));
+    const known = counterpart(others.known, list);
+    const isTheirs = (ref: RowRef): boolean =>
+      typeof ref === 'string' &&
+      stored.indexOf(ref) >= 0 &&
+      !(known && (listIn(known).indexOf(ref) >= 0 || newRowsByKey(known).has(ref)));
+    const refs = listIn(list).refs.filter(isTheirs);
+    if (refs.length) rows.others = refs;
+  });
+}

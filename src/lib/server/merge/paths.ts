@@ -1,0 +1,98 @@
+import { ListNode, type Node } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import { counterpart, follow, stepTo } from '../../model/form/place-set.js';
+import type { Root } from '../../model/form/root.js';
+import { joinPath, splitPath } from '../../wire/path.js';
+import type { Snapshot } from '../../wire/request.js';
+import { refStep, type RowRef, type Tree } from '../../wire/tree.js';
+import { branchOf } from './trees.js';
+import { futureRef, newRowsByKey } from './twins.js';
+
+export interface Counting {
+  /** The merged form. */
+  root: Root;
+  /** The form whose positions the page knows. */
+  request: Root;
+  isWhole: boolean;
+  /** What a script sent. It knows the positions of no other lists. */
+  sent?: Snapshot;
+  /** What hooks set. The page gets those rows anew. */
+  patched?: Place[];
+}
+
+/** A place as a request has it. */
+export interface Located {
+  path: string;
+  /** Absent beneath a row that the request left out. */
+  place?: Place;
+  /** What a script sent for it. */
+  tree: Tree;
+}
+
+/** Translates between the rows of a merged form and those of its request, which has fewer or other ones. */
+export class RequestPaths {
+  readonly #counting: Counting;
+  readonly #replaced: Set<Node>;
+
+  constructor(counting: Counting) {
+    this.#counting = counting;
+    this.#replaced = new Set(counting.patched?.map((place) => counterpart(counting.request, place)?.node));
+  }
+
+  /** The place may be one of any version of the form. */
+  pathOf(place: Place): string {
+    return this.locate(place).path;
+  }
+
+  locate(place: Place): Located {
+    const { request, sent } = this.#counting;
+    if (!place.parent) return { path: '', place: request, tree: sent?.values };
+
+    const above = this.locate(place.parent);
+    const isRow = place.parent.node instanceof ListNode;
+    const found = isRow ? this.#row(above, stepTo(place)) : above.place?.child(place.key);
+    const step = found?.key ?? (isRow ? refStep(stepTo(place)) : place.key);
+    return { path: joinPath(above.path, step), place: found, tree: found && branchOf(above.tree, step) };
+  }
+
+  placeAt(path: string): Place | undefined {
+    let own: Place | undefined = this.#counting.request;
+    let merged: Place | undefined = this.#counting.root;
+    for (const step of splitPath(path)) {
+      if (!(merged?.node instanceof ListNode)) {
+        [own, merged] = [own?.child(step), merged?.child(step)];
+      } else if (step.startsWith('@')) {
+        const ref = refIn(step);
+        [own, merged] = [follow(own, ref), follow(merged, ref)];
+      } else {
+        own = own?.child(step);
+        merged = own && this.#follow(merged, own);
+      }
+    }
+    return merged;
+  }
+
+  /** The place of the merged form for one of the user's. */
+  inMerged(place: Place): Place | undefined {
+    return place.parent ? this.#follow(this.inMerged(place.parent), place) : this.#counting.root;
+  }
+
+  #follow(above: Place | undefined, own: Place): Place | undefined {
+    const found = follow(above, stepTo(own));
+    if (found || !this.#counting.isWhole || !(own.parent?.node instanceof ListNode)) return found;
+    return follow(above, futureRef(own.parent, own.key as number) ?? NaN);
+  }
+
+  #row({ place, tree }: Located, ref: RowRef): Place | undefined {
+    const { sent, isWhole } = this.#counting;
+    if (!place || (sent && tree === undefined) || this.#replaced.has(place.node)) return undefined;
+    return follow(place, ref) ?? (isWhole ? place.child(newRowsByKey(place).get(ref) ?? -1) : undefined);
+  }
+}
+
+/** The reverse of `refStep`. No row has the ref that a damaged step gives. */
+function refIn(step: string): RowRef {
+  // Throwing is slow, and a request can have many paths.
+  if (!/^@(-?\d+|"([^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4}|[\x7f-\x9f])*")$/u.test(step)) return NaN;
+  return step[1] === '"' ? (JSON.parse(step.slice(1)) as string) : Number(step.slice(1));
+}

@@ -1,0 +1,34 @@
+import type { ListShape } from '../../model/definition/shape.js';
+import type { Place } from '../../model/form/place.js';
+import type { Root } from '../../model/form/root.js';
+import type { Tree } from '../../wire/tree.js';
+import { encodePlace } from '../response/encode.js';
+import { listIn } from './compare.js';
+import { digestOf } from './digest.js';
+import { branchOf, eachList } from './trees.js';
+
+// A row without a key is known only by its position, which means something only while its list is unchanged.
+// A list's stamp tells whether it is, even to a check that leaves most rows out.
+
+/** The stored values for a page that merges. */
+export function encodeStored(stored: Root): Tree {
+  const tree = encodePlace(stored);
+  eachList(stored, tree, (list, rows) => {
+    if (goesByPosition(list)) rows.stamp = stampOf(list);
+  });
+  return tree;
+}
+
+export function goesByPosition(list: Place): boolean {
+  return !(list.shape as ListShape).key || listIn(list).refs.some((ref) => typeof ref === 'number');
+}
+
+export function stampOf(list: Place): string {
+  return digestOf(list.shape, list.node);
+}
+
+/** The stamp that a request gave back with a list. */
+export function stampIn(tree: Tree): string | undefined {
+  const stamp = branchOf(tree, 'stamp');
+  return typeof stamp === 'string' ? stamp : undefined;
+}

@@ -1,0 +1,33 @@
+import type { ListShape } from '../../model/definition/shape.js';
+import { valueOf, type ListNode } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import type { RowRef } from '../../wire/tree.js';
+import { listIn } from './compare.js';
+
+// Where users type the key, two of them can each add a row with the same one. Those are one row: stored side by
+// side, they would keep the form from loading.
+
+const known = new WeakMap<ListNode, Map<RowRef, number>>();
+
+/** The positions of a list's new rows, by the ref that each will have once it is stored. */
+export function newRowsByKey(list: Place): ReadonlyMap<RowRef, number> {
+  const node = listIn(list);
+  let positions = known.get(node);
+  if (positions) return positions;
+
+  known.set(node, (positions = new Map<RowRef, number>()));
+  for (let index = node.rows.length - 1; index >= 0; index--) {
+    const key = futureRef(list, index);
+    if (key !== undefined) positions.set(key, index);
+  }
+  return positions;
+}
+
+/** The key that was typed into a new row. */
+export function futureRef(list: Place, index: number): string | undefined {
+  const { key } = list.shape as ListShape;
+  if (!key || typeof listIn(list).refs[index] === 'string') return undefined;
+  const field = list.child(index)?.child(key);
+  const value = field && !field.shape.private ? valueOf(field.node) : null;
+  return value === null ? undefined : String(value);
+}

@@ -1,0 +1,59 @@
+import { cast, type CastOptions } from '../../model/cast/tree.js';
+import { findChanges } from '../../model/form/changes.js';
+import { countRows, isBlank } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import type { Root } from '../../model/form/root.js';
+import { enforce, type Limits } from '../../model/limits.js';
+import type { Tree } from '../../wire/tree.js';
+import type { Post } from '../request/post.js';
+import { ControlReader } from './controls.js';
+import { press } from './row-button.js';
+import { isUnseen } from './unseen.js';
+
+export type EntryOptions = CastOptions & { limits: Limits };
+
+/** The stages by which a post is laid over a form. */
+export interface Entry {
+  /** With the values of the post's state. */
+  sent: Root;
+  /** With its controls too. */
+  posted: Root;
+  /** With its row button pressed too. */
+  root: Root;
+  /** The form as the page last showed it, where that is known and needed. */
+  before?: Root;
+  focus?: string;
+}
+
+export function enter(form: Root, post: Post, options: EntryOptions): Entry {
+  const { state, names, command, native } = post;
+  const sent = lay(state?.values, form, options);
+  const controls = names && new ControlReader(options, Boolean(state)).read(sent.shape, sent.node, names);
+  const posted = lay(controls, sent, options);
+  // State and controls have each been held to the limit, but they may bring different rows.
+  if (names) enforceRows(posted, form, options.limits);
+
+  const pressed = command ? press(command, posted, options) : { root: posted };
+  // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
+  if (native) return { sent, posted, ...pressed, before: sent };
+  const past = state?.before ?? (post.version > 1 && names ? state : undefined);
+  if (!past || !form.surroundings.description.hasHooks) return { sent, posted, ...pressed };
+  return { sent, posted, ...pressed, before: lay(past.values, form, { ...options, announcedFiles: true }) };
+}
+
+export function lay(tree: Tree, form: Root, options: CastOptions): Root {
+  return form.with(cast(form.shape, tree, form.node, options));
+}
+
+/** Refuses a form that has grown past the limit of rows. */
+export function enforceRows(grown: Root, from: Root, limits: Limits): void {
+  const rows = countRows(grown.node);
+  if (rows > limits.rows && rows > countRows(from.node)) enforce(limits, 'rows', rows);
+}
+
+/** The changes between two versions. The page shows a sensitive field blank, so leaving it blank is none. */
+export function visibleChanges(before: Root, after: Root): Place[] {
+  return findChanges(before.node, after).filter(
+    ({ shape, node }) => !(shape.sensitive && isBlank(shape, node)) && !isUnseen(node)
+  );
+}

@@ -1,0 +1,67 @@
+import { findChanges } from '../../model/form/changes.js';
+import type { ListNode, Node } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import { counterpart } from '../../model/form/place-set.js';
+import type { Root } from '../../model/form/root.js';
+import { splitPath } from '../../wire/path.js';
+import type { Tree } from '../../wire/tree.js';
+import type { Names } from '../request/names.js';
+import type { Post } from '../request/post.js';
+import { encode, isWithheld } from '../response/encode.js';
+import type { Entry } from './entry.js';
+
+/** A value that counts for one request only, since it came from a button or another element that is not ours. */
+export interface Loan {
+  place: Place;
+  /** What the field held before. */
+  held: Node;
+  /** Whether the field also has a control of ours, which would post whatever the next page gave it. */
+  hasControl: boolean;
+}
+
+export function findLoans({ state, names, native, version }: Post, { sent, posted }: Entry): Loan[] {
+  const listed = state?.page?.controls;
+  if (!names || version === 1 || (native && !listed)) return [];
+
+  const controls = new Map<string, number>();
+  for (const path of listed ?? []) controls.set(patternOf(path), (controls.get(patternOf(path)) ?? 0) + 1);
+
+  return findChanges(sent.node, posted).flatMap((place): Loan[] => {
+    const { path, shape } = place;
+    const given = names.find(splitPath(path));
+    if (!given?.values.length || isWithheld(shape.type === 'list' ? shape.item : shape)) return [];
+
+    // A control that was rendered after the hidden state is not listed, but may have announced itself.
+    const count = controls.get(patternOf(path)) ?? Number(given.box || given.exact);
+    if (count && !sharesName(place, given, count)) return [];
+    return [{ place, held: counterpart(sent, place)?.node ?? null, hasControl: count > 0 }];
+  });
+}
+
+/** What the fields held before, by their paths in a later version of the form. */
+export function heldValues(form: Root, loans: Loan[]): Map<string, Tree> {
+  const held = new Map<string, Tree>();
+  for (const loan of loans) {
+    const place = counterpart(form, loan.place);
+    if (place) held.set(place.path, encode(place.shape, loan.held));
+  }
+  return held;
+}
+
+/** The form for the next page, in which a control of ours is not to repeat what a button said. */
+export function withoutSharedLoans(form: Root, loans: Loan[]): Root {
+  const copies = new Set<ListNode>();
+  return loans.reduce((root, { place, held, hasControl }) => {
+    const now = hasControl ? counterpart(root, place) : undefined;
+    return now ? root.with(now.replace(held, copies)) : root;
+  }, form);
+}
+
+/** Whether a field's one control has company that is not the hidden blank which often stands before a checkbox. */
+function sharesName({ shape }: Place, given: Names, controls: number): boolean {
+  return shape.type === 'scalar' && controls === 1 && given.values.length > 1 && !given.box;
+}
+
+function patternOf(path: string): string {
+  return path.replace(/(?<=^|\.)\d+(?=\.|$)/g, '*');
+}
