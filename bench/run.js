@@ -3,17 +3,18 @@ import { installDependencies } from '../scripts/install.js';
 import { contenders, isPeer } from './harness/contenders.js';
 import { installPeers } from './harness/install.js';
 
-const parts = ['bundle', 'keystroke', 'server', 'scaling', 'hydration', 'memory', 'types'];
+const parts = ['bundle', 'keystroke', 'latency', 'server', 'scaling', 'hydration', 'load', 'memory', 'types'];
 const explanations = ['modules', 'profile'];
 const ids = contenders.map(({ id }) => id);
 
-const usage = `Usage: npm run bench -- [part ...] [--no-peers] [--save]
+const usage = `Usage: npm run bench -- [part ...] [--runs N] [--no-peers] [--save]
        npm run bench -- ${explanations.join('|')} [contender]
 
 Parts: ${parts.join(', ')} (default: all)
 Contenders: ${ids.join(', ')} (default: ours)
+  --runs N    judge each timed row by the median of N runs (default: 1)
   --no-peers  measure only this library and the floor
-  --save      also put the results of a whole run into docs/performance.md`;
+  --save      also put these parts' figures into docs/performance.md`;
 
 function refuse(reason) {
   console.error(`${reason}\n\n${usage}`);
@@ -23,7 +24,8 @@ function refuse(reason) {
 function readArguments() {
   const flag = { type: 'boolean' };
   try {
-    return parseArgs({ allowPositionals: true, options: { 'no-peers': flag, save: flag, help: flag } });
+    const options = { runs: { type: 'string', default: '1' }, 'no-peers': flag, save: flag, help: flag };
+    return parseArgs({ allowPositionals: true, options });
   } catch (error) {
     refuse(error.message);
   }
@@ -37,17 +39,17 @@ async function explain(name, id = 'ours') {
   console.log(await (await import(`./explain/${name}.js`)).explain(id));
 }
 
-async function compare(names, { 'no-peers': noPeers, save }) {
+async function compare(names, { 'no-peers': noPeers, runs, save }) {
   const unknown = names.find((name) => !parts.includes(name));
   if (unknown) refuse(`There is no part called "${unknown}".`);
-  if (save && (names.length > 0 || noPeers)) refuse('--save needs a whole run.');
+  if (!/^[1-9]\d*$/.test(runs)) refuse(`--runs needs a whole number from 1, not "${runs}".`);
+  if (save && noPeers) refuse('--save needs the peers.');
   await installDependencies();
   if (!noPeers) await installPeers();
 
-  const { runParts, saveResults } = await import('./harness/results.js');
+  const { runParts } = await import('./harness/results.js');
   const entrants = contenders.filter((contender) => !(noPeers && isPeer(contender)));
-  const results = await runParts(names.length > 0 ? names : parts, entrants);
-  if (save) saveResults(results);
+  await runParts(names.length > 0 ? names : parts, entrants, { runs: Number(runs), save });
 }
 
 const { positionals, values } = readArguments();

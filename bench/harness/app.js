@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { build, buildFolder } from './build.js';
 
@@ -25,10 +26,14 @@ const isolation = new Map([
   ['cross-origin-embedder-policy', 'require-corp']
 ]);
 
-/** Serves a contender on loopback, on BENCH_PORT or the next that is free, else on any. `posts` grows as they arrive. */
+/**
+ * Serves a contender on loopback, on BENCH_PORT or the next that is free, else on any. `posts` grows as they arrive,
+ * and each waits for `network.roundTrip` milliseconds.
+ */
 export async function serveApp(id) {
   const app = await loadApp(id);
   const posts = [];
+  const network = { roundTrip: 0 };
 
   const server = createServer(async (incoming, outgoing) => {
     outgoing.setHeaders(isolation);
@@ -41,13 +46,14 @@ export async function serveApp(id) {
     if (request.method === 'POST') {
       const body = Buffer.from(await request.clone().arrayBuffer());
       posts.push({ url: request.url, headers: Object.fromEntries(request.headers), body });
+      if (network.roundTrip) await setTimeout(network.roundTrip);
     }
     await setResponse(outgoing, await app.respond(request));
   });
 
   await listen(server, Number(process.env.BENCH_PORT ?? 0));
   server.unref();
-  return { origin: `http://127.0.0.1:${server.address().port}`, posts };
+  return { origin: `http://127.0.0.1:${server.address().port}`, posts, network };
 }
 
 async function listen(server, port) {

@@ -8,8 +8,11 @@ import { root } from '../../scripts/run.js';
 /** A folder for what the benchmark generates, such as a contender's build. */
 export const buildFolder = (id) => join(root, 'bench/build', id);
 
-function fingerprint(id) {
-  const folders = ['bench/app', ...(id === 'ours' ? ['src/lib'] : [])];
+export const vite = join(root, 'node_modules/vite/bin/vite.js');
+
+/** Changes with anything that a contender's build is made from. */
+export function fingerprint(id) {
+  const folders = ['bench/app', ...(id.startsWith('ours') ? ['src/lib'] : [])];
   const sources = folders.flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file))
   );
@@ -28,7 +31,7 @@ export async function build(id) {
 
   rmSync(buildFolder(id), { recursive: true, force: true });
   // SvelteKit builds the working directory, hence a process of its own.
-  await promisify(execFile)(process.execPath, [join(root, 'node_modules/vite/bin/vite.js'), 'build'], {
+  await promisify(execFile)(process.execPath, [vite, 'build'], {
     cwd: join(root, 'bench/app'),
     env: { ...process.env, CONTENDER: id, NODE_ENV: 'production' }
   });

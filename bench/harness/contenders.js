@@ -12,6 +12,12 @@ export const contenders = [
   { id: 'conform', title: 'Conform', errors: 'submit', posts: ['check', 'submit', 'native'] }
 ];
 
+/** This library with other options. Each has a build of its own, and its figures go in the library's column. */
+export const variants = {
+  merging: { id: 'ours-merging', errors: 'check' },
+  costly: { id: 'ours-costly', errors: 'check' }
+};
+
 export const hasPage = ({ id }) => id !== 'conform';
 
 export const isPeer = ({ id }) => id !== 'ours' && id !== 'floor';

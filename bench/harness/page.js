@@ -10,7 +10,7 @@ async function launchBrowser() {
   return (browser ??= await chromium.launch(await launchOptions()));
 }
 
-export const browserVersion = () => browser?.version();
+export const browserVersion = async () => (await launchBrowser()).version();
 
 export async function closeBrowser() {
   await browser?.close();
@@ -27,10 +27,12 @@ function hideForm() {
 }
 
 /** Opens a contender's page for an order in a new context, and waits until it has hydrated. */
-export async function openPage(id, order, { javaScriptEnabled = true, visible = false, prepare } = {}) {
+export async function openPage(id, order, options = {}) {
+  const { javaScriptEnabled = true, visible = false, roundTrip = 0, prepare } = options;
   if (!sites.has(id)) sites.set(id, await serveApp(id));
-  const { origin, posts } = sites.get(id);
+  const { origin, posts, network } = sites.get(id);
   posts.length = 0;
+  network.roundTrip = roundTrip;
 
   const page = await (await launchBrowser()).newPage({ javaScriptEnabled });
   page.setDefaultTimeout(120_000);

@@ -1,10 +1,8 @@
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { createOrder } from '../app/orders.js';
-import { loadApp } from './app.js';
-import { buildFolder } from './build.js';
+import { buildFolder, fingerprint } from './build.js';
 import { click, middleQuantity, middleRow, openPage, waitUntil } from './page.js';
 
 /** The stored order after the edit that a recorded request carries. */
@@ -46,30 +44,21 @@ function floorCheck(edit) {
   };
 }
 
-/** Changes with the page's HTML, and so with its script, whose name holds a hash. */
-async function pageFingerprint(id, order) {
-  const { respond } = await loadApp(id);
-  const response = await respond(new Request(`http://127.0.0.1/${order}`));
-  return createHash('sha256')
-    .update(await response.text())
-    .digest('hex');
-}
-
 /**
  * The request that a contender's own page sends for `{ kind, order, quantity }`: a check, submit or native
- * post after the middle row's quantity was typed. It is kept until the page changes.
+ * post after the middle row's quantity was typed. It is kept until the build changes.
  */
 export async function recordPost(contender, edit) {
   const { id } = contender;
   if (id === 'floor' && edit.kind === 'check') return floorCheck(edit);
 
-  const fingerprint = await pageFingerprint(id, edit.order);
+  const current = fingerprint(id);
   const file = join(buildFolder('posts'), `${id}-${edit.kind}-${edit.order}-${edit.quantity}`);
   const kept = existsSync(file) ? deserialize(readFileSync(file)) : undefined;
-  if (kept?.fingerprint === fingerprint) return kept.post;
+  if (kept?.fingerprint === current) return kept.post;
 
   const post = await recordInBrowser(contender, edit);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, serialize({ fingerprint, post }));
+  writeFileSync(file, serialize({ fingerprint: current, post }));
   return post;
 }

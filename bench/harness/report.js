@@ -19,6 +19,21 @@ export const within = (factor, id, text = `${factor}x the floor`) => ({
   test: (values) => (id in values ? values.ours <= factor * values[id] : undefined)
 });
 
+export const aheadOf = (id, text) => ({
+  text,
+  test: (values) => (id in values ? values.ours < values[id] : undefined)
+});
+
+export const aheadOfRemote = aheadOf('remote', 'ahead of the remote form');
+
+export const both = (first, second) => ({
+  text: `${first.text}, and ${second.text}`,
+  test: (values) => first.test(values) && second.test(values)
+});
+
+/** The rows as the manual shows them. */
+export const withoutTargets = (rows) => rows.map((row) => ({ ...row, must: undefined, aim: undefined }));
+
 function verdict(target, values) {
   if (!target) return '';
   const met = target.test(values);

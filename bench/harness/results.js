@@ -5,13 +5,14 @@ import { root } from '../../scripts/run.js';
 import { isPeer } from './contenders.js';
 import { installedVersion } from './install.js';
 import { browserVersion } from './page.js';
-import { losses, resultsTable } from './report.js';
+import { losses, resultsTable, withoutTargets } from './report.js';
+import { runPart } from './runs.js';
 
-function describeSetup(withPeers) {
+async function describeSetup(withPeers) {
   const versions = (names, folder) => names.map((name) => `${name} ${installedVersion(name, folder)}`);
   const software = [
     `Node ${process.versions.node}`,
-    ...(browserVersion() ? [`Chromium ${browserVersion()}`] : []),
+    `Chromium ${await browserVersion()}`,
     ...versions(['svelte', '@sveltejs/kit', 'zod', 'typescript']),
     ...versions(
       withPeers ? ['sveltekit-superforms', '@tanstack/svelte-form', '@conform-to/zod'] : [],
@@ -21,38 +22,41 @@ function describeSetup(withPeers) {
   return `Measured on ${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${type()}, with ${software.join(', ')}.`;
 }
 
-/** Runs the parts, and prints their results as Markdown as they come. Progress goes to standard error. */
-export async function runParts(names, contenders) {
-  const blocks = [];
-  const print = (...texts) => {
-    blocks.push(...texts);
-    console.log(`${texts.join('\n\n')}\n`);
-  };
-
-  const rows = [];
-  for (const name of names) {
-    const started = performance.now();
-    const { title, measure } = await import(`../parts/${name}.js`);
-    const measured = await measure(contenders);
-    console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
-    print(`### ${title}`, resultsTable(measured, contenders));
-    rows.push(...measured);
-  }
-
-  const peers = contenders.filter(isPeer);
-  print('### Where this library loses', losses(rows, peers).join('\n') || 'In no row of this run.');
-  print('### Hardware and versions', describeSetup(peers.length > 0));
-  return blocks.join('\n\n');
+function describePart({ title, rows, runs }, contenders) {
+  const lost = losses(rows, contenders.filter(isPeer));
+  return [
+    `### ${title}`,
+    ...(runs > 1 ? [`The median of ${runs} runs.`] : []),
+    resultsTable(rows, contenders),
+    ...(lost.length > 0 ? ['Where this library loses:', lost.join('\n')] : [])
+  ].join('\n\n');
 }
 
-/** Replaces what stands between the two markers in docs/performance.md. */
-export function saveResults(markdown) {
+/** Replaces what stands between `<!-- name -->` and the next comment in docs/performance.md. */
+function saveSection(name, markdown) {
   const file = join(root, 'docs/performance.md');
-  const section = /(?<=<!-- results -->).*(?=<!-- end of results -->)/s;
+  const section = new RegExp(`(?<=<!-- ${name} -->).*?(?=<!-- )`, 's');
   const page = readFileSync(file, 'utf8');
-  if (!section.test(page)) throw new Error('docs/performance.md has lost the markers around its results.');
+  if (!section.test(page)) throw new Error(`docs/performance.md has no <!-- ${name} --> for these results.`);
   writeFileSync(
     file,
     page.replace(section, () => `\n\n${markdown}\n\n`)
   );
+}
+
+/** Runs the parts. Each is printed as Markdown, and saved, as soon as it is done. Progress goes to standard error. */
+export async function runParts(names, contenders, { runs, save }) {
+  const judged = [];
+  for (const name of names) {
+    const started = performance.now();
+    const part = await runPart(name, contenders, runs);
+    console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
+    console.log(`${describePart(part, contenders)}\n`);
+    if (save) saveSection(name, describePart({ ...part, rows: withoutTargets(part.rows) }, contenders));
+    judged.push(...part.rows);
+  }
+
+  const setup = `### Hardware and versions\n\n${await describeSetup(contenders.some(isPeer))}`;
+  console.log(`### Missed targets\n\n${losses(judged, []).join('\n') || 'None in this run.'}\n\n${setup}`);
+  if (save) saveSection('setup', setup);
 }

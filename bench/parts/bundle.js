@@ -1,7 +1,7 @@
 import { build } from '../harness/build.js';
 import { budget, weighPages } from '../harness/bundle.js';
 import { hasPage } from '../harness/contenders.js';
-import { atMost, units, within } from '../harness/report.js';
+import { atMost, units } from '../harness/report.js';
 import { byId, mapValues } from '../harness/timing.js';
 
 export const title = 'Bundle';
@@ -19,7 +19,7 @@ export async function measure(contenders) {
       values: await mapValues(sizes, ({ page, floor }, id) => (id === 'floor' ? 0 : page - floor)),
       unit,
       must: atMost(budget, unit(budget)),
-      aim: within(1, 'remote', 'under the remote form')
+      aim: atMost(9000, unit(9000))
     },
     {
       label: "The same, with what it adds to the app's shared scripts",

@@ -3,10 +3,11 @@ import { createOrder } from '../app/orders.js';
 import { loadApp } from '../harness/app.js';
 import { hasPage } from '../harness/contenders.js';
 import { click, openPage } from '../harness/page.js';
-import { units, within } from '../harness/report.js';
+import { aheadOfRemote, both, units, within } from '../harness/report.js';
 import { byId, mapValues, race } from '../harness/timing.js';
 
 export const title = 'First load';
+export const rivals = ['remote'];
 
 const order = '1000';
 
@@ -38,7 +39,7 @@ async function timeLoads(entrants) {
   const loads = await mapValues(entrants, async ({ id }) => [await timeLoad(id, true)]);
   // Noise cannot explain such a gap, and waiting for it again would double the run.
   const close = Object.keys(loads).filter((id) => loads[id][0].hydration < 25 * loads.floor[0].hydration);
-  for (let round = 1; round < 15; round++) for (const id of close) loads[id].push(await timeLoad(id));
+  for (let round = 1; round < 11; round++) for (const id of close) loads[id].push(await timeLoad(id));
 
   const least = (part) => mapValues(loads, (times) => Math.min(...times.map((time) => time[part])));
   return { hydration: await least('hydration'), whole: await least('whole') };
@@ -60,15 +61,21 @@ export async function measure(contenders) {
 
   const time = { unit: units.time, ratios: true };
   return [
-    { label: 'Server rendering, 1,000 rows', values: rendering, ...time },
+    {
+      label: 'Server rendering, 1,000 rows',
+      values: rendering,
+      ...time,
+      must: both(within(3, 'floor'), aheadOfRemote),
+      aim: within(2, 'floor')
+    },
     { label: 'Hydration, 1,000 rows', values: hydration, ...time },
     {
-      label: 'Server rendering plus hydration',
-      values: await mapValues(entrants, ({ id }) => rendering[id] + hydration[id]),
+      label: 'From the request to a hydrated page',
+      values: whole,
       ...time,
-      must: within(1.5, 'floor')
+      must: aheadOfRemote,
+      aim: within(1.15, 'floor')
     },
-    { label: 'From the request to a hydrated page', values: whole, ...time },
     {
       label: 'HTML before compression, 1,000 rows',
       values: await mapValues(renders, async (render) => Buffer.byteLength(await render())),

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { hasPage, message } from '../harness/contenders.js';
 import { click, middleQuantity, openPage } from '../harness/page.js';
-import { units, within } from '../harness/report.js';
+import { aheadOfRemote, units, within } from '../harness/report.js';
 import { byId, mapValues, median, middleMean } from '../harness/timing.js';
 
 export const title = 'Typing';
+export const rivals = ['remote'];
 
 const order = '1000';
 
@@ -141,7 +142,7 @@ export async function measure(contenders) {
       unit: units.time,
       ratios: true,
       must: within(3, 'floor'),
-      aim: within(1.5, 'floor')
+      aim: aheadOfRemote
     },
     { label: 'DOM writes for the keystroke', values: column('keyWrites'), unit: units.count, must: oneField },
     {

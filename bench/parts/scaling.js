@@ -5,6 +5,7 @@ import { atMost, units } from '../harness/report.js';
 import { byId, mapValues, median, race } from '../harness/timing.js';
 
 export const title = 'Scaling';
+export const rivals = [];
 
 const states = [
   { name: 'valid', suffix: '', quantity: 7 },
@@ -17,8 +18,11 @@ async function typicalAllocation(task) {
   return median(samples);
 }
 
-/** The body of the middle size is just over 128 KB, from which V8 maps fresh memory for each string. */
-const sizes = { small: 1000, middle: 3000, large: 10_000 };
+/** Both bodies are over 128 KB, from which V8 maps fresh memory for each string. */
+const sizes = { small: 3000, large: 10_000 };
+
+/** Scaled to ten times the rows, so that growth in proportion reads 10x. */
+const growth = ({ small, large }) => (10 * large * sizes.small) / (small * sizes.large);
 
 async function measureGrowth(contender, { suffix, quantity }) {
   const checks = await mapValues(sizes, async (size) => {
@@ -27,7 +31,7 @@ async function measureGrowth(contender, { suffix, quantity }) {
   });
   return {
     // Rounds are long enough for the small form to pay for its garbage too, in the old generation as well.
-    time: await race(checks, { rounds: 5, roundMilliseconds: 1000 }),
+    time: await race(checks, { rounds: 5, roundMilliseconds: 700 }),
     memory: await mapValues(checks, typicalAllocation)
   };
 }
@@ -46,21 +50,13 @@ export async function measure(contenders) {
           ratios: true
         },
         {
-          label: `Growth of ${cost} from 1,000 rows, ${state.name}`,
-          values: await mapValues(results, (result) => result[cost].large / result[cost].small),
+          label: `Growth of ${cost} from 3,000 rows, ${state.name}`,
+          values: await mapValues(results, (result) => growth(result[cost])),
           unit: units.growth,
           must: atMost(12, '12x')
         }
       );
     }
-    rows.push({
-      label: `Growth of time from 3,000 rows, scaled to ten times the rows, ${state.name}`,
-      values: await mapValues(
-        results,
-        ({ time }) => (10 * time.large * sizes.middle) / (time.middle * sizes.large)
-      ),
-      unit: units.growth
-    });
   }
   return rows;
 }

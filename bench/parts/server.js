@@ -1,8 +1,10 @@
+import { variants } from '../harness/contenders.js';
 import { prepareReplay } from '../harness/replay.js';
-import { atMost, units, within } from '../harness/report.js';
+import { aheadOf, aheadOfRemote, atMost, units, within } from '../harness/report.js';
 import { byId, mapValues, race } from '../harness/timing.js';
 
 export const title = 'Server';
+export const rivals = ['superforms', 'remote', 'conform'];
 
 const twiceSuperforms = within(0.5, 'superforms', '2x as fast as Superforms');
 const checkTargets = {
@@ -11,11 +13,28 @@ const checkTargets = {
   1000: { must: twiceSuperforms, aim: within(1.5, 'floor') }
 };
 
+const nearConform = (factor) => ({
+  must: within(factor, 'conform', `${factor}x Conform`),
+  aim: aheadOf('conform', 'ahead of Conform')
+});
+const nearRemote = { must: within(1.3, 'remote', '1.3x the remote form'), aim: aheadOfRemote };
+
 const requests = [
   { name: 'Live check', kind: 'check', quantity: 0, targets: checkTargets },
   { name: 'Submit', kind: 'submit', quantity: 7 },
-  { name: 'Native post', kind: 'native', quantity: 0 },
-  { name: 'Live check through all of SvelteKit', kind: 'check', quantity: 0, throughKit: true }
+  {
+    name: 'Native post',
+    kind: 'native',
+    quantity: 0,
+    targets: { 3: nearConform(1.4), 100: nearConform(1.1) }
+  },
+  {
+    name: 'Live check through all of SvelteKit',
+    kind: 'check',
+    quantity: 0,
+    throughKit: true,
+    targets: { 100: nearRemote, 1000: nearRemote }
+  }
 ];
 
 async function sizeRows(replays) {
@@ -28,6 +47,28 @@ async function sizeRows(replays) {
     {
       label: 'Reply with one error, 1,000 rows',
       values: await mapValues(replays, ({ replyBytes }) => replyBytes),
+      unit: units.bytes,
+      must: atMost(1023, 'under 1 KB')
+    }
+  ];
+}
+
+/** Our check of a form that merges, against the same checks of the others. */
+async function mergingRows(replays) {
+  const edit = { kind: 'check', quantity: 0, order: '1000' };
+  const merging = { ...replays, ours: await prepareReplay(variants.merging, edit, { throughKit: true }) };
+  return [
+    {
+      label: "Live check through all of SvelteKit with `conflicts: 'merge'`, 1,000 rows",
+      values: await race(await mapValues(merging, ({ replay }) => replay), { warmUpMilliseconds: 500 }),
+      unit: units.time,
+      ratios: true,
+      must: aheadOfRemote,
+      aim: aheadOf('floor', 'under the floor')
+    },
+    {
+      label: "Request of a check with `conflicts: 'merge'`, 1,000 rows",
+      values: await mapValues(merging, ({ requestBytes }) => requestBytes),
       unit: units.bytes,
       must: atMost(1023, 'under 1 KB')
     }
@@ -50,7 +91,8 @@ export async function measure(contenders) {
       const values = await race(await mapValues(replays, ({ replay }) => replay), { warmUpMilliseconds });
       const label = `${name}, ${units.count(size)} rows`;
       rows.push({ label, values, unit: units.time, ratios: true, ...targets?.[size] });
-      if (throughKit && size === 1000) rows.push(...(await sizeRows(replays)));
+      if (throughKit && size === 1000)
+        rows.push(...(await sizeRows(replays)), ...(await mergingRows(replays)));
     }
   }
   return rows;

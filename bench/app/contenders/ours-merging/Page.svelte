@@ -1,0 +1,7 @@
+<script>
+  import Page from '../ours/Page.svelte';
+
+  let { data } = $props();
+</script>
+
+<Page {data} />
