@@ -1,17 +1,17 @@
-import cloudflare from '@sveltejs/adapter-cloudflare';
 import node from '@sveltejs/adapter-node';
 
-const adapters = [node({ out: 'build/node', precompress: false }), cloudflare()];
+/** One build serves both adapters. */
+async function adapt(builder) {
+  // Imported late, because svelte-check loads this file, in a checkout that may not have the runtimes.
+  const { default: cloudflare } = await import('@sveltejs/adapter-cloudflare');
+  await node({ out: 'build/node', precompress: false }).adapt(builder);
+  await cloudflare().adapt(builder);
+}
 
 export default {
   compilerOptions: { runes: true },
   kit: {
-    adapter: {
-      name: 'node and cloudflare',
-      async adapt(builder) {
-        for (const adapter of adapters) await adapter.adapt(builder);
-      }
-    },
+    adapter: { name: 'adapter-node and adapter-cloudflare', adapt },
     alias: { 'sveltekit-live-form': '../../src/lib' }
   }
 };
