@@ -1,6 +1,7 @@
 import { defineForm } from 'sveltekit-live-form/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 
 describe.each([
   ['record', z.record(z.string(), z.int()), { a: 1 }],
@@ -12,11 +13,12 @@ describe.each([
   ['union', z.union([z.string(), z.int()]), 1],
   ['intersection', z.object({ a: z.int() }).and(z.object({ b: z.int() })), { a: 1, b: 2 }],
   ['preprocessed array', z.preprocess((value) => value, z.array(z.int())), [1]]
-])('a zod %s', (name, kind, value) => {
+])('a zod %s', (_, kind, value) => {
   const schema = z.object({ rows: z.array(z.object({ x: kind })) });
 
-  test('cannot be public, and the error names the path', () => {
-    expect(() => defineForm(schema)).toThrow(`No control can post "rows.*.x", which is a zod ${name}.`);
+  test('can be public', async () => {
+    const form = defineForm(schema).new({ rows: [{ x: value }] });
+    expect((await form.validate()).data).toEqual({ rows: [{ x: value }] });
   });
 
   test('can be private', async () => {
@@ -56,11 +58,32 @@ describe('defineForm names the mistake in', () => {
     expect(() => defineForm(z.object({ 'a.b': z.string() }))).toThrow('"a.b" cannot be written as a path');
   });
 
-  test('branches that disagree about a field’s structure', () => {
-    const one = z.object({ kind: z.literal(1), x: z.string() });
-    const two = z.object({ kind: z.literal(2), x: z.array(z.string()) });
-    expect(() => defineForm(z.discriminatedUnion('kind', [one, two]))).toThrow(
-      '"x" is a scalar, object or list'
+  test.each([
+    ['a.x', z3.string()],
+    ['a.x', z.optional(z3.string())],
+    ['a.x.*', z.array(z3.string())],
+    ['a.x', z.set(z3.string())],
+    ['a.x', z.string().pipe(z3.string())]
+  ])('a zod 3 schema at %s', (path, x) => {
+    expect(() => defineForm(z.object({ a: z.object({ x }) }))).toThrow(
+      `"${path}" holds a zod 3 schema. Build it with zod 4`
+    );
+  });
+
+  test('a field that is no schema', () => {
+    expect(() => defineForm(z.object({ x: z.string }))).toThrow('"x" is not a zod 4 schema');
+  });
+
+  test('a definition inside a field that is taken whole', () => {
+    const guarded = defineForm(schema, { private: ['name'] });
+    expect(() => defineForm(z.object({ x: z.string().or(guarded.schema) }))).toThrow(
+      '"x" is taken whole as JSON, so the `private` of a definition in it would have no effect'
+    );
+  });
+
+  test('a record whose every key is private', () => {
+    expect(() => defineForm(z.object({ x: z.record(z.string(), z.int()) }), { private: ['x.*'] })).toThrow(
+      'name the record itself'
     );
   });
 });

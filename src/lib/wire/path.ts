@@ -54,6 +54,11 @@ export function splitPath(path: string): string[] {
   return path ? path.split('.') : [];
 }
 
+/** Whether a key can be written as one step of a path. */
+export function isStep(key: string): boolean {
+  return key !== '' && key !== '__proto__' && !key.includes('.');
+}
+
 /** Whether `path` is `ancestor` or lies beneath it. */
 export function isWithin(path: string, ancestor: string): boolean {
   return `${path}.`.startsWith(`${ancestor}.`);

@@ -1,6 +1,6 @@
 import type { RowRef, Rows } from '../../wire/tree.js';
 import { Refusal } from '../limits.js';
-import type { ListNode } from '../form/node.js';
+import { inputOf, type ListNode } from '../form/node.js';
 import type { ListShape } from '../definition/shape.js';
 
 /** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
@@ -32,7 +32,10 @@ export function assignRefs(
   if (!key && !base) return inputs.map((_, index) => index);
 
   const byValue = new Map(
-    item.type === 'scalar' ? base?.rows.map((row, i) => [String(row), base.refs[i]]) : []
+    // A ref that is found by its value would tell whether a guess equals a stored secret.
+    item.type === 'scalar' && !item.sensitive
+      ? base?.rows.map((row, i) => [String(inputOf(row)), base.refs[i]])
+      : []
   );
   const taken = new Set<RowRef>();
   let nextRef = base?.nextRef ?? -1;

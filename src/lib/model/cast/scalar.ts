@@ -1,29 +1,53 @@
 import type { ExactText } from '../../wire/tree.js';
 import { announcedFile, isFileFacts } from './announced-file.js';
 import { builtIn, type Template } from '../messages.js';
-import { Typed, type Node } from '../form/node.js';
+import { Kept, Typed, type Node } from '../form/node.js';
 import type { ScalarShape } from '../definition/shape.js';
 import { readDay } from '../text/day.js';
-import type { Conventions } from '../text/conventions.js';
-import { Miscast } from '../text/miscast.js';
+import { PROGRAM_LOCALE, type Conventions } from '../text/conventions.js';
+import { Miscast, QuotingMiscast } from '../text/miscast.js';
+import { trimInvisible, withoutLayoutMarks } from '../text/invisible.js';
+import type { CastOptions } from './options.js';
+import { castJson, jsonText } from './json.js';
 import { readInstant, readWallClock } from '../text/instant.js';
 import { readBigInt, readNumber } from '../text/number.js';
 import { readTime } from '../text/time.js';
-
-export interface ScalarOptions extends Conventions {
-  /** The input comes from the app, not from a person: its text is taken exactly as it is. */
-  readonly stored?: boolean;
-  /** A file's name, size and type may stand in for it. */
-  readonly announcedFiles?: boolean;
-}
 
 const TRUE = /^(on|true|1|yes)$/i;
 const FALSE = /^(off|false|0|no)$/i;
 
 /** Casts one input, which is never `undefined`, to what a field holds. */
-export function castScalar(shape: ScalarShape, input: unknown, options: ScalarOptions): Node {
+export function castScalar(shape: ScalarShape, input: unknown, options: CastOptions): Node {
   const { kind } = shape;
   if (kind === 'opaque') return input;
+  if (kind === 'json') return castJson(shape, input, options);
+  return options.stored && kind !== 'file'
+    ? castStored(shape, input, options)
+    : castInput(shape, input, options);
+}
+
+/** What cannot be cast stays, with a message, until the user enters something else. */
+function castStored(shape: ScalarShape, input: unknown, options: CastOptions): Node {
+  const isForeign = typeof input === 'object' && input !== null && !(input instanceof Date && !isNaN(+input));
+  const text = isForeign ? ownText(input) : undefined;
+  if (isForeign && text === undefined) {
+    if (shape.lenient) return new Kept(jsonText(input), input);
+    return new Kept(jsonText(input), null, new Miscast(builtIn.unreadableStored, true));
+  }
+  const node = castInput(shape, text ?? input, options);
+  return node instanceof Typed && node.miscast ? new Kept(node.text, null, node.miscast) : node;
+}
+
+/** The text of an object that has one, such as a decimal or an id of a database driver. */
+function ownText(value: object): string | undefined {
+  if (Array.isArray(value))
+    return value.length > 1 || typeof value[0] === 'object' ? undefined : String(value);
+  const text = typeof value.toString === 'function' ? String(value) : '[object Object]';
+  return /^\[object \w+\]$/.test(text) ? undefined : text;
+}
+
+function castInput(shape: ScalarShape, input: unknown, options: CastOptions): Node {
+  const { kind } = shape;
   if (typeof input === 'string') return castText(shape, input, options);
   // A blank boolean is an unticked box, but a private one has no box and may really be absent.
   if (input === null)
@@ -40,7 +64,7 @@ export function castScalar(shape: ScalarShape, input: unknown, options: ScalarOp
     : castText(shape, String(input), { ...options, locale: undefined });
 }
 
-function castObject(shape: ScalarShape, input: object, options: ScalarOptions): Node {
+function castObject(shape: ScalarShape, input: object, options: CastOptions): Node {
   const { kind } = shape;
   if (Array.isArray(input)) return castSeveral(shape, input, options);
   if (input instanceof Date && !isNaN(+input)) {
@@ -54,12 +78,12 @@ function castObject(shape: ScalarShape, input: object, options: ScalarOptions): 
     if (options.announcedFiles && isFileFacts(input)) return announcedFile(input);
   }
   const { exact } = input as Partial<ExactText>;
-  if (typeof exact === 'string') return castText(shape, exact, { ...options, locale: undefined });
+  if (typeof exact === 'string') return castText(shape, exact, { ...options, locale: PROGRAM_LOCALE });
   return new Typed('', null, new Miscast(expected(shape)));
 }
 
 /** Several controls with one name: a hidden `0` before a checkbox, or one field shown in two places. */
-function castSeveral(shape: ScalarShape, inputs: unknown[], options: ScalarOptions): Node {
+function castSeveral(shape: ScalarShape, inputs: unknown[], options: CastOptions): Node {
   const given = [...new Set(inputs)].filter((input) => input != null && input !== '');
   if ((given.length > 1 && shape.kind !== 'boolean') || given.some(Array.isArray)) {
     return new Typed(typeof given[0] === 'string' ? given[0] : '', null, new Miscast(builtIn.single, true));
@@ -67,10 +91,10 @@ function castSeveral(shape: ScalarShape, inputs: unknown[], options: ScalarOptio
   return castScalar(shape, given.at(-1) ?? null, options);
 }
 
-function castText(shape: ScalarShape, text: string, options: ScalarOptions): Node {
+function castText(shape: ScalarShape, text: string, options: CastOptions): Node {
   const isText = shape.kind === 'text' || ['day', 'time', 'dateTime'].includes(shape.kind);
   if (isText && shape.private) return text;
-  const trimmed = text.trim();
+  const trimmed = trimInvisible(text);
   if (!trimmed && shape.kind === 'boolean') return false;
   if (!trimmed) return text ? new Typed(text, null) : null;
   if (isText && options.stored) return text;
@@ -78,7 +102,7 @@ function castText(shape: ScalarShape, text: string, options: ScalarOptions): Nod
   let value = shape.members.length ? readMember(shape, text, trimmed) : undefined;
   value ??= read(shape, text, trimmed, options);
   if (value instanceof Miscast) {
-    const quotesText = value.message.text === builtIn.ambiguousNumber.text;
+    const quotesText = value instanceof QuotingMiscast;
     const miscast = shape.sensitive && quotesText ? new Miscast(expected(shape)) : value;
     return shape.lenient ? text : new Typed(text, null, miscast);
   }
@@ -96,20 +120,21 @@ function readMember({ members, kind }: ScalarShape, text: string, trimmed: strin
   return spelt.length === 1 ? spelt[0] : spelt.find((member) => member === trimmed);
 }
 
-function read(shape: ScalarShape, text: string, trimmed: string, conventions: Conventions): unknown {
+function read(shape: ScalarShape, text: string, trimmed: string, conventions: CastOptions): unknown {
   const { locale } = conventions;
+  const numberLocale = conventions.stored ? PROGRAM_LOCALE : locale;
   switch (shape.kind) {
     case 'text':
-      if (shape.trim && !shape.sensitive) return trimmed;
+      if (shape.trim && !shape.sensitive) return withoutLayoutMarks(trimmed);
       return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
     case 'number':
-      return readNumber(text, locale, shape.integer);
+      return readNumber(text, numberLocale, shape.integer);
     case 'bigint':
-      return readBigInt(text, locale);
+      return readBigInt(text, numberLocale);
     case 'boolean':
       return TRUE.test(trimmed) || (FALSE.test(trimmed) ? false : new Miscast(builtIn.boolean));
     case 'choice': {
-      const number = readNumber(text, locale, false);
+      const number = readNumber(text, numberLocale, shape.members.every(Number.isInteger));
       return shape.members.includes(number) ? number : new Miscast(builtIn.choice);
     }
     case 'date':

@@ -1,17 +1,38 @@
-import type { Rows } from '../../wire/tree.js';
-import { enforce, type Limits } from '../limits.js';
-import { inputOf, ListNode, ObjectNode, Ready, UNANSWERED, valueOf, type Node } from '../form/node.js';
-import type { Field, Layout, ListShape, ObjectShape, ScalarShape, Shape } from '../definition/shape.js';
+import { isSame, type RowRef } from '../../wire/tree.js';
+import { holdsPrivate, holdsSensitive } from '../definition/holds.js';
+import type {
+  Field,
+  Layout,
+  ListShape,
+  ObjectShape,
+  ScalarShape,
+  Shape,
+  Start
+} from '../definition/shape.js';
+import {
+  isComplete,
+  Kept,
+  ListNode,
+  ObjectNode,
+  Ready,
+  Typed,
+  UNANSWERED,
+  valueOf,
+  type Aside,
+  type Node
+} from '../form/node.js';
+import { extrasOf, lasting, shelfFor } from './aside.js';
+import { Budget } from './budget.js';
+import { Carried } from './carried.js';
+import { conceal, FROM_ANY_BRANCH } from './conceal.js';
+import { isBlankInput, withKeys, withPresence } from './entries.js';
+import { giving, keepAsData, repeats } from './kept.js';
+import type { CastOptions, Fields } from './options.js';
 import { assignRefs, postedRefs } from './refs.js';
-import { castScalar, type ScalarOptions } from './scalar.js';
+import { castScalar } from './scalar.js';
+import { isRows, misfits, rowInputs, unfoldList, unfoldObject } from './structure.js';
 
-export interface CastOptions extends ScalarOptions {
-  readonly castPrivate?: boolean;
-  /** Given when the input comes from a request. */
-  readonly limits?: Limits;
-}
-
-type Fields = Readonly<Record<string, unknown>>;
+export type { CastOptions };
 
 /**
  * Lays an input over what a field holds. The walk follows the shape, so unknown keys are never looked at.
@@ -21,127 +42,280 @@ export function cast(shape: Shape, input: unknown, base: Node, options: CastOpti
   return new Caster(options).field(shape, input, base, true);
 }
 
-/** The layout that an object has once the input is laid over it. */
+/** The layout that a union has once the input is laid over it. */
 export function chooseLayout(shape: ObjectShape, input: Fields, base: Node, options: CastOptions): Layout {
-  return new Caster(options).layout(shape, input, base instanceof ObjectNode ? base : undefined);
+  return new Caster(options).branch(shape, input, base instanceof ObjectNode ? base : undefined).layout;
+}
+
+/** What a record holds for a key that it lacks. */
+export function blankEntry(shape: Shape): Node {
+  return shape.type === 'scalar'
+    ? null
+    : new Caster({}).field(shape, shape.private ? undefined : null, undefined, false);
+}
+
+/** An edited row, with the private values of its stored row only for as long as it has that row's key. */
+export function tied({ key, item }: ListShape, ref: RowRef, row: Node, old: Node): Node {
+  const isNew = typeof ref === 'number' && ref < 0;
+  if (!key || isNew || row === old || !(row instanceof ObjectNode && old instanceof ObjectNode)) return row;
+  if (!holdsPrivate(item) || row.layout.fields[row.slotOf(key)].shape.private) return row;
+
+  const stored = old.aside?.untied ?? old;
+  const hasKey = isSame(valueOf(row.child(key)), valueOf(stored.child(key)));
+  if (hasKey === (stored === old)) return row;
+  const relaid = cast(item, new Carried(item, row, 'public'), hasKey ? stored : undefined, {}) as ObjectNode;
+  return hasKey ? relaid : new ObjectNode(relaid.layout, relaid.children, { untied: stored });
+}
+
+/** An object's layout, and the input that it takes. `null` clears it. */
+interface Chosen {
+  layout: Layout;
+  input: Fields | null;
 }
 
 class Caster {
   readonly #options: CastOptions;
+  readonly #budget?: Budget;
   readonly #keys: (string | number)[] = [];
-  #rows = 0;
-  #fields = 0;
   #privateValues = 0;
+  /** How often a boolean was said to be false, as opposed to left unticked, and how often to be blank. */
+  #refusals = 0;
+  #withdrawals = 0;
 
   constructor(options: CastOptions) {
     this.#options = options;
+    this.#budget = options.limits && new Budget(options.limits);
   }
 
   /** `needed` is whether an object has to exist even if it is recursive and nothing was given for it. */
   field(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
-    if (shape.private && input !== undefined) {
+    if (input instanceof Carried) {
+      input = input.inputFor(shape, base);
+    } else if (shape.private && input !== undefined) {
       if (!this.#options.castPrivate) input = undefined;
       else if (input !== null && !(shape.type === 'scalar' && shape.computed)) this.#privateValues++;
     }
     if (input instanceof Ready) return input.node;
     if (input === undefined) {
       if (base !== undefined && !(base === null && needed && shape.type === 'object')) return base;
-      if (shape.start) {
-        const options = { timeZone: this.#options.timeZone, stored: true, castPrivate: true };
-        return new Caster(options).field(shape, shape.start() ?? null, undefined, needed);
-      }
+      if (shape.start) return this.#start(shape, shape.start, needed);
     }
-    if (shape.type === 'scalar') {
-      if (input === null && this.#options.stored && mayBeUnanswered(shape)) return UNANSWERED;
-      return input === base && input != null ? base : castScalar(shape, input ?? null, this.#options);
-    }
+    // A page's new row began with its defaults, and posts them as it would any value.
+    if (base === undefined && shape.start?.parser && this.#budget)
+      base = this.#start(shape, shape.start, needed);
+
+    const node = this.#content(shape, input, base, needed);
+    return this.#options.isData && shape.converts ? keepAsData(node, input, giving(input)) : node;
+  }
+
+  /** Chooses the branch of a union. A private tag is the server's, so the page can neither set nor unset it. */
+  branch(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Chosen {
+    const layout = this.#fittingLayout(shape, input, base);
+    if (layout === base?.layout || !input || this.#options.castPrivate) return { layout, input };
+
+    const locked = [layout, base?.layout ?? layout]
+      .flatMap(({ when, fields }) => when.filter((tag) => tag.locked).map(({ slot }) => fields[slot].name))
+      .find((name) => input[name] !== undefined);
+    return locked ? this.branch(shape, { ...input, [locked]: undefined }, base) : { layout, input };
+  }
+
+  #fittingLayout(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Layout {
+    const caster = new Caster(this.#options);
+    return shape.layouts.find(({ when, fields }) =>
+      when.every(({ slot, values }) =>
+        values.includes(valueOf(caster.#slot(fields[slot], input, caster.#held(base, slot, fields[slot]))))
+      )
+    )!;
+  }
+
+  #content(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
+    if (shape.type === 'scalar') return this.#scalar(shape, input, base);
     return shape.type === 'object'
       ? this.#object(shape, input, base instanceof ObjectNode ? base : undefined, needed)
       : this.#list(shape, input, base instanceof ListNode ? base : undefined);
   }
 
-  layout(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Layout {
-    if (shape.layouts.length === 1) return shape.layouts[0];
-    return shape.layouts.find(({ when, fields }) =>
-      when.every(({ slot, values }) => values.includes(valueOf(this.#slot(fields[slot], slot, input, base))))
-    )!;
+  #start(shape: Shape, { value, isData, parser }: Start, needed: boolean): Node {
+    const start = value() ?? null;
+    const caster = new Caster({ timeZone: this.#options.timeZone, stored: true, castPrivate: true, isData });
+    const node = caster.#content(shape, start, undefined, needed);
+    return parser ? keepAsData(node, start, parser) : node;
   }
 
-  #object(shape: ObjectShape, input: unknown, base: ObjectNode | undefined, needed: boolean): Node {
-    const given = typeof input === 'object' && input !== null;
-    if (!given && !needed && (shape.recursive || shape.private)) return null;
+  #scalar(shape: ScalarShape, input: unknown, base: Node): Node {
+    const options = this.#options;
+    if (input === null && !options.limits) {
+      if (options.stored && mayBeUnanswered(shape)) return UNANSWERED;
+      if (shape.whole?.takesNull && base === undefined) return new Kept(null, null);
+    }
+    const node = input === base && input != null ? base : castScalar(shape, input ?? null, options);
+    if (base instanceof Kept && repeats(shape, base, input, node)) return base;
+
+    if (node === false && input !== undefined) {
+      if (isBlankInput(input)) this.#withdrawals++;
+      else if (input !== false || !options.limits) this.#refusals++;
+    } else if (shape.whole && node instanceof Typed) {
+      this.#budget?.spendWhole(node.value, this.#keys.length + 2);
+    }
+    return node;
+  }
+
+  #object(shape: ObjectShape, given: unknown, base: ObjectNode | undefined, needed: boolean): Node {
+    const value = shape.unfold ? unfoldObject(shape, given) : given;
+    const isGiven = typeof value === 'object' && value !== null;
+    const unreadable = this.#mustFit(shape) && misfits(shape, value);
+    if (!isGiven && !unreadable && !needed && (shape.recursive || shape.private)) return null;
 
     // An optional object that is absent starts blank: defaults inside it would make it present.
-    const cleared = input === null || (input === undefined && !base && shape.blank !== 'required');
-    const fields = given ? (input as Fields) : cleared && !shape.private ? null : {};
-    const layout = this.layout(shape, fields, base);
-    this.#spend(0, layout.fields.length);
+    const cleared = value === null || (value === undefined && !base && shape.blank !== 'required');
+    const chosen = this.#choose(
+      shape,
+      isGiven ? (value as Fields) : cleared && !shape.private ? null : {},
+      base
+    );
+    const { input } = chosen;
+    this.#budget?.spendFields(chosen.layout.fields.length, this.#keys.length + 1);
 
-    // An object in which nothing changes stays the same node, which spares memory and later comparisons.
+    const refusals = this.#refusals;
+    const withdrawals = this.#withdrawals;
+    const node = this.#fill(shape, chosen, base);
+    const extras =
+      node.layout.extra && isGiven && this.#options.castPrivate
+        ? extrasOf(node.layout, value as Fields)
+        : undefined;
+    if (extras || unreadable)
+      return withAside(node, { ...(extras && { extras, present: true }), unreadable });
+    if (needed && shape.blank === 'required') return node;
+
+    const isStated = this.#refusals > refusals || (isGiven && shape.rest && this.#options.stored);
+    const stays = node === base && this.#withdrawals === withdrawals;
+    const present =
+      input !== null &&
+      Boolean(
+        (stays && base.aside?.present) || ((isStated || node.aside?.extras) && isComplete(shape, node))
+      );
+    return present === Boolean(node.aside?.present) ? node : withAside(node, { present });
+  }
+
+  /** Whether an input of another structure gets a message, where it would otherwise be passed over. */
+  #mustFit(shape: ObjectShape | ListShape): boolean {
+    const { stored, limits } = this.#options;
+    return Boolean(stored || shape.unfold || (shape.type === 'object' && shape.tuple && !limits));
+  }
+
+  #choose(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Chosen {
+    if (shape.layouts.length > 1) return this.branch(shape, input, base);
+    return {
+      layout: shape.rest ? withKeys(shape, base?.layout, input, this.#options) : shape.layouts[0],
+      input
+    };
+  }
+
+  /** An object in which nothing changes stays the same node, which spares memory and later comparisons. */
+  #fill(shape: ObjectShape, { layout, input }: Chosen, base: ObjectNode | undefined): ObjectNode {
+    const { fields } = layout;
+    const isUnion = shape.layouts.length > 1;
+    const hasSwitched = isUnion && base !== undefined && base.layout !== layout;
+    const shown =
+      isUnion && input?.[FROM_ANY_BRANCH] ? shape.layouts : hasSwitched ? [base.layout] : undefined;
     const old = base?.layout === layout ? base.children : undefined;
-    let children = old ? undefined : new Array<Node>(layout.fields.length);
-    for (let slot = 0; slot < layout.fields.length; slot++) {
-      const child = this.#slot(layout.fields[slot], slot, fields, base);
+    let children = old ? undefined : new Array<Node>(fields.length);
+    for (let slot = 0; slot < fields.length; slot++) {
+      const field = fields[slot];
+      const held = hasSwitched ? this.#held(base, slot, field) : base?.children[slot];
+      let child = this.#slot(field, input, held);
+      if (shown && this.#budget && holdsSensitive(shape))
+        child = conceal(
+          field.shape,
+          child,
+          held,
+          shown.map((rival) => rival.fields[slot].shape)
+        );
       if (!children && child === old![slot]) continue;
       children ??= old!.slice();
       children[slot] = child;
     }
-    return children ? new ObjectNode(layout, children, base && shelfFor(layout, base)) : base;
+    if (!children) return base!;
+
+    const aside = base?.aside && lasting(base.aside);
+    if (hasSwitched) return new ObjectNode(layout, children, { ...aside, shelf: shelfFor(layout, base) });
+    if (!shape.rest) return new ObjectNode(layout, children, aside);
+    const entries = { children, old: base?.children ?? [], given: this.#budget ? null : input };
+    return new ObjectNode(withPresence(layout, entries), children, aside);
   }
 
-  #slot(
-    { name, shape, active }: Field,
-    slot: number,
-    input: Fields | null,
-    base: ObjectNode | undefined
-  ): Node {
+  #slot({ name, shape, active, entry }: Field, input: Fields | null, held: Node): Node {
     let value = input && input[name];
     // `constructor`, `toString` and their like are inherited by every input.
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
-
-    const isSameField = !base || base.layout.fields[slot].shape === shape;
-    const old = isSameField ? base?.children[slot] : this.#carryOver(base, slot, shape);
-    if (shape.type === 'scalar') return this.field(shape, value, old, false);
+    if (entry && isBlankInput(value)) {
+      if (value === undefined || (shape.private && !this.#options.castPrivate))
+        return held ?? blankEntry(shape);
+      if (
+        held === undefined
+          ? this.#budget
+          : shape.type === 'scalar' && !(held instanceof Kept && held.input === null)
+      )
+        return blankEntry(shape);
+      if (shape.type === 'scalar' && shape.kind === 'boolean') return null;
+    }
+    if (shape.type === 'scalar') return this.field(shape, value, held, false);
 
     this.#keys.push(name);
-    const node = this.field(shape, value, old, active && shape.blank === 'required');
+    const node = this.field(shape, value, held, active && !entry && shape.blank === 'required');
     this.#keys.pop();
     return node;
   }
 
-  /** Moves what was entered under one branch of a union to the field of the same name in another. */
-  #carryOver(base: ObjectNode, slot: number, to: Shape): Node {
-    const { shape } = base.layout.fields[slot];
-    const from = shape.private === to.private ? { shape, node: base.children[slot] } : base.shelf?.get(slot);
-    if (!from || from.shape === to) return from?.node;
-    const options = { ...this.#options, castPrivate: to.private };
-    const input = toInput(from.shape, from.node, to.private, to.sensitive);
-    return input === undefined ? undefined : new Caster(options).field(to, input, undefined, false);
+  /**
+   * What a field holds once its union has changed to the field's branch: what it held when it was last there, with
+   * its private values, and over that what has been entered under the same name since.
+   */
+  #held(base: ObjectNode | undefined, slot: number, { shape, tag }: Field): Node {
+    if (!base) return undefined;
+    const from = base.layout.fields[slot];
+    const node = base.children[slot];
+    if (from.shape === shape || (tag && from.tag === tag)) return node;
+
+    const caster = new Caster({ locale: this.#options.locale, timeZone: this.#options.timeZone });
+    const carry = (source: Carried, over: Node): Node =>
+      source.inputFor(shape, over) === undefined ? over : caster.field(shape, source, over, false);
+    const shelved = base.aside?.shelf?.get(slot) ?? [];
+    const own = shelved.find((earlier) => earlier.shape === shape);
+    const first = own
+      ? own.node
+      : shelved[0] && carry(new Carried(shelved[0].shape, shelved[0].node), undefined);
+    return carry(new Carried(from.shape, node), first);
   }
 
-  #list(shape: ListShape, input: unknown, base: ListNode | undefined): ListNode {
-    const posted = isRows(input) ? input : undefined;
-    const inputs = posted?.rows ?? rowInputs(shape, input);
+  #list(shape: ListShape, given: unknown, base: ListNode | undefined): ListNode {
+    const input = shape.unfold ? unfoldList(shape, given, base, this.#options) : given;
+    const inputs = rowInputs(shape, input);
+    if (!inputs && this.#mustFit(shape))
+      return new ListNode([], [], base?.nextRef ?? -1, { unreadable: true });
     if (!inputs) return base ?? new ListNode([], [], -1);
-    this.#spend(inputs.length, 0);
+    this.#budget?.spendRows(inputs.length, this.#keys.length + 1);
 
-    const refs = posted
-      ? postedRefs(posted, base)
+    const refs = isRows(input)
+      ? postedRefs(input, base)
       : assignRefs(shape, inputs, base, this.#options.stored ? this.#keys : undefined);
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
+    let isUnchanged = rows.length === base?.rows.length;
     for (let index = 0; index < rows.length; index++) {
       const ref = refs[index];
       if (typeof ref === 'number' && ref <= nextRef) nextRef = ref - 1;
+      const old = base?.rows[base.indexOf(ref, index)];
       this.#keys.push(index);
-      rows[index] = this.field(shape.item, inputs[index], base?.rows[base.indexOf(ref, index)], true);
+      rows[index] = tied(shape, ref, this.field(shape.item, inputs[index], old, true), old);
       this.#keys.pop();
+      isUnchanged &&= rows[index] === old && ref === base!.refs[index];
     }
 
     if (this.#options.stored && this.#keys.length && this.#privateValues > privateValues)
       this.#needKey(shape);
-    return new ListNode(rows, refs, nextRef);
+    return isUnchanged ? base! : new ListNode(rows, refs, nextRef);
   }
 
   #needKey(shape: ListShape): void {
@@ -152,55 +326,12 @@ class Caster {
         `Add keys: { '${path}': 'id' } to defineForm, naming the field that identifies a row.`
     );
   }
-
-  #spend(rows: number, fields: number): void {
-    const { limits } = this.#options;
-    if (!limits || !(rows || fields)) return;
-    const depth = this.#keys.length + 1;
-    if ((this.#rows += rows) > limits.rows) enforce(limits, 'rows', this.#rows);
-    if ((this.#fields += fields) > limits.fields) enforce(limits, 'fields', this.#fields);
-    if (depth > limits.depth) enforce(limits, 'depth', depth);
-  }
 }
 
-/** The base's shelf, with what the layout has no place for: private values where it has public fields, and the reverse. */
-function shelfFor(layout: Layout, base: ObjectNode): ObjectNode['shelf'] {
-  if (layout === base.layout) return base.shelf;
-  const shelf = new Map(base.shelf);
-  base.layout.fields.forEach(({ shape }, slot) => {
-    if (shape.private !== layout.fields[slot].shape.private)
-      shelf.set(slot, { shape, node: base.children[slot] });
-  });
-  return shelf;
+function withAside({ layout, children, aside }: ObjectNode, changes: Aside): ObjectNode {
+  return new ObjectNode(layout, children, { ...aside, ...changes });
 }
 
 function mayBeUnanswered(shape: ScalarShape): boolean {
   return shape.kind === 'boolean' && shape.blank === 'null' && !shape.private;
-}
-
-function isRows(input: unknown): input is Rows {
-  return Array.isArray((input as Rows | null)?.rows);
-}
-
-/** The rows in an input, or `undefined` when it is nothing that a list can take. */
-function rowInputs({ item }: ListShape, input: unknown): readonly unknown[] | undefined {
-  if (Array.isArray(input)) return input;
-  if (input == null || (typeof input === 'string' && !input.trim())) return [];
-  return item.type === 'scalar' ? [input] : undefined;
-}
-
-/** The input that would give this node, less what must not move to a field with other access. */
-function toInput(shape: Shape, node: Node, withPrivate: boolean, withSensitive: boolean): unknown {
-  if ((shape.private && !withPrivate) || (shape.sensitive && !withSensitive)) return undefined;
-  if (node instanceof ListNode) {
-    const rows = node.rows.map((row) => toInput((shape as ListShape).item, row, withPrivate, withSensitive));
-    return { rows, refs: node.refs };
-  }
-  if (!(node instanceof ObjectNode)) return inputOf(node) ?? undefined;
-  return Object.fromEntries(
-    node.layout.fields.map((field, slot) => [
-      field.name,
-      toInput(field.shape, node.children[slot], withPrivate, withSensitive)
-    ])
-  );
 }

@@ -1,16 +1,37 @@
 import { BytesWithheld } from '../cast/announced-file.js';
-import { explain, type Explanation } from '../zod/issues.js';
-import { builtIn } from '../messages.js';
-import { isBlank, ListNode, ObjectNode, Typed, UNANSWERED, type Node } from '../form/node.js';
+import {
+  BLANK_VALUES,
+  type Issue,
+  type ListShape,
+  type ObjectShape,
+  type Parse,
+  type Parser,
+  type Rule,
+  type ScalarShape,
+  type Session,
+  type Shape
+} from '../definition/shape.js';
+import { asideOf, isBlank, ListNode, ObjectNode, Typed, valueOf, type Node } from '../form/node.js';
 import { Place } from '../form/place.js';
-import type { Pool } from './pool.js';
 import type { Root } from '../form/root.js';
-import type { Issue, ListShape, Parse, Parser, Rule, ScalarShape, Shape } from '../definition/shape.js';
-import { parseSession } from '../zod/read.js';
+import { andThen } from '../zod/internals.js';
+import { isLeftOut, JointInput } from './joint-input.js';
+import {
+  failed,
+  findingOf,
+  halt,
+  issueOf,
+  passed,
+  problemsOf,
+  type Eventually,
+  type Failed,
+  type Finding,
+  type Outcome,
+  type Problem
+} from './outcome.js';
+import type { Pool } from './pool.js';
 
-export interface Problem extends Explanation {
-  place: Place;
-}
+export type { Problem };
 
 /** A rule whose turn has come, and the value that it gets. */
 export interface DueRule {
@@ -20,41 +41,24 @@ export interface DueRule {
   parsed?: { value: unknown };
 }
 
-/** The outcome for a field that did not pass. `usable` is zod's test for running the refinements above it. */
-class Failed {
-  constructor(
-    readonly value: unknown,
-    readonly usable: boolean
-  ) {}
+/** A child that has not simply passed. */
+interface Unsettled {
+  key: string | number;
+  outcome: Eventually<Outcome>;
 }
 
-const [PASSED, FAILED, WAITING] = [0, 1, 2];
+type Data = Record<string | number, unknown>;
 
-function stateOf(outcome: unknown): number {
-  if (typeof outcome !== 'object') return PASSED;
-  return outcome instanceof Promise ? WAITING : outcome instanceof Failed ? FAILED : PASSED;
-}
-
-/** Whether the container, or one above it, has refinements or transforms of its own. */
-function isRefined(place: Place | undefined): boolean {
-  if (!place) return false;
-  const { shape, node, parent } = place;
-  return Boolean(shape.parser ?? (node as Partial<ObjectNode>).layout?.parsers.length) || isRefined(parent);
-}
-
-const UNUSABLE = new Failed(undefined, false);
-const BLANK_VALUES = { required: undefined, undefined: undefined, null: null, empty: '' };
-
-/**
- * Runs a form through its schema, field by field, so that each field has an outcome however unfinished its
- * siblings are. An outcome is the parsed value, a `Failed`, or a promise where the schema is async.
- */
+/** Runs a form through its schema, field by field, so that each field has an outcome however unfinished its siblings are. */
 export class SchemaPass {
   readonly problems: Problem[] = [];
   readonly dueRules: DueRule[] = [];
   /** What refinements and transforms threw. Kept until the pass is over, so that no promise is abandoned. */
   readonly thrown: unknown[] = [];
-  readonly #session = parseSession();
+  readonly #session: Session = {
+    async: true,
+    run: (parser, parse, session) => this.#run(parser, parse, session)
+  };
   readonly #root: Root;
   readonly #pool: Pool;
 
@@ -63,192 +67,254 @@ export class SchemaPass {
     this.#pool = pool;
   }
 
-  /** The data, which means something only if there are no problems. */
+  /** The data, or a promise of it. It means something only if there are no problems. */
   run(place: Place): unknown {
-    const { shape, node } = place;
-    for (const rule of shape.rules) this.dueRules.push({ rule, place });
-    if (node instanceof ListNode) return this.#list(place, node);
-    if (shape.blank !== 'required' && place.parent && isBlank(shape, node)) {
-      return shape.parser
-        ? this.#parse(shape.parser, place, BLANK_VALUES[shape.blank])
-        : BLANK_VALUES[shape.blank];
-    }
-    return node instanceof ObjectNode
-      ? this.#object(place, node)
-      : this.#flag(place, 'presence', builtIn.presence);
+    const pending = place.shape.type === 'scalar' ? this.#scalar(place) : this.#container(place);
+    return andThen(pending, (outcome) => {
+      if (outcome.status === 'passed') return outcome.value;
+      for (const problem of problemsOf(outcome.findings, this.#root.surroundings))
+        this.problems.push(problem);
+      return undefined;
+    });
   }
 
-  #child(shape: Shape, node: Node, parent: Place, key: string | number): unknown {
-    if (shape.type !== 'scalar') return this.run(new Place(shape, node, parent, key));
+  #child(shape: Shape, node: Node, parent: Place, key: string | number): Eventually<Outcome> {
+    if (shape.type !== 'scalar') return this.#container(new Place(shape, node, parent, key));
     const isPlain = typeof node !== 'object' && node !== false && !shape.rules.length && !shape.computed;
-    if (!isPlain || this.#pool.full || this.thrown.length)
-      return this.#scalar(new Place(shape, node, parent, key));
+    if (!isPlain) return this.#scalar(new Place(shape, node, parent, key));
 
     // Most fields are plain values that pass at once, and need no `Place`.
-    const parse: Parse = { value: node, issues: [] };
-    const result = this.#attempt(shape.parser!, parse);
-    if (result === parse && !parse.issues.length) return parse.value;
-    return this.#follow(new Place(shape, node, parent, key), node, parse, result);
+    const result = this.#run(shape.parser!, { value: node, issues: [] }, this.#session);
+    if (!(result instanceof Promise) && !result.issues.length) return passed(result.value);
+    return andThen(result, (parse) => outcomeOf(parse, new Place(shape, node, parent, key)));
   }
 
-  #object(place: Place, { layout, children }: ObjectNode): unknown {
-    for (const rule of layout.rules) this.dueRules.push({ rule, place });
-    const data: Record<string, unknown> = {};
-    let worst = PASSED;
-    for (let slot = 0; slot < children.length; slot++) {
-      const { name, shape, active } = layout.fields[slot];
-      const outcome = active ? this.#child(shape, children[slot], place, name) : undefined;
-      if (outcome === undefined) continue;
-      worst = Math.max(worst, stateOf(outcome));
-      data[name] = outcome;
-    }
-    return this.#close(place, data, worst, layout.parsers);
-  }
-
-  #list(place: Place, { rows }: ListNode): unknown {
-    const { item, parser, blank, needsRows } = place.shape as ListShape;
-    // An optional list that may not be empty has no other way to be left out.
-    if (!rows.length && blank !== 'required' && needsRows)
-      return this.#parse(parser!, place, BLANK_VALUES[blank]);
-    const data = rows.map((row, index) => this.#child(item, row, place, index));
-    const worst = data.reduce<number>((state, outcome) => Math.max(state, stateOf(outcome)), PASSED);
-    return this.#close(place, data, worst, []);
-  }
-
-  /** The outcome of a container, given the worst state among its children. */
-  #close(place: Place, data: object, worst: number, inner: Parser[]): unknown {
-    if (worst === WAITING || place.shape.parser || inner.length) return this.#gather(place, data, inner);
-    if (worst === PASSED) return data;
-    // What is left of a container that failed is of use only to a refinement above it.
-    return isRefined(place.parent) ? this.#gather(place, data, inner) : UNUSABLE;
-  }
-
-  /** Waits for a container's children, then runs its own refinements as zod would have. */
-  #gather(place: Place, container: object, inner: Parser[]): unknown {
-    const data = container as Record<string | number, unknown>;
-    const waiting: Promise<unknown>[] = [];
-    const failed: [string | number, Failed][] = [];
-    for (const key of Array.isArray(container) ? container.keys() : Object.keys(data)) {
-      const outcome = data[key];
-      if (outcome instanceof Failed) failed.push([key, outcome]);
-      else if (outcome instanceof Promise) waiting.push(outcome.then((value) => (data[key] = value)));
-    }
-    if (waiting.length) return Promise.all(waiting).then(() => this.#gather(place, data, inner));
-
-    const earlier = failed.map(([key, { value, usable }]): Issue => {
-      data[key] = value;
-      return { code: 'custom', path: [key], continue: usable || undefined };
+  #scalar(place: Place): Eventually<Outcome> {
+    const outcome = this.#parseScalar(place);
+    const { rules } = place.shape;
+    if (!rules.length) return outcome;
+    return andThen(outcome, (settled) => {
+      if (settled.status === 'failed') return settled;
+      for (const rule of rules) this.dueRules.push({ rule, place, parsed: { value: settled.value } });
+      return settled;
     });
-    return this.#refine(place, data, earlier, place.shape.parser ? [...inner, place.shape.parser] : inner);
   }
 
-  #refine(place: Place, value: unknown, earlier: Issue[], [parser, ...rest]: Parser[]): unknown {
-    if (!parser)
-      return earlier.length
-        ? new Failed(
-            value,
-            earlier.every((issue) => issue.continue)
-          )
-        : value;
-    const next = (outcome: unknown): unknown =>
-      outcome instanceof Failed
-        ? this.#refine(
-            place,
-            outcome.value,
-            [{ code: 'custom', continue: outcome.usable || undefined }],
-            rest
-          )
-        : this.#refine(place, outcome, [], rest);
-    const outcome = this.#parse(parser, place, value, earlier);
-    return outcome instanceof Promise ? outcome.then(next) : next(outcome);
-  }
-
-  #scalar(place: Place): unknown {
+  #parseScalar(place: Place): Eventually<Outcome> {
     const { node } = place;
     const shape = place.shape as ScalarShape;
-    let value = shape.computed ? place.draft : node;
-    if (node instanceof Typed) {
-      const { miscast, text } = node;
-      if (miscast)
-        return this.#flag(place, 'cast', (!miscast.specific && shape.ownMessage(text)) || miscast.message);
-      value = node.value;
+    const typed = node instanceof Typed ? node : undefined;
+    const asData = typed && asideOf(typed)?.asData;
+    if (asData) return this.#parse(asData, place, undefined);
+    if (typed?.miscast) {
+      const refusal = failed({ cause: 'miscast', place }, typed.text);
+      // Text that could not be shown is not for a `.catch()` to drop unseen.
+      if (!shape.catches || !typed.text) return refusal;
+      return andThen(this.#parse(shape.parser!, place, typed.text), (caught) =>
+        caught.status === 'passed' ? caught : refusal
+      );
     }
 
-    // An optional `z.literal(true)` has no other way to be left out than unticked.
-    const unticked =
-      value === false && shape.blank !== 'required' && shape.members.length === 1 && shape.members[0];
-    const blank = value === null || node === UNANSWERED || unticked;
-    if (blank && shape.blank === 'required') {
-      return this.#flag(place, 'presence', shape.ownMessage(undefined) ?? builtIn.presence);
+    const value = shape.computed ? place.draft : valueOf(node);
+    if (!isLeftOut(shape, node, value)) return this.#parse(shape.parser!, place, value, typed?.text);
+    if (shape.blank === 'required') return failed({ cause: 'blank', place });
+    return this.#parse(shape.parser!, place, BLANK_VALUES[shape.blank]);
+  }
+
+  #container(place: Place): Eventually<Outcome> {
+    const shape = place.shape as ObjectShape | ListShape;
+    const { node } = place;
+    for (const rule of shape.rules) this.dueRules.push({ rule, place });
+    const aside = asideOf(node);
+    if (aside?.unreadable) return failed({ cause: 'unreadable', place });
+
+    // An optional list that may not be empty has no other way to be left out.
+    const mayBeAbsent =
+      shape.blank !== 'required' && (shape.type === 'list' ? shape.needsRows : place.parent);
+    if (mayBeAbsent && !aside?.asData && isBlank(shape, node)) {
+      const blank = BLANK_VALUES[shape.blank];
+      return shape.parser ? this.#parseContainer(place, blank) : passed(blank);
     }
-
-    const outcome = this.#parse(shape.parser!, place, blank ? BLANK_VALUES[shape.blank] : value);
-    if (!shape.rules.length) return outcome;
-    const schedule = (parsed: unknown): unknown => {
-      if (parsed instanceof Failed) return parsed;
-      for (const rule of shape.rules) this.dueRules.push({ rule, place, parsed: { value: parsed } });
-      return parsed;
-    };
-    return outcome instanceof Promise ? outcome.then(schedule) : schedule(outcome);
+    if (node === null) return failed({ cause: 'blank', place });
+    if (node instanceof ObjectNode) for (const rule of node.layout.rules) this.dueRules.push({ rule, place });
+    if (shape.joint || aside?.asData) return this.#joint(place);
+    return node instanceof ListNode ? this.#list(place, node) : this.#object(place, node as ObjectNode);
   }
 
-  /** `earlier` stands for the issues of a container's children, which have been reported already. */
-  #parse(parser: Parser, place: Place, value: unknown, earlier?: Issue[]): unknown {
-    if (this.#pool.full) return this.#pool.wait(() => this.#parse(parser, place, value, earlier));
-    if (this.thrown.length) return UNUSABLE;
-
-    const parse: Parse = { value, issues: earlier ? [...earlier] : [] };
-    return this.#follow(place, value, parse, this.#attempt(parser, parse), earlier);
+  #object(place: Place, { layout, children, aside }: ObjectNode): Eventually<Outcome> {
+    const { tuple } = place.shape as ObjectShape;
+    const data = (tuple ? [] : {}) as Data;
+    let unsettled: Unsettled[] | undefined;
+    if (layout.extra && aside?.extras) {
+      const { extra } = layout;
+      unsettled = aside.extras.map(([key, value]) => ({ key, outcome: this.#parse(extra, place, value) }));
+    }
+    for (let slot = 0; slot < children.length; slot++) {
+      const { name, shape, active } = layout.fields[slot];
+      if (!active) continue;
+      const outcome = this.#child(shape, children[slot], place, name);
+      if (outcome instanceof Promise || outcome.status === 'failed') {
+        // The key takes its place in the order now.
+        data[name] = undefined;
+        (unsettled ??= []).push({ key: name, outcome });
+      } else if (outcome.value !== undefined) {
+        data[name] = outcome.value;
+      }
+    }
+    const outcome = unsettled ? gather(data, unsettled) : passed(data);
+    return this.#close(place, tuple ? andThen(outcome, asTuple) : outcome, layout.parsers);
   }
 
-  /** What the parser gives, or else what it threw, as a rejected promise. */
-  #attempt(parser: Parser, parse: Parse): Parse | Promise<Parse> {
+  #list(place: Place, { rows }: ListNode): Eventually<Outcome> {
+    const { item } = place.shape as ListShape;
+    const data = new Array<unknown>(rows.length);
+    let unsettled: Unsettled[] | undefined;
+    for (let index = 0; index < rows.length; index++) {
+      const outcome = this.#child(item, rows[index], place, index);
+      if (outcome instanceof Promise || outcome.status === 'failed')
+        (unsettled ??= []).push({ key: index, outcome });
+      else data[index] = outcome.value;
+    }
+    return this.#close(place, unsettled ? gather(data as unknown as Data, unsettled) : passed(data), []);
+  }
+
+  /** Runs a container's own refinements on what its children gave, those of its branch first. */
+  #close(place: Place, children: Eventually<Outcome>, ofBranch: Parser[]): Eventually<Outcome> {
+    const { parser } = place.shape;
+    if (!parser && !ofBranch.length) return children;
+    return (parser ? [...ofBranch, parser] : ofBranch).reduce(
+      (outcome, next) => andThen(outcome, (settled) => this.#refine(place, next, settled)),
+      children
+    );
+  }
+
+  #refine(place: Place, parser: Parser, earlier: Outcome): Eventually<Outcome> {
+    if (earlier.status === 'passed') return this.#parse(parser, place, earlier.value);
+
+    const known = new Map(earlier.findings.map((finding) => [issueOf(finding, place), finding]));
+    const session = { ...this.#session, earlier: { issues: [...known.keys()], aborted: earlier.aborted } };
+    return andThen(this.#run(parser, { value: earlier.value, issues: [] }, session), (parse) => {
+      const outcome = outcomeOf(parse, place, known);
+      // A `.catch()` withdraws what zod found, but a blank never becomes a value.
+      const left = new Set(outcome.status === 'failed' ? outcome.findings : []);
+      const isHalted = parse.issues.some((issue) => issue.halted);
+      const stays = (finding: Finding): boolean =>
+        isHalted || finding.cause === 'blank' || finding.cause === 'unreadable';
+      return withFindings(
+        outcome,
+        earlier.findings.filter((finding) => !left.has(finding) && stays(finding))
+      );
+    });
+  }
+
+  /** zod parses the container in one go. Its scalars are parsed by themselves only for their rules. */
+  #joint(place: Place): Eventually<Outcome> {
+    const { value, findings, ruled } = new JointInput(place);
+    const waiting: Eventually<Outcome>[] = [];
+    for (const beneath of ruled) {
+      const { shape, node } = beneath;
+      // In a union without a tag, a blank may be the field of an option that was not chosen.
+      const isUnchosen =
+        isBlank(shape, node) &&
+        beneath.parent!.lineage.some(({ shape }) => shape.type !== 'scalar' && shape.joint === 'untagged');
+      if (shape.type === 'scalar') {
+        if (!isUnchosen) waiting.push(this.#scalar(beneath));
+      } else {
+        const rules = [...shape.rules, ...(node instanceof ObjectNode ? node.layout.rules : [])];
+        for (const rule of rules) this.dueRules.push({ rule, place: beneath });
+      }
+    }
+    const asData = asideOf(place.node)?.asData;
+    const parsed = asData ? this.#parse(asData, place, undefined) : this.#parseContainer(place, value);
+    const outcome = andThen(parsed, (settled) => withFindings(settled, asData ? [] : findings));
+    return waiting.some((next) => next instanceof Promise)
+      ? Promise.all(waiting).then(() => outcome)
+      : outcome;
+  }
+
+  /** A joint container takes no turn of its own, since its fields would wait for it to end. */
+  #parseContainer(place: Place, value: unknown): Eventually<Outcome> {
+    const { parser, joint } = place.shape as ObjectShape | ListShape;
+    if (!joint) return this.#parse(parser!, place, value);
+    return andThen(this.#attempt(parser!, { value, issues: [] }, this.#session), (parse) =>
+      outcomeOf(parse, place)
+    );
+  }
+
+  #parse(parser: Parser, place: Place, value: unknown, text?: string): Eventually<Outcome> {
+    const parse: Parse = text ? { value, issues: [], text } : { value, issues: [] };
+    const result = this.#run(parser, parse, this.#session);
+    return result instanceof Promise
+      ? result.then((settled) => outcomeOf(settled, place))
+      : outcomeOf(result, place);
+  }
+
+  #run(parser: Parser, parse: Parse, session: Session): Eventually<Parse> {
+    if (this.#pool.full) return this.#pool.wait(() => this.#run(parser, parse, session));
+    const result = this.#attempt(parser, parse, session);
+    return result instanceof Promise ? this.#pool.hold(result) : result;
+  }
+
+  #attempt(parser: Parser, parse: Parse, session: Session): Eventually<Parse> {
+    if (this.thrown.length) return halted(parse);
     try {
-      return parser(parse, this.#session);
+      const result = parser(parse, session);
+      return result instanceof Promise ? result.catch((error) => this.#interrupt(parse, error)) : result;
     } catch (error) {
-      return Promise.reject(error);
+      return this.#interrupt(parse, error);
     }
   }
 
-  #follow(
-    place: Place,
-    input: unknown,
-    parse: Parse,
-    result: Parse | Promise<Parse>,
-    earlier?: Issue[]
-  ): unknown {
-    if (!(result instanceof Promise)) return this.#conclude(place, input, result, earlier);
-    return this.#pool.hold(
-      result
-        .then((settled) => this.#conclude(place, input, settled, earlier))
-        .catch((error) => this.#interrupt(place, parse, error, earlier))
+  #interrupt(parse: Parse, error: unknown): Parse {
+    if (!(error instanceof BytesWithheld)) this.thrown.push(error);
+    return halted(parse);
+  }
+}
+
+/** A tuple has no holes, and ends at its last value. */
+function asTuple(outcome: Outcome): Outcome {
+  const items = Array.from(outcome.value as unknown[]);
+  return { ...outcome, value: items.slice(0, items.findLastIndex((item) => item !== undefined) + 1) };
+}
+
+function halted({ value, issues }: Parse): Parse {
+  return { value, issues: [...issues, halt()] };
+}
+
+/** `known` has the findings behind the issues that were handed to the parser. */
+function outcomeOf({ value, issues, aborted }: Parse, place: Place, known?: Map<Issue, Finding>): Outcome {
+  if (!issues.length) return passed(value);
+  const findings = issues.map((issue) => known?.get(issue) ?? findingOf(issue, place));
+  return { status: 'failed', value, findings, aborted };
+}
+
+/** The outcome with more findings, which replace what zod said of the same fields. */
+function withFindings(outcome: Outcome, added: Finding[]): Outcome {
+  if (!added.length) return outcome;
+  const paths = new Set(added.filter(({ cause }) => cause !== 'issue').map(({ place }) => place.path));
+  const others =
+    outcome.status === 'failed' ? outcome.findings.filter(({ place }) => !paths.has(place.path)) : [];
+  return { status: 'failed', value: outcome.value, findings: [...added, ...others] };
+}
+
+/** The outcome of a container's children together, once they all have one. */
+function gather(data: Data, children: Unsettled[]): Eventually<Outcome> {
+  if (children.some(({ outcome }) => outcome instanceof Promise)) {
+    const settling = children.map(({ outcome }) => outcome);
+    return Promise.all(settling).then((outcomes) =>
+      gather(
+        data,
+        outcomes.map((outcome, at) => ({ key: children[at].key, outcome }))
+      )
     );
   }
-
-  #conclude(place: Place, input: unknown, { value, issues }: Parse, earlier?: Issue[]): unknown {
-    if (!issues.length) return value;
-    // Where the schema allows `''` for a blank, checks meant for text that is there do not apply.
-    if (input === '' && place.shape.blank === 'empty') return '';
-
-    for (const issue of earlier ? issues.slice(earlier.length) : issues) {
-      const target = (issue.path && place.at(issue.path.join('.'))) || place;
-      const { code, message } = explain(issue, target.shape, this.#root.surroundings);
-      this.problems.push({ place: target, code, message });
-    }
-    return new Failed(
-      value,
-      issues.every((issue) => issue.continue)
-    );
+  let failure: Failed | undefined;
+  for (const { key, outcome } of children as { key: string | number; outcome: Outcome }[]) {
+    if (outcome.value !== undefined || Array.isArray(data)) data[key] = outcome.value;
+    else delete data[key];
+    if (outcome.status === 'passed') continue;
+    failure ??= { status: 'failed', value: data, findings: [] };
+    for (const finding of outcome.findings) failure.findings.push(finding);
   }
-
-  #interrupt(place: Place, parse: Parse, error: unknown, earlier?: Issue[]): Failed {
-    if (error instanceof BytesWithheld) this.#conclude(place, undefined, parse, earlier);
-    else this.thrown.push(error);
-    return UNUSABLE;
-  }
-
-  #flag(place: Place, code: string, message: Problem['message']): Failed {
-    this.problems.push({ place, code, message });
-    return UNUSABLE;
-  }
+  return failure ?? passed(data);
 }

@@ -1,4 +1,5 @@
-import type { Field, Layout, ObjectShape } from './shape.js';
+import { holds } from './holds.js';
+import type { Field, Layout, ObjectShape, Shape } from './shape.js';
 
 export interface Branch {
   /** The tags that choose it. */
@@ -7,18 +8,25 @@ export interface Branch {
 }
 
 /**
- * Gives a discriminated union a layout for each branch, and a last one for when no branch is chosen. Every
+ * Gives a union with a tag a layout for each branch, and a last one for when no branch is chosen. Every
  * layout has a slot for the fields of all branches, so that text typed under one tag outlives a change of tag.
- *
- * Returns the name of a field whose structure differs between branches, if there is one.
  */
-export function arrangeBranches(union: ObjectShape, tag: Field, branches: Branch[]): string | undefined {
+export function arrangeBranches(union: ObjectShape, given: Field, branches: Branch[]): void {
+  const everyField = branches.flatMap(({ shape }) => shape.layouts.flatMap((layout) => layout.fields));
+  const ownTags = everyField.filter(({ name }) => name === given.name).map(({ shape }) => shape);
+  const access = {
+    private: ownTags.every((shape) => shape.private),
+    sensitive: ownTags.some((shape) => shape.sensitive)
+  };
+  const tagShape = { ...given.shape, ...access };
+  const tag: Field = { ...given, shape: tagShape, tag: tagShape };
+
   const all = new Map([[tag.name, tag]]);
-  for (const field of branches.flatMap(({ shape }) => shape.layouts.flatMap((layout) => layout.fields))) {
+  for (const field of everyField) {
     const first = all.get(field.name);
-    if (first && first.shape.type !== field.shape.type) return field.name;
     // Of two fields with one name, the sensitive one stands in, so that no branch sends the text back.
-    if (!first || (field.shape.sensitive && first !== tag)) all.set(field.name, { ...field, active: false });
+    if (!first || (first !== tag && secrecy(field.shape) > secrecy(first.shape)))
+      all.set(field.name, { ...field, active: false });
   }
   for (const name of all.keys()) union.slots.set(name, union.slots.size);
 
@@ -26,26 +34,33 @@ export function arrangeBranches(union: ObjectShape, tag: Field, branches: Branch
     for (const layout of shape.layouts) union.layouts.push(widen(layout, shape, values));
   }
   union.layouts.push({ when: [], fields: [...all.values()], parsers: [], rules: [], hooks: [] });
-  return undefined;
 
   function widen(layout: Layout, branch: ObjectShape, values: unknown[]): Layout {
-    const own = (field: Field): Field => {
-      const mine = layout.fields[branch.slots.get(field.name) ?? -1];
-      if (!mine?.active) return field;
-      if (field !== tag) return mine;
-      // The tag is the union's, but a branch that is a definition may have rules for it.
-      const { rules } = mine.shape;
-      return rules.length > tag.shape.rules.length ? { ...tag, shape: { ...tag.shape, rules } } : tag;
-    };
+    const mine = ({ name }: Field): Field | undefined => layout.fields[branch.slots.get(name) ?? -1];
+    const ownTag = mine(tag)!.shape;
+    // A tag with a default is `undefined` only in zod's eyes.
+    const tags = values.filter((value) => value !== undefined || !tagShape.start);
+    const isBlank = (value: unknown): boolean => value == null || value === '';
+    const blank = tags.some(isBlank) ? ownTag.blank : tagShape.blank;
+    // The tag is cast as the union's, but checked as the branch's.
+    const checked = { ...tag, shape: { ...tagShape, blank, parser: ownTag.parser, rules: ownTag.rules } };
+    const own = (field: Field): Field =>
+      field === tag ? checked : mine(field)?.active ? mine(field)! : field;
+    const locked = ownTag.private && !tagShape.private;
     return {
       when: [
-        { slot: 0, values: values.map((value) => value ?? null) },
+        { slot: 0, values: tags.map((value) => (isBlank(value) ? null : value)), locked },
         ...layout.when.map((inner) => ({ ...inner, slot: union.slots.get(layout.fields[inner.slot].name)! }))
       ],
       fields: [...all.values()].map(own),
+      extra: layout.extra,
       parsers: branch.parser ? [...layout.parsers, branch.parser] : layout.parsers,
       rules: [...layout.rules, ...branch.rules],
       hooks: [...layout.hooks, ...branch.hooks]
     };
   }
+}
+
+function secrecy(shape: Shape): number {
+  return shape.sensitive ? 2 : Number(holds(shape, (part) => part.sensitive));
 }

@@ -6,7 +6,9 @@ import type { PlainOptions } from './marks.js';
 import type { DefinitionOptions } from './options.js';
 import { Root } from '../form/root.js';
 import type { Description } from './shape.js';
-import { embed, isSchema, type Input, type Output, type Schema } from '../zod/read.js';
+import { embed } from '../zod/embedding.js';
+import { isSchema } from '../zod/internals.js';
+import type { Input, Output, Schema } from '../zod/read.js';
 
 export interface NewOptions<Context> {
   /** Takes private fields from the params too. For values that come from the server. */

@@ -1,15 +1,19 @@
-import { joinPath } from '../../wire/path.js';
+import { isStep, joinPath } from '../../wire/path.js';
+import { dependenciesOf } from '../check/costly.js';
+import { readBlank } from '../zod/blank.js';
+import type { ObjectContent, Reading, UnionContent } from '../zod/content.js';
+import { readDefault } from '../zod/defaults.js';
+import { ForeignSchema, parserOf, type Schema } from '../zod/internals.js';
+import { jointParser } from '../zod/joint.js';
+import { converts } from '../zod/layers.js';
+import { containerParser, scalarParser } from '../zod/parsers.js';
+import { readUnfold } from '../zod/preprocess.js';
+import { isSentWhole, readSchema } from '../zod/read.js';
+import { plainScalar } from '../zod/scalar.js';
+import { buriedIn } from '../zod/whole.js';
 import { arrangeBranches, type Branch } from './branches.js';
 import { advance, hasArrived, marksOf, type Mark, type Pending, type PlainOptions } from './marks.js';
-import type { Description, Hook, ListShape, ObjectShape, Rule, ScalarShape, Shape } from './shape.js';
-import {
-  containerParser,
-  opaqueScalar,
-  readSchema,
-  scalarParser,
-  type Content,
-  type Schema
-} from '../zod/read.js';
+import type { Description, Field, Hook, ListShape, ObjectShape, Rule, ScalarShape, Shape } from './shape.js';
 
 /** Where in the definition a schema stands, and what it inherits from there. */
 interface Position {
@@ -19,6 +23,15 @@ interface Position {
   sensitive: boolean;
 }
 
+/** What the options say of the field at a position. */
+interface Marked {
+  position: Position;
+  rules: Rule[];
+  hooks: Hook[];
+  key?: string;
+  computed?: ScalarShape['computed'];
+}
+
 /** A mistake in a definition. */
 export class DefinitionError extends Error {}
 
@@ -26,7 +39,8 @@ export class DefinitionError extends Error {}
 export function describe(schema: Schema, options: PlainOptions): Description {
   const describer = new Describer();
   const root = describer.shape(schema, { path: '', pending: [], private: false, sensitive: false });
-  if (root.type !== 'object') throw new DefinitionError('defineForm needs a z.object() schema.');
+  if (root.type !== 'object' || root.tuple)
+    throw new DefinitionError('defineForm needs a z.object() schema.');
   for (const finish of describer.finishers) finish();
 
   const stray = marksOf(options).find((mark) => !describer.placed.has(mark));
@@ -38,7 +52,13 @@ export function describe(schema: Schema, options: PlainOptions): Description {
   }
   const uses = (option: Mark['option']): boolean =>
     [...describer.placed].some((mark) => mark.option === option);
-  return { root, hasHooks: uses('afterUpdate'), hasComputed: uses('computed'), hasFiles: describer.hasFiles };
+  return {
+    root,
+    hasHooks: uses('afterUpdate'),
+    hasComputed: uses('computed'),
+    hasCostly: [...describer.placed].some(({ option, value }) => option === 'rules' && dependenciesOf(value)),
+    hasFiles: describer.hasFiles
+  };
 }
 
 class Describer {
@@ -56,7 +76,11 @@ class Describer {
     const signature = [position.private, position.sensitive, ...marks].join();
 
     const known = made.get(signature);
-    if (!known) return this.#make(schema, position, (shape) => made.set(signature, shape));
+    try {
+      if (!known) return this.#make(schema, position, (shape) => made.set(signature, shape));
+    } catch (error) {
+      throw error instanceof ForeignSchema ? foreignField(position.path, error) : error;
+    }
 
     const cycle = this.#open.includes(known) ? this.#open.slice(this.#open.indexOf(known)) : [];
     for (const shape of cycle) if (shape.type === 'object') shape.recursive = true;
@@ -64,7 +88,43 @@ class Describer {
   }
 
   #make(schema: Schema, outer: Position, remember: (shape: Shape) => void): Shape {
-    const { blank, start, embedded, content } = readSchema(schema);
+    const reading = readSchema(schema);
+    const { content, joint } = reading;
+    const { position, rules, hooks, key, computed } = this.#readMarks(reading, outer);
+    const common = {
+      blank: readBlank(schema),
+      start: readDefault(schema),
+      converts: converts(schema),
+      rules,
+      private: position.private,
+      sensitive: position.sensitive
+    };
+    const isOpaque = computed || (position.private && isSentWhole(schema));
+    if (isOpaque || content.type === 'scalar') {
+      const scalar = isOpaque || content.type !== 'scalar' ? plainScalar(schema, 'opaque') : content.scalar;
+      if (scalar.whole) refuseBuried(schema, position.path);
+      this.hasFiles ||= scalar.kind === 'file' || Boolean(scalar.whole?.takesFiles);
+      return { type: 'scalar', ...common, ...scalar, parser: scalarParser(schema), computed };
+    }
+
+    const parser = joint ? jointParser(schema) : containerParser(schema);
+    const container = { ...common, parser, joint, unfold: readUnfold(schema) };
+    const tuple = content.type === 'object' && content.form === 'tuple';
+    const shape = (
+      content.type === 'list'
+        ? { type: 'list', ...container, key, needsRows: content.needsRows }
+        : { type: 'object', ...container, hooks, layouts: [], slots: new Map(), tuple, recursive: false }
+    ) as ListShape | ObjectShape;
+    remember(shape);
+    this.#open.push(shape);
+    if (content.type === 'list') this.#fillList(shape as ListShape, content.item, position);
+    else if (content.type === 'object') this.#fillObject(shape as ObjectShape, content, position);
+    else this.#fillUnion(shape as ObjectShape, content, position);
+    this.#open.pop();
+    return shape;
+  }
+
+  #readMarks({ embedded, content }: Reading, outer: Position): Marked {
     const own = embedded.flatMap((options) => marksOf(options).map((mark) => ({ mark, at: 0 })));
     const pending = [...own, ...outer.pending];
     const here = pending.filter(hasArrived).map(({ mark }) => mark);
@@ -89,48 +149,14 @@ class Describer {
         `"${position.path}" in \`keys\` is not a list. Name the list, as in { members: 'id' }.`
       );
     }
-
-    const rules = said('rules').map((mark): Rule => ({
-      run: mark.value as Rule['run'],
-      depth: mark.steps.length
-    }));
-    const common = { blank, start, rules, private: position.private, sensitive: position.sensitive };
-    const isWhole = content.type === 'unpostable' || (content.type === 'object' && content.open);
-    if (computed || (position.private && isWhole)) {
-      return { type: 'scalar', ...common, ...opaqueScalar(), parser: scalarParser(schema), computed };
-    }
-    if (content.type === 'scalar') {
-      this.hasFiles ||= content.scalar.kind === 'file';
-      return { type: 'scalar', ...common, ...content.scalar, parser: scalarParser(schema), computed };
-    }
-    if (content.type === 'unpostable') {
-      throw new DefinitionError(
-        position.path
-          ? `No control can post "${position.path}", which is a zod ${content.name}. ` +
-              'Use an object, a list, a discriminated union or a scalar, or list the path in `private`.'
-          : 'defineForm needs a z.object() schema.'
-      );
-    }
-
-    const parser = containerParser(schema);
-    const hooks = said('afterUpdate').map((mark) => mark.value as Hook);
-    const shape = (
-      content.type === 'list'
-        ? { type: 'list', ...common, parser, key, needsRows: content.needsRows }
-        : { type: 'object', ...common, parser, hooks, layouts: [], slots: new Map(), recursive: false }
-    ) as ListShape | ObjectShape;
-    remember(shape);
-    this.#open.push(shape);
-    if (content.type === 'list') this.#fillList(shape as ListShape, content.item, position);
-    else if (content.type === 'object') this.#fillObject(shape as ObjectShape, content.fields, position);
-    else this.#fillUnion(shape as ObjectShape, content, position);
-    this.#open.pop();
-    return shape;
+    const rules = said('rules').map((mark) => ({ run: mark.value as Rule['run'], depth: mark.steps.length }));
+    return { position, rules, hooks: said('afterUpdate').map((mark) => mark.value as Hook), key, computed };
   }
 
-  #child(schema: Schema, position: Position, step: string): Shape {
-    const path = joinPath(position.path, step);
-    return this.shape(schema, { ...position, path, pending: advance(position.pending, step) });
+  /** `steps` are the ways in which a path can name the child. */
+  #child(schema: Schema, position: Position, ...steps: string[]): Shape {
+    const path = joinPath(position.path, steps[0]);
+    return this.shape(schema, { ...position, path, pending: advance(position.pending, steps) });
   }
 
   #fillList(list: ListShape, item: Schema, position: Position): void {
@@ -150,20 +176,38 @@ class Describer {
     });
   }
 
-  #fillObject(object: ObjectShape, entries: [string, Schema][], position: Position): void {
-    const fields = entries.map(([name, schema], slot) => {
-      if (name === '' || name === '__proto__' || name.includes('.')) {
+  #fillObject(object: ObjectShape, content: ObjectContent, position: Position): void {
+    const isRecord = content.form === 'record';
+    const fields = content.fields.map(([name, schema]): Field => {
+      if (!isStep(name) && (!isRecord || name === '__proto__')) {
         throw new DefinitionError(
           `"${joinPath(position.path, name)}" cannot be written as a path. Rename the field.`
         );
       }
-      object.slots.set(name, slot);
-      return { name, shape: this.#child(schema, position, name), active: true };
+      return { name, shape: this.#child(schema, position, name, ...(isRecord ? ['*'] : [])), active: true };
     });
-    object.layouts.push({ when: [], fields, parsers: [], rules: [], hooks: [] });
+    if (content.rest) {
+      object.rest = this.#child(content.rest, position, '*');
+      if (object.rest.private && !object.private) {
+        throw new DefinitionError(`To make every key of "${position.path}" private, name the record itself.`);
+      }
+      // A key that an option names has a shape of its own.
+      for (const name of new Set(position.pending.map(({ mark, at }) => mark.steps[at]))) {
+        if (name === '*' || !isStep(name) || fields.some((field) => field.name === name)) continue;
+        fields.push({
+          name,
+          shape: this.#child(content.rest, position, name, '*'),
+          active: false,
+          entry: true
+        });
+      }
+    }
+    fields.forEach(({ name }, slot) => object.slots.set(name, slot));
+    const extra = content.extra && parserOf(content.extra);
+    object.layouts.push({ when: [], fields, extra, parsers: [], rules: [], hooks: [] });
   }
 
-  #fillUnion(union: ObjectShape, content: Content & { type: 'union' }, position: Position): void {
+  #fillUnion(union: ObjectShape, content: UnionContent, position: Position): void {
     const tag = {
       name: content.tag,
       shape: this.#child(content.tagSchema, position, content.tag),
@@ -176,14 +220,25 @@ class Describer {
       }
       return { values, shape };
     });
-    this.finishers.push(() => {
-      const clash = arrangeBranches(union, tag, branches);
-      if (clash) {
-        throw new DefinitionError(
-          `"${joinPath(position.path, clash)}" is a scalar, object or list depending on the branch. ` +
-            'Give the fields different names.'
-        );
-      }
-    });
+    this.finishers.push(() => arrangeBranches(union, tag, branches));
+  }
+}
+
+function foreignField(path: string, { isZod3 }: ForeignSchema): DefinitionError {
+  return new DefinitionError(
+    isZod3
+      ? `"${path}" holds a zod 3 schema. Build it with zod 4: import { z } from 'zod' or 'zod/v4', not 'zod/v3'.`
+      : `"${path}" is not a zod 4 schema. Give it one, such as z.string().`
+  );
+}
+
+/** No path leads into a field that is taken whole, so a definition in it could guard nothing. */
+function refuseBuried(schema: Schema, path: string): void {
+  const lost = buriedIn(schema).flatMap(marksOf)[0];
+  if (lost) {
+    throw new DefinitionError(
+      `"${path}" is taken whole as JSON, so the \`${lost.option}\` of a definition in it would have no effect. ` +
+        'Put the definition in an object, a list or a union of objects.'
+    );
   }
 }

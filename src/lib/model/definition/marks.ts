@@ -1,4 +1,5 @@
 import { splitPath } from '../../wire/path.js';
+import { dependenciesOf } from '../check/costly.js';
 import type { Hook, Rule, ScalarShape } from './shape.js';
 
 /** A definition's options once their types have done their work. */
@@ -14,7 +15,7 @@ export interface PlainOptions {
 /** One thing that an option says about one path. */
 export interface Mark {
   readonly id: number;
-  readonly option: keyof PlainOptions;
+  readonly option: keyof PlainOptions | 'dependsOn';
   readonly steps: readonly string[];
   readonly value?: unknown;
 }
@@ -45,15 +46,18 @@ function listMarks(options: PlainOptions): Mark[] {
   for (const option of ['keys', 'rules', 'computed'] as const) {
     for (const [path, value] of Object.entries(options[option] ?? {})) if (value) add(option, path, value);
   }
+  for (const rule of Object.values(options.rules ?? {})) {
+    for (const path of dependenciesOf(rule) ?? []) add('dependsOn', path);
+  }
   if (options.afterUpdate) add('afterUpdate', '', options.afterUpdate);
   return marks;
 }
 
 export const hasArrived = ({ mark, at }: Pending): boolean => at === mark.steps.length;
 
-/** The marks that go on through the given field, or through `*` for a list's rows. */
-export function advance(pending: readonly Pending[], step: string): Pending[] {
+/** The marks that go on through one of the steps: a field's name, or `*` for a row or a key. */
+export function advance(pending: readonly Pending[], steps: readonly string[]): Pending[] {
   return pending
-    .filter(({ mark, at }) => mark.steps[at] === step)
+    .filter(({ mark, at }) => steps.includes(mark.steps[at]))
     .map(({ mark, at }) => ({ mark, at: at + 1 }));
 }

@@ -3,8 +3,10 @@ import type { Message } from '../messages.js';
 
 // The plain description of a definition. It is made once, and the rest of the model works from it.
 
-/** What a blank field gives: an error, `undefined`, `null` or `''`. */
-export type Blank = 'required' | 'undefined' | 'null' | 'empty';
+/** What a blank field gives, by the name of its case. A required one gives an error instead. */
+export const BLANK_VALUES = { required: undefined, undefined: undefined, null: null, empty: '', nan: NaN };
+
+export type Blank = keyof typeof BLANK_VALUES;
 
 /** One of zod's complaints, of which only `code` and `path` mean the same for every kind. */
 export interface Issue {
@@ -15,13 +17,52 @@ export interface Issue {
   readonly [detail: string]: unknown;
 }
 
+/** A value on its way through zod. */
 export interface Parse {
   value: unknown;
   issues: Issue[];
+  /** A pipe has stopped, so that nothing after it may run. */
+  aborted?: boolean;
+  /** What was typed, where that is not simply the value written out. */
+  text?: string;
+}
+
+/** What the parsers of one validation share. */
+export interface Session {
+  /** With this, zod returns a promise only where it meets one. */
+  readonly async: true;
+  /** Runs a parser in its turn, and never throws. */
+  readonly run: (parser: Parser, parse: Parse, session: Session) => Parse | Promise<Parse>;
+  /** For a container's parser: what its children raised. */
+  readonly earlier?: Pick<Parse, 'issues' | 'aborted'>;
+  /** The values come from a `preprocess` function, so that one which is missing is not a blank field. */
+  readonly preprocessed?: boolean;
 }
 
 /** Runs the part of a schema that belongs to one field: its checks and transforms, but not its children's. */
-export type Parser = (parse: Parse, session: object) => Parse | Promise<Parse>;
+export type Parser = (parse: Parse, session: Session) => Parse | Promise<Parse>;
+
+/** Why the fields of a container cannot be parsed one by one. */
+export type Joint = 'preprocessed' | 'intersected' | 'untagged';
+
+/** A schema's default. */
+export interface Start {
+  readonly value: () => unknown;
+  /** It is given as the schema's output, and not as its input. */
+  readonly isData: boolean;
+  /** Gives its data from `undefined`, where the schema would turn the same value as an input into another. */
+  readonly parser?: Parser;
+}
+
+/** The steps to a field, worked out only when somebody asks. */
+export type PathOf = () => PropertyKey[];
+
+/** What a schema says of a blank, given as `undefined`, or of text that cannot be cast. */
+export interface Complaints {
+  issueFor: (text: string | undefined) => Issue;
+  /** The app's own words for it. */
+  ownMessage: (text: string | undefined, pathOf: PathOf) => Message | undefined;
+}
 
 export interface Rule {
   readonly run: (value: unknown, scope: unknown) => unknown;
@@ -33,15 +74,24 @@ export type Hook = (before: unknown, after: unknown, changed: string[]) => objec
 
 interface Common {
   blank: Blank;
-  /** Gives the schema's default. */
-  start?: () => unknown;
+  start?: Start;
   parser?: Parser;
+  /** Whether its own schema turns the value into another. */
+  converts: boolean;
   private: boolean;
   sensitive: boolean;
   rules: Rule[];
 }
 
-export interface Scalar {
+interface Container extends Common {
+  /** Given when its `parser` parses its children too. */
+  joint?: Joint;
+  /** For a preprocessed one: what its function makes of an input that is no list or object. */
+  unfold?: (input: unknown) => unknown;
+}
+
+export interface Scalar extends Complaints {
+  /** A `json` field is taken whole from its JSON text. An `opaque` one is private, and never cast. */
   kind:
     | 'text'
     | 'number'
@@ -53,6 +103,7 @@ export interface Scalar {
     | 'time'
     | 'dateTime'
     | 'file'
+    | 'json'
     | 'opaque';
   /** The values of an enum or literal, and those that a union allows beside its other kind. */
   members: readonly unknown[];
@@ -64,9 +115,24 @@ export interface Scalar {
   local: boolean;
   /** Text that cannot be cast goes to the schema's `preprocess` as it is. */
   lenient: boolean;
+  /** The schema would guess at text that cannot be cast. */
+  coerces: boolean;
+  /** The schema has a `.catch()`, which also takes text that cannot be cast. */
+  catches: boolean;
   constraints: Constraints;
-  /** The schema's own words for a blank or uncastable input. */
-  ownMessage: (input: unknown) => Message | undefined;
+  /** For the kind `json`. */
+  whole?: {
+    /** `null` is a value of its own, beside the blank. */
+    takesNull: boolean;
+    takesFiles: boolean;
+    /** Gives what JSON cannot write, such as a set, from what it writes for it. */
+    revive: (value: unknown) => unknown;
+  };
+}
+
+/** Whether it is a box that can only be ticked, as `z.literal(true)` is. */
+export function isAcceptance({ kind, members }: Scalar): boolean {
+  return kind === 'boolean' && members.length === 1 && members[0] === true;
 }
 
 export interface ScalarShape extends Common, Scalar {
@@ -74,7 +140,7 @@ export interface ScalarShape extends Common, Scalar {
   computed?: (scope: unknown) => unknown;
 }
 
-export interface ListShape extends Common {
+export interface ListShape extends Container {
   type: 'list';
   item: Shape;
   /** Whether the schema refuses an empty list. */
@@ -83,21 +149,29 @@ export interface ListShape extends Common {
   key?: string;
 }
 
-export interface ObjectShape extends Common {
+export interface ObjectShape extends Container {
   type: 'object';
   /** One for a plain object. A discriminated union has one for each branch, and the first that fits is used. */
   layouts: Layout[];
   /** The position of each field in every layout. */
   slots: Map<string, number>;
+  /** For a record: what any other key holds. */
+  rest?: Shape;
+  /** Its fields are `0`, `1` and so on, and its draft and data are arrays. */
+  tuple: boolean;
   hooks: Hook[];
   /** An object that can contain itself is made only when it is needed. */
   recursive: boolean;
 }
 
 export interface Layout {
-  /** The tags that choose this layout. */
-  when: { slot: number; values: readonly unknown[] }[];
+  /** The tags that choose this layout. One that is `locked` is private here, but not in every branch. */
+  when: { slot: number; values: readonly unknown[]; locked: boolean }[];
   fields: Field[];
+  /** For a loose object: parses a stored key that is not one of the fields. */
+  extra?: Parser;
+  /** Each record has a layout of its own, with its keys as fields. This is the position of each. */
+  keys?: ReadonlyMap<string, number>;
   /** What a branch brings of its own, beside what the whole union has. */
   parsers: Parser[];
   rules: Rule[];
@@ -109,6 +183,10 @@ export interface Field {
   shape: Shape;
   /** False for a field of another branch: its text is kept, but it is no part of the draft or the data. */
   active: boolean;
+  /** A key that its record may lack. It is then not `active`. */
+  entry?: true;
+  /** For a union's tag: the shape that casts it in every branch. */
+  tag?: Shape;
 }
 
 export type Shape = ScalarShape | ListShape | ObjectShape;
@@ -118,5 +196,6 @@ export interface Description {
   root: ObjectShape;
   hasHooks: boolean;
   hasComputed: boolean;
+  hasCostly: boolean;
   hasFiles: boolean;
 }

@@ -1,8 +1,8 @@
 import { isSame } from '../../wire/tree.js';
-import { cast } from '../cast/tree.js';
+import { blankEntry, cast } from '../cast/tree.js';
 import { inputOf, ListNode, ObjectNode, Typed, valueOf, type Node } from './node.js';
 import { Place } from './place.js';
-import type { ListShape } from '../definition/shape.js';
+import type { ListShape, ObjectShape } from '../definition/shape.js';
 
 /**
  * The public fields of `after` that differ from `before`. Rows are compared by ref: a list is changed when
@@ -21,16 +21,25 @@ function compare(before: Node, after: Place, changes: Place[]): void {
   if (node instanceof ListNode) {
     compareRows(before instanceof ListNode ? before : new ListNode([], [], -1), after, changes);
   } else if (node instanceof ObjectNode) {
-    const fits =
-      before instanceof ObjectNode && shape.type === 'object' && shape.layouts.includes(before.layout);
-    const old = fits ? before : (cast(shape, null, undefined, {}) as ObjectNode);
-    node.layout.fields.forEach((field, slot) => {
-      if (old.children[slot] === node.children[slot]) return;
-      compare(old.children[slot], new Place(field.shape, node.children[slot], after, field.name), changes);
-    });
+    compareFields(before, after, changes);
   } else if (!isSameScalar(before, node)) {
     changes.push(after);
   }
+}
+
+function compareFields(before: Node, after: Place, changes: Place[]): void {
+  const shape = after.shape as ObjectShape;
+  const { layout, children, aside } = after.node as ObjectNode;
+  const fits =
+    before instanceof ObjectNode && (shape.rest ? before.layout.keys : shape.layouts.includes(before.layout));
+  const old = fits ? before : (cast(shape, null, undefined, {}) as ObjectNode);
+  const found = changes.length;
+  layout.fields.forEach((field, slot) => {
+    const was = field.entry ? (old.child(field.name) ?? blankEntry(field.shape)) : old.children[slot];
+    if (was !== children[slot])
+      compare(was, new Place(field.shape, children[slot], after, field.name), changes);
+  });
+  if (changes.length === found && !aside?.present !== !old.aside?.present) changes.push(after);
 }
 
 function compareRows(before: ListNode, after: Place, changes: Place[]): void {

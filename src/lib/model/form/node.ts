@@ -1,6 +1,6 @@
 import type { RowRef } from '../../wire/tree.js';
 import type { Miscast } from '../text/miscast.js';
-import type { Layout, Shape } from '../definition/shape.js';
+import { isAcceptance, type Layout, type Parser, type Shape } from '../definition/shape.js';
 
 /**
  * What a form holds for one field: an `ObjectNode`, a `ListNode`, `Typed` text, a scalar value, or `null`
@@ -8,14 +8,44 @@ import type { Layout, Shape } from '../definition/shape.js';
  */
 export type Node = unknown;
 
+/** What an object or list holds beside its children. None of it travels. */
+export interface Aside {
+  /** By slot, for a field that differs between the branches of a union: what it held in earlier ones. */
+  readonly shelf?: ReadonlyMap<number, readonly Shelved[]>;
+  /** The stored keys of a loose object that are not its fields. */
+  readonly extras?: readonly (readonly [string, unknown])[];
+  /** The object is there although its fields look blank, as `{ on: false }` is. */
+  readonly present?: boolean;
+  /** What is stored here is not of this structure, and nothing has been entered in its place. */
+  readonly unreadable?: boolean;
+  /** For a row whose key has been edited: the stored row, with the private values that it no longer gets. */
+  readonly untied?: ObjectNode;
+  /** For a default that has not been edited, and is data already: gives that data. */
+  readonly asData?: Parser;
+}
+
+export interface Shelved {
+  readonly shape: Shape;
+  readonly node: Node;
+}
+
 export class ObjectNode {
   constructor(
     readonly layout: Layout,
     /** One for each of the layout's fields. */
     readonly children: readonly Node[],
-    /** By slot, for a field that is private in only some branches of a union: what it held in the others. */
-    readonly shelf?: ReadonlyMap<number, { shape: Shape; node: Node }>
+    readonly aside?: Aside
   ) {}
+
+  /** The position of the field with this name, or -1. */
+  slotOf(name: string): number {
+    const { keys, fields } = this.layout;
+    return keys ? (keys.get(name) ?? -1) : fields.findIndex((field) => field.name === name);
+  }
+
+  child(name: string): Node {
+    return this.children[this.slotOf(name)];
+  }
 }
 
 export class ListNode {
@@ -25,7 +55,8 @@ export class ListNode {
     readonly rows: readonly Node[],
     readonly refs: readonly RowRef[],
     /** The ref for the next new row. It only goes down, so a removed row's ref is never given out again. */
-    readonly nextRef: number
+    readonly nextRef: number,
+    readonly aside?: Aside
   ) {}
 
   /** The position of the row with this ref, or -1. `likely` is where to look first. */
@@ -45,6 +76,22 @@ export class Typed {
   ) {}
 }
 
+/** A value that its control cannot post exactly. It stays as it is while the control posts what it was given. */
+export class Kept extends Typed {
+  constructor(
+    /** What its control holds. */
+    readonly input: unknown,
+    value: unknown,
+    miscast?: Miscast,
+    readonly aside?: Aside
+  ) {
+    super(String(input ?? ''), value, miscast);
+  }
+}
+
+/** What was posted by a control that may have been a sensitive one, of another branch. It is never sent back. */
+export class Concealed extends Typed {}
+
 /** An input that has been cast already, and is taken as it is. No request can make one. */
 export class Ready {
   constructor(readonly node: Node) {}
@@ -60,8 +107,14 @@ export function valueOf(node: Node): unknown {
 
 /** What a scalar's control holds. */
 export function inputOf(node: Node): unknown {
-  if (node === UNANSWERED) return false;
-  return node instanceof Typed ? node.text : node;
+  if (!(node instanceof Typed)) return node;
+  return node === UNANSWERED ? false : node instanceof Kept ? node.input : node.text;
+}
+
+export function asideOf(node: Node): Aside | undefined {
+  return node instanceof ObjectNode || node instanceof ListNode || node instanceof Kept
+    ? node.aside
+    : undefined;
 }
 
 /** The rows of all lists at and beneath a node. */
@@ -73,16 +126,31 @@ export function countRows(node: Node): number {
 
 /** Whether nothing was entered. Private fields do not count, unless an object has no others. */
 export function isBlank(shape: Shape, node: Node): boolean {
-  if (node instanceof ListNode) return node.rows.length === 0;
+  if (node instanceof ListNode) return node.rows.length === 0 && !node.aside?.unreadable;
   if (node instanceof ObjectNode) {
-    if (shape.private) return false;
+    if (shape.private || node.aside?.present || node.aside?.unreadable) return false;
     const { fields } = node.layout;
     const hasPublic = fields.some((field) => !field.shape.private);
     return fields.every(
-      ({ shape, active }, slot) =>
-        !active || (hasPublic && shape.private) || isBlank(shape, node.children[slot])
+      ({ shape, active, entry }, slot) =>
+        !active || (!entry && ((hasPublic && shape.private) || isBlank(shape, node.children[slot])))
     );
   }
   if (node instanceof Typed && node.miscast) return false;
+  if (shape.type === 'scalar' && shape.whole)
+    return node === null || (!shape.whole.takesNull && valueOf(node) === null);
   return (valueOf(node) ?? false) === false;
+}
+
+/** Whether it lacks nothing that the user would have to enter. */
+export function isComplete(shape: Shape, node: Node): boolean {
+  if (node instanceof ObjectNode) {
+    return node.layout.fields.every(
+      ({ shape, active }, slot) =>
+        !active || shape.private || shape.blank !== 'required' || isComplete(shape, node.children[slot])
+    );
+  }
+  if (!isBlank(shape, node)) return true;
+  if (shape.type === 'list') return !shape.needsRows;
+  return shape.type === 'scalar' && shape.kind === 'boolean' && !isAcceptance(shape);
 }

@@ -1,8 +1,9 @@
-import { joinPath, splitPath } from '../../wire/path.js';
+import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { RowRef } from '../../wire/tree.js';
-import { cast } from '../cast/tree.js';
-import { ListNode, ObjectNode, type Node } from './node.js';
-import type { ListShape, Shape } from '../definition/shape.js';
+import { lasting } from '../cast/aside.js';
+import { blankEntry, cast, tied } from '../cast/tree.js';
+import { ListNode, ObjectNode, Ready, type Node } from './node.js';
+import type { ListShape, ObjectShape, Shape } from '../definition/shape.js';
 
 export const ROOT_REF = '$';
 
@@ -18,22 +19,30 @@ function rowRef(step: string): RowRef {
 
 /** A field in one version of a form: its shape, what it holds, and the way to it from the root. */
 export class Place {
+  /** False at and beneath a key that no path can name, such as `a.b`. Its record then speaks for it. */
+  readonly isNamed: boolean;
+
   constructor(
     readonly shape: Shape,
     readonly node: Node,
     readonly parent?: Place,
     /** A field's name or a row's position. */
     readonly key: string | number = ''
-  ) {}
+  ) {
+    this.isNamed = !parent || (parent.isNamed && (typeof key === 'number' || isStep(key)));
+  }
 
   get path(): string {
-    return this.parent ? joinPath(this.parent.path, this.key) : '';
+    const { parent } = this;
+    if (!parent) return '';
+    return this.isNamed ? joinPath(parent.path, this.key) : parent.path;
   }
 
   /** Like the path, but with each row's identity in place of its position. */
   get ref(): string {
     const { parent, key } = this;
     if (!parent) return ROOT_REF;
+    if (!this.isNamed) return parent.ref;
     return `${parent.ref}.${typeof key === 'number' ? refStep((parent.node as ListNode).refs[key]) : key}`;
   }
 
@@ -76,10 +85,14 @@ export class Place {
       const index = /^\d+$/.test(String(key)) ? Number(key) : Infinity;
       return index < rows.length ? new Place(shape.item, rows[index], this, index) : undefined;
     }
-    const slot = shape.type === 'object' ? shape.slots.get(String(key)) : undefined;
-    if (slot === undefined) return undefined;
+    if (shape.type !== 'object') return undefined;
+    const name = String(key);
+    if (!shape.rest && !shape.slots.has(name)) return undefined;
     const { layout, children } = this.#object();
-    return new Place(layout.fields[slot].shape, children[slot], this, String(key));
+    const slot = (layout.keys ?? shape.slots).get(name);
+    if (slot !== undefined) return new Place(layout.fields[slot].shape, children[slot], this, name);
+    // A record has a place for every key, so that one which it lacks can be flagged or set.
+    return isStep(name) ? new Place(shape.rest!, blankEntry(shape.rest!), this, name) : undefined;
   }
 
   at(path: string): Place | undefined {
@@ -106,14 +119,24 @@ export class Place {
       const { rows, refs, nextRef } = parent.node;
       const list = copies.has(parent.node) ? parent.node : new ListNode([...rows], refs, nextRef);
       copies.add(list);
-      (list.rows as Node[])[key as number] = node;
+      (list.rows as Node[])[key as number] = tied(
+        parent.shape as ListShape,
+        refs[key as number],
+        node,
+        this.node
+      );
       return parent.replace(list, copies);
     }
-    const { layout, children, shelf } = parent.#object();
-    const slot = layout.fields.findIndex((field) => field.name === key);
-    const changed = new ObjectNode(layout, children.with(slot, node), shelf);
+    const object = parent.#object();
+    if ((parent.shape as ObjectShape).rest) {
+      const input = { [key]: new Ready(node) };
+      return parent.replace(cast(parent.shape, input, object, { castPrivate: true }), copies);
+    }
+    const { layout, children, aside } = object;
+    const slot = (parent.shape as ObjectShape).slots.get(key as string)!;
+    const changed = new ObjectNode(layout, children.with(slot, node), aside && lasting(aside));
     // Casting nothing over an object makes it choose its branch again, in case the field was its tag.
-    return parent.replace(cast(parent.shape, {}, changed, {}), copies);
+    return parent.replace(cast(parent.shape, {}, changed, { castPrivate: true }), copies);
   }
 
   #object(): ObjectNode {

@@ -2,7 +2,7 @@ import type { Conventions } from '../text/conventions.js';
 import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
 import { Place } from './place.js';
 import { FieldScope } from './scope.js';
-import type { Description } from '../definition/shape.js';
+import type { Description, ListShape, ObjectShape, Shape } from '../definition/shape.js';
 
 /** What stays the same through every version of a form. */
 export interface Surroundings extends Conventions {
@@ -23,7 +23,7 @@ export class Root extends Place {
 
   override get draft(): unknown {
     if (!this.#draft) {
-      this.#draft = toDraft(this.node);
+      this.#draft = toDraft(this.shape, this.node);
       for (const place of this.computedPlaces()) {
         const value = place.shape.type === 'scalar' && place.shape.computed!(new FieldScope(this, place));
         (place.parent!.draft as Record<string | number, unknown>)[place.key] = value ?? null;
@@ -44,16 +44,17 @@ export class Root extends Place {
   }
 }
 
-function toDraft(node: Node): unknown {
-  if (node instanceof ListNode) return node.rows.map(toDraft);
+function toDraft(shape: Shape, node: Node): unknown {
+  if (node instanceof ListNode) return node.rows.map((row) => toDraft((shape as ListShape).item, row));
   if (!(node instanceof ObjectNode)) return valueOf(node);
 
   const draft: Record<string, unknown> = {};
   const { fields } = node.layout;
   for (let slot = 0; slot < fields.length; slot++) {
-    if (fields[slot].active) draft[fields[slot].name] = toDraft(node.children[slot]);
+    const field = fields[slot];
+    if (field.active) draft[field.name] = toDraft(field.shape, node.children[slot]);
   }
-  return draft;
+  return (shape as ObjectShape).tuple ? Object.values(draft) : draft;
 }
 
 function collectComputed(place: Place, found: Place[]): void {

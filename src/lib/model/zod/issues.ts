@@ -3,20 +3,19 @@ import type { Conventions } from '../text/conventions.js';
 import { expected } from '../cast/scalar.js';
 import { builtIn, DEFAULT_LOCALE, type Message, type Template } from '../messages.js';
 import type { Issue, Shape } from '../definition/shape.js';
-import { schemaMessage } from './read.js';
 
 export interface Explanation {
   code: string;
   message: Message;
 }
 
-/** Puts one of zod's issues in words for an end user, unless the schema has words of its own. */
+/** Puts one of zod's issues in words for an end user. */
 export function explain(issue: Issue, shape: Shape, conventions: Conventions): Explanation {
   const values = issue.values as unknown[] | undefined;
   const isAcceptance = issue.code === 'invalid_value' && values?.length === 1 && values[0] === true;
   return {
     code: isAcceptance ? 'acceptance' : issue.code,
-    message: schemaMessage(issue) ?? (isAcceptance ? builtIn.acceptance : describe(issue, shape, conventions))
+    message: isAcceptance ? builtIn.acceptance : describe(issue, shape, conventions)
   };
 }
 
@@ -35,7 +34,9 @@ function describe(issue: Issue, shape: Shape, conventions: Conventions): Templat
     case 'invalid_type':
       if (issue.expected === 'int') return builtIn.integer;
       if (issue.expected === 'number') return builtIn.number;
-      return shape.type === 'scalar' && shape.kind !== 'text' ? expected(shape) : builtIn.invalid;
+      return shape.type === 'scalar' && shape.kind !== 'text' && shape.kind !== 'json'
+        ? expected(shape)
+        : builtIn.invalid;
     default:
       return builtIn.invalid;
   }
@@ -52,6 +53,8 @@ function describeBound(issue: Issue, conventions: Conventions): Template {
     case 'string':
       return pick(builtIn.minLength, builtIn.maxLength, { count: bound }, builtIn.exactLength);
     case 'array':
+    case 'set':
+    case 'map':
       return pick(builtIn.minItems, builtIn.maxItems, { count: bound }, builtIn.exactItems);
     case 'file':
       return pick(builtIn.minSize, builtIn.maxSize, { size: sizeText(bound, conventions) });

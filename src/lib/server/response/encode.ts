@@ -1,4 +1,4 @@
-import { inputOf, ListNode, ObjectNode, type Node } from '../../model/form/node.js';
+import { Concealed, inputOf, Kept, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
 import type { ListShape, Shape } from '../../model/definition/shape.js';
@@ -13,7 +13,7 @@ export function encodePlace(root: Root, place: Place = root): Tree {
 export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
   const drafts = draft as Record<string | number, unknown> | undefined;
   if (shape.type === 'scalar') {
-    if (isWithheld(shape)) return shape.kind === 'boolean' ? false : null;
+    if (isWithheld(shape, node)) return shape.kind === 'boolean' ? false : null;
     return shape.computed ? (draft ?? null) : inputOf(node);
   }
   if (node instanceof ListNode) {
@@ -26,12 +26,24 @@ export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
   if (!(node instanceof ObjectNode)) return null;
 
   const tree: Record<string, Tree> = {};
-  node.layout.fields.forEach(({ name, shape }, slot) => {
-    tree[name] = encode(shape, node.children[slot], drafts?.[name]);
+  node.layout.fields.forEach(({ name, shape, active, entry }, slot) => {
+    const isAbsent = entry && !active && shape.type === 'scalar';
+    tree[name] = isAbsent ? null : encode(shape, node.children[slot], drafts?.[name]);
   });
   return tree;
 }
 
-export function isWithheld(shape: Shape): boolean {
-  return shape.sensitive || (shape.type === 'scalar' && shape.kind === 'file');
+/** A scalar's cast value, for the page. A stored one may be of a class that no reply can carry. */
+export function encodeValue({ shape, node }: Place): unknown {
+  const value = valueOf(node);
+  if (!(node instanceof Kept) || typeof value !== 'object' || value === null) return value;
+  if (shape.type === 'scalar' && shape.kind === 'json') return JSON.parse(node.text);
+  return value instanceof Date ? value : node.text;
+}
+
+/** Whether the page must not get a field's value: any at all, or the one that it holds. */
+export function isWithheld(shape: Shape, node?: Node): boolean {
+  if (shape.sensitive) return true;
+  if (shape.type !== 'scalar' || shape.kind === 'opaque') return false;
+  return shape.kind === 'file' || node instanceof Concealed || node instanceof File;
 }

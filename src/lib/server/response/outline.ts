@@ -1,59 +1,101 @@
 import { cast } from '../../model/cast/tree.js';
+import { holds, shapesAt } from '../../model/definition/holds.js';
+import {
+  isAcceptance,
+  type Description,
+  type ListShape,
+  type ObjectShape,
+  type ScalarShape,
+  type Shape
+} from '../../model/definition/shape.js';
 import type { Surroundings } from '../../model/form/root.js';
-import type { ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
 import type { Constraints, Outline, Part } from '../../wire/outline.js';
 import { encode } from './encode.js';
+import { kindsOf } from './outline-kinds.js';
+
+const constant = new WeakMap<Description, Outline>();
 
 /**
  * What the page needs to know of a definition. A field that several branches of a union have is one part,
- * since it is one control.
+ * since it is one control, unless it is of another kind in each.
  */
 export function outlineOf({ description, timeZone }: Surroundings): Outline {
-  const outline: Outline = [];
-  const ids = new Map<Shape, number>();
-  const positions = new Map<string, number>();
-  const idOf = (shape: Shape): number => ids.get(shape) ?? ids.set(shape, ids.size).size - 1;
+  const known = constant.get(description);
+  if (known) return known;
 
-  function add(candidates: Shape[]): number {
+  const outliner = new Outliner(timeZone);
+  outliner.add([description.root]);
+  // A default in a row may be a function, and is read in the form's zone.
+  const hasStart = (shape: Shape): boolean => shape.start !== undefined;
+  if (!holds(description.root, (shape) => shape.type === 'list' && holds(shape.item, hasStart)))
+    constant.set(description, outliner.parts);
+  return outliner.parts;
+}
+
+/** What ties a part to the other kinds of its name. */
+type Link = Pick<Part, 'or' | 'when'>;
+
+class Outliner {
+  readonly parts: Outline = [];
+  readonly #ids = new Map<Shape, number>();
+  readonly #positions = new Map<string, number>();
+
+  constructor(private readonly timeZone: string | undefined) {}
+
+  /** The position of the one part for all these shapes. */
+  add(candidates: Shape[], link?: Link): number {
     const shapes = [...new Set(candidates)];
-    const signature = shapes.map(idOf).join();
-    const known = positions.get(signature);
+    const signature = JSON.stringify([shapes.map((shape) => this.#idOf(shape)), link]);
+    const known = this.#positions.get(signature);
     if (known !== undefined) return known;
 
-    const position = outline.length;
-    const part: Part = { kind: kindOf(shapes), ...accessOf(shapes) };
-    positions.set(signature, position);
-    outline.push(part);
-
-    if (part.kind === 'object') {
-      const layouts = (shapes.filter((shape) => shape.type === 'object') as ObjectShape[]).flatMap(
-        (s) => s.layouts
-      );
-      const fields = new Map<string, Shape[]>();
-      for (const { name, shape } of layouts.flatMap((layout) => layout.fields)) {
-        fields.set(name, [...(fields.get(name) ?? []), shape]);
-      }
-      part.fields = Object.fromEntries([...fields].map(([name, alike]) => [name, add(alike)]));
-    } else if (part.kind === 'list') {
-      const items = (shapes.filter((shape) => shape.type === 'list') as ListShape[]).map((list) => list.item);
-      part.item = add(items);
-      part.start = encode(items[0], cast(items[0], undefined, undefined, { timeZone }));
-      if (items[0].type === 'scalar') part.kind = 'group';
-      const { type, constraints } = outline[part.item];
-      if (type === 'file' && part.kind === 'group') {
-        part.type = type;
-        part.constraints = constraints?.accept ? { accept: constraints.accept } : {};
-      }
-    } else {
-      if (part.kind === 'boolean' || part.kind === 'file')
-        part.type = part.kind === 'file' ? 'file' : 'checkbox';
-      if (!part.readonly) part.constraints = constraintsOf(shapes[0] as ScalarShape);
-    }
+    const part: Part = { kind: kindOf(shapes), ...accessOf(shapes), ...link };
+    const position = this.parts.push(part) - 1;
+    this.#positions.set(signature, position);
+    if (part.kind === 'object') this.#fillObject(part, shapes as ObjectShape[]);
+    else if (part.kind === 'list') this.#fillList(part, shapes as ListShape[]);
+    else fillScalar(part, shapes[0] as ScalarShape);
     return position;
   }
 
-  add([description.root]);
-  return outline;
+  #idOf(shape: Shape): number {
+    return this.#ids.get(shape) ?? this.#ids.set(shape, this.#ids.size).size - 1;
+  }
+
+  #fillObject(part: Part, objects: ObjectShape[]): void {
+    const names = new Set(objects.flatMap((object) => [...object.slots.keys()]));
+    part.fields = Object.fromEntries([...names].map((name) => [name, this.#addField(objects, name)]));
+    const rests = objects.flatMap((object) => object.rest ?? []);
+    if (rests.length) part.rest = this.add(rests);
+    if (objects[0].tuple) part.tuple = true;
+  }
+
+  #addField(objects: ObjectShape[], name: string): number {
+    const kinds = objects.length === 1 ? kindsOf(objects[0], name) : [];
+    if (kinds.length < 2) return this.add(objects.flatMap((object) => shapesAt(object, name)));
+    return kinds.reduceRight<number | undefined>(
+      (or, { shapes, when }) => this.add(shapes, or === undefined ? { when } : { when, or }),
+      undefined
+    )!;
+  }
+
+  #fillList(part: Part, lists: ListShape[]): void {
+    const items = lists.map((list) => list.item);
+    part.item = this.add(items);
+    part.start = encode(items[0], cast(items[0], undefined, undefined, { timeZone: this.timeZone }));
+    if (items[0].type !== 'scalar') return;
+    part.kind = 'group';
+    const { type, constraints } = this.parts[part.item];
+    if (type === 'file') {
+      part.type = type;
+      part.constraints = constraints?.accept ? { accept: constraints.accept } : {};
+    }
+  }
+}
+
+function fillScalar(part: Part, shape: ScalarShape): void {
+  if (part.kind === 'boolean' || part.kind === 'file') part.type = part.kind === 'file' ? 'file' : 'checkbox';
+  if (!part.readonly) part.constraints = constraintsOf(shape);
 }
 
 function kindOf(shapes: Shape[]): Part['kind'] {
@@ -76,7 +118,8 @@ function accessOf(shapes: Shape[]): Pick<Part, 'readonly' | 'sensitive'> {
   return shapes.some((shape) => shape.sensitive) ? { sensitive: true } : {};
 }
 
-function constraintsOf({ kind, blank, members, constraints }: ScalarShape): Constraints {
-  const mayBeUnticked = kind === 'boolean' && !(members.length === 1 && members[0]);
+function constraintsOf(shape: ScalarShape): Constraints {
+  const { kind, blank, constraints } = shape;
+  const mayBeUnticked = kind === 'boolean' && !isAcceptance(shape);
   return blank === 'required' && !mayBeUnticked ? { required: true, ...constraints } : constraints;
 }

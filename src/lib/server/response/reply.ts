@@ -1,4 +1,3 @@
-import { valueOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart } from '../../model/form/place-set.js';
 import type { Errors, Reply } from '../../wire/reply.js';
@@ -6,7 +5,7 @@ import { isSame, type Tree } from '../../wire/tree.js';
 import { treeAt } from '../merge/trees.js';
 import type { Post } from '../request/post.js';
 import type { Update } from '../update/update.js';
-import { encodePlace, isWithheld } from './encode.js';
+import { encodePlace, encodeValue, isWithheld } from './encode.js';
 import { encodePatch } from './patch.js';
 
 /** The errors, and only those values that the page does not have already. */
@@ -27,8 +26,8 @@ function isCastAway({ shape, node }: Place): boolean {
 }
 
 export function castValues(places: Place[]): Record<string, unknown> {
-  const visible = places.filter(({ shape }) => !isWithheld(shape) && !shape.private);
-  return Object.fromEntries(visible.map((place) => [place.path, valueOf(place.node)]));
+  const visible = places.filter(({ shape, node }) => !isWithheld(shape, node) && !shape.private);
+  return Object.fromEntries(visible.map((place) => [place.path, encodeValue(place)]));
 }
 
 function suggestions({ page, suggested, pathOf, merging }: Update): [string, Tree][] {

@@ -1,7 +1,11 @@
-import { chooseLayout, type CastOptions } from '../../model/cast/tree.js';
+import { Carried } from '../../model/cast/carried.js';
+import { FROM_ANY_BRANCH } from '../../model/cast/conceal.js';
+import { cast, chooseLayout, type CastOptions } from '../../model/cast/tree.js';
+import { structureOf } from '../../model/definition/holds.js';
 import { enforce } from '../../model/limits.js';
-import { inputOf, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
-import type { ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
+import { inputOf, Kept, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
+import type { Field, ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
+import { isBlank } from '../../model/text/invisible.js';
 import { dateText } from '../../wire/text.js';
 import type { RowRef, Rows, Tree } from '../../wire/tree.js';
 import type { Names } from '../request/names.js';
@@ -25,6 +29,9 @@ export class ControlReader {
   read(shape: Shape, shown: Node, names: Names | undefined): Tree {
     if (shape.private || (!names && this.hasState)) return undefined;
     if (shape.type === 'scalar') return this.#scalar(shape, shown, names);
+    // A preprocessed object or list may be posted as one text.
+    const text = shape.unfold && !names?.children && names?.values.length === 1 ? names.values[0] : undefined;
+    if (typeof text === 'string' && (shape.type === 'object' || shape.item.type !== 'scalar')) return text;
     if (shape.type === 'list') return this.#list(shape, shown instanceof ListNode ? shown : undefined, names);
     return names || shown
       ? this.#object(shape, shown instanceof ObjectNode ? shown : undefined, names)
@@ -32,25 +39,45 @@ export class ControlReader {
   }
 
   #object(shape: ObjectShape, shown: ObjectNode | undefined, names: Names | undefined): Tree {
-    const tree: Record<string, Tree> = {};
-    const readField = (name: string, field: Shape, slot: number): void => {
-      const old = shown?.layout.fields[slot].shape;
-      const isComparable = old === field || (old?.type === 'scalar' && !old.sensitive && !old.private);
-      tree[name] = this.read(
-        field,
-        isComparable ? shown?.children[slot] : undefined,
-        names?.children?.get(name)
+    const tree: Record<string | symbol, Tree> = {};
+    const readField = (field: Field, slot: number): void => {
+      tree[field.name] = this.read(
+        field.shape,
+        this.#shownAs(field, slot, shown),
+        names?.children?.get(field.name)
       );
     };
 
-    // The tags of a union come first, since they decide what the other names mean.
-    for (const { when, fields } of shape.layouts) {
-      for (const { slot } of when) readField(fields[slot].name, fields[slot].shape, slot);
+    let [layout] = shape.layouts;
+    if (shape.layouts.length > 1) {
+      // The tags of a union come first, since they decide what the other names mean.
+      for (const { when, fields } of shape.layouts) {
+        for (const { slot } of when) readField(fields[slot], slot);
+      }
+      layout = chooseLayout(shape, tree, shown, this.options);
+      tree[FROM_ANY_BRANCH] = !this.hasState;
+    } else if (shown) {
+      layout = shown.layout;
     }
-    const layout =
-      shape.layouts.length > 1 ? chooseLayout(shape, tree, shown, this.options) : shape.layouts[0];
-    layout.fields.forEach((field, slot) => readField(field.name, field.shape, slot));
+    layout.fields.forEach(readField);
+
+    for (const [key, child] of (shape.rest && names?.children) || []) {
+      if (key !== '__proto__' && !Object.hasOwn(tree, key))
+        tree[key] = this.read(shape.rest!, undefined, child);
+    }
     return tree;
+  }
+
+  /** What the page showed under a field's name, which may have been the field of another branch. */
+  #shownAs({ shape }: Field, slot: number, shown: ObjectNode | undefined): Node {
+    if (!shown) return undefined;
+    const old = shown.layout.fields[slot].shape;
+    const node = shown.children[slot];
+    if (old === shape) return node;
+    if (old.sensitive || old.private || structureOf(old) !== structureOf(shape)) return undefined;
+    return shape.type === 'scalar'
+      ? node
+      : cast(shape, new Carried(old, node), undefined, { ...this.options, limits: undefined });
   }
 
   #list(shape: ListShape, shown: ListNode | undefined, names: Names | undefined): Tree {
@@ -95,7 +122,7 @@ export class ControlReader {
   /** A checkbox group, a multiple select or several files: one name, and any number of values. */
   #group(item: ScalarShape, shown: ListNode | undefined, names: Names | undefined): Tree {
     const values = (names?.values ?? []).filter((value) =>
-      typeof value === 'string' ? value.trim() : value.name
+      typeof value === 'string' ? !isBlank(value) : value.name
     );
     const unposted = new Set(shown?.rows.map((row) => String(inputOf(row))));
     const isUntouched =
@@ -110,7 +137,9 @@ export class ControlReader {
       return shape.kind === 'boolean' && (!this.hasState || names?.box) ? false : undefined;
 
     const isUntouched = (value: FormDataEntryValue): boolean =>
-      typeof value === 'string' && shown !== undefined && this.#wasShown(shape, shown, value, names.exact);
+      typeof value === 'string'
+        ? shown !== undefined && this.#wasShown(shape, shown, value, names.exact)
+        : shape.kind === 'json' && !value.name;
     const values = names.values.length > 1 ? [...new Set(names.values)] : names.values;
     const keepsAll = shape.sensitive || shape.kind === 'boolean' || values.length > MOST_SPELLINGS;
     const edits = keepsAll ? values : values.filter((value) => !isUntouched(value));
@@ -121,6 +150,9 @@ export class ControlReader {
   /** Whether a control that was given this node posts this text when nobody touches it. */
   #wasShown(shape: ScalarShape, node: Node, text: string, exact: boolean): boolean {
     const input = inputOf(node);
+    // A number, date or select control drops a stored text that it cannot show, so its blank is not the user's.
+    if (node instanceof Kept && node.miscast && !text)
+      return exact || (shape.kind !== 'text' && shape.kind !== 'number');
     if (shape.kind === 'number' && exact)
       return text === String(valueOf(node) ?? '') && text === String(input ?? '');
     if (text === input) return true;

@@ -1,0 +1,43 @@
+import type { Shape } from './shape.js';
+
+/** The shapes right beneath one, in any branch. */
+export function partsOf(shape: Shape): Shape[] {
+  if (shape.type === 'scalar') return [];
+  if (shape.type === 'list') return [shape.item];
+  const fields = shape.layouts.flatMap((layout) => layout.fields.map((field) => field.shape));
+  return [...new Set(shape.rest ? [...fields, shape.rest] : fields)];
+}
+
+/** The shapes that a name has in the branches of an object. `*` gives those of a list's rows. */
+export function shapesAt(shape: Shape, name: string): Shape[] {
+  if (shape.type !== 'object') return partsOf(shape);
+  const slot = shape.slots.get(name);
+  if (slot === undefined) return shape.rest ? [shape.rest] : [];
+  return [...new Set(shape.layouts.map((layout) => layout.fields[slot].shape))];
+}
+
+/** Whether the shape, or one at any depth beneath it, passes the test. */
+export function holds(shape: Shape, test: (shape: Shape) => boolean): boolean {
+  const found = new Set([shape]);
+  for (const next of found) {
+    if (test(next)) return true;
+    for (const part of partsOf(next)) found.add(part);
+  }
+  return false;
+}
+
+/** For a description that is complete, and so will not change. */
+function remembered(test: (shape: Shape) => boolean): (shape: Shape) => boolean {
+  const known = new WeakMap<Shape, boolean>();
+  return (shape) => known.get(shape) ?? known.set(shape, holds(shape, test)).get(shape)!;
+}
+
+export const holdsPrivate = remembered((shape) => shape.private);
+
+export const holdsSensitive = remembered((shape) => shape.sensitive);
+
+/** What decides how a field travels. Input cannot move from one structure to another. */
+export function structureOf(shape: Shape): 'scalar' | 'json' | 'list' | 'object' | 'tuple' {
+  if (shape.type === 'scalar') return shape.kind === 'json' ? 'json' : 'scalar';
+  return shape.type === 'object' && shape.tuple ? 'tuple' : shape.type;
+}
