@@ -199,18 +199,24 @@ test('a draft of one field, which the browser may restore too, says so and can b
   await form.expectShown({ motto: 'Onwards' });
 });
 
-const returns = {
-  'a reload': async (form, meanwhile) => {
-    await meanwhile?.();
-    await form.reload();
+const returns = [
+  {
+    name: 'a reload',
+    // Firefox restores nothing on a page that is not to be stored.
+    query: '',
+    comeBack: async (form, meanwhile?) => {
+      await meanwhile?.();
+      await form.reload();
+    }
   },
-  Back: (form, meanwhile) => form.leaveAndReturn(meanwhile)
-};
+  // Otherwise Back takes the old page from the cache.
+  { name: 'Back', query: '?no-store', comeBack: (form, meanwhile?) => form.leaveAndReturn(meanwhile) }
+];
 
-for (const [name, comeBack] of Object.entries(returns)) {
+for (const { name, query, comeBack } of returns) {
   test.describe(`what the browser restores on ${name}`, () => {
     test('does not land on another row after a save @js', async ({ form, server }) => {
-      await form.open('/tasks/Table?no-store');
+      await form.open(`/tasks/Table${query}`);
       await form.press('Remove 0');
       await form.save();
       await comeBack(form);
@@ -222,7 +228,7 @@ for (const [name, comeBack] of Object.entries(returns)) {
     });
 
     test('does not land on another row when its own is gone', async ({ form, server }) => {
-      await form.open('/tasks/Table?no-store');
+      await form.open(`/tasks/Table${query}`);
       await form.type('tasks.1.text', 'zwei');
       await form.click('tasks.1.done');
       await comeBack(form, () => server.change('tasks', { tasks: [one, three] }));
@@ -231,7 +237,7 @@ for (const [name, comeBack] of Object.entries(returns)) {
     });
 
     test('does not undo a newer stored value @js', async ({ form, server }) => {
-      await form.open('/article/Plain?no-store');
+      await form.open(`/article/Plain${query}`);
       await form.type('title', 'mine');
       await form.click('featured');
       await form.save();

@@ -38,14 +38,13 @@ test('a half-typed date is an error, not a blank @js', async ({ form, server }) 
   expect(await server.saves()).toEqual([]);
 });
 
-test('letters in a number control are never saved as a blank @js', async ({ form, server }) => {
+test('letters in a number control are an error, not a blank @js', async ({ form, server }) => {
   await form.open('/article/Plain');
   await form.type('price', '12abc');
-  const isUnreadable = await form.evaluate(() => document.activeElement.validity.badInput);
   await form.keys('Tab');
   await form.save();
-  await form.expectErrors(isUnreadable ? { price: expect.stringContaining('number') } : {});
-  expect((await server.saves()).map(({ data }) => data.price)).toEqual(isUnreadable ? [] : [12]);
+  await form.expectErrors({ price: expect.stringContaining('number') });
+  expect(await server.saves()).toEqual([]);
 });
 
 test('letters in a number control are posted as a blank, but a text control gets a message @no-js', async ({

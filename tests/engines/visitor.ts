@@ -9,7 +9,10 @@ const eventually = (check) => expect(check).toPass({ timeout: 15_000, intervals:
 /** Someone who uses a fixture page with the keyboard and the mouse. */
 export class Visitor extends FormReader {
   constructor(browser: Browser, { baseURL, engine, js }) {
-    super({ evaluate: (read) => browser.evaluate(`(${read})(document.body)`) });
+    // As text, since WebKit's driver loses the order of an object's keys.
+    super({
+      evaluate: (read) => browser.evaluate(`JSON.stringify((${read})(document.body))`).then(JSON.parse)
+    });
     Object.assign(this, { browser, baseURL, engine, js });
   }
 
