@@ -1,3 +1,5 @@
+import { builtIn, renderMessage, type Message } from './messages.js';
+
 /**
  * How much a request may bring. Past a limit it is refused with status 413.
  *
@@ -31,24 +33,24 @@ export const DEFAULT_LIMITS: Limits = {
 /** A request that cannot be read, or that brings too much. */
 export class Refusal extends Error {
   constructor(
-    message: string,
+    readonly said: Message,
     readonly status: 400 | 413 | 415 = 400
   ) {
-    super(message);
+    super(renderMessage(said));
   }
 }
 
-const UNITS = {
-  rows: 'rows',
-  fields: 'fields',
-  depth: 'levels of nesting',
-  textBytes: 'bytes of text',
-  fileBytes: 'bytes of files'
+const EXCESSES = {
+  rows: builtIn.tooManyRows,
+  fields: builtIn.tooManyFields,
+  depth: builtIn.tooDeep,
+  textBytes: builtIn.tooMuchText,
+  fileBytes: builtIn.filesTooLarge
 };
 
 /** Refuses the request if the amount is past the named limit. */
-export function enforce(limits: Limits, name: keyof typeof UNITS, amount: number): void {
+export function enforce(limits: Limits, name: keyof typeof EXCESSES, amount: number): void {
   if (amount > limits[name]) {
-    throw new Refusal(`The form has more than ${limits[name]} ${UNITS[name]} (limits.${name}).`, 413);
+    throw new Refusal({ ...EXCESSES[name], values: { limit: limits[name] } }, 413);
   }
 }

@@ -7,3 +7,4 @@ export { serveForm, type ServedForm } from './serve/serve-form.js';
 export { configure } from './settings.js';
 export { gettext } from './gettext/index.js';
 export { costly } from './costly/costly.js';
+export { serveQuery, type ServedQuery } from './query/serve-query.js';

@@ -20,14 +20,13 @@ export async function createEvent(
   init?: RequestInit
 ): Promise<RequestEvent> {
   const url = new URL(target, new URL(options.url ?? '/', 'http://localhost'));
-  const { body, type } =
-    init?.body instanceof FormData
-      ? await encodeMultipart(init.body)
-      : { body: init?.body, type: 'text/plain' };
-  const headers = { ...options.headers, ...(init && { ...init.headers, 'content-type': type }) };
+  const { body, type } = await encodeBody(init?.body);
+  const headers = new Headers(options.headers);
+  if (type) headers.set('content-type', type);
+  new Headers(init?.headers).forEach((value, name) => headers.set(name, value));
   const event = {
     url,
-    request: new Request(url.href, { method: init?.method, headers, body }),
+    request: new Request(url.href, { method: init?.method, headers: [...headers], body }),
     params: options.params ?? {},
     locals: { ...options.locals },
     route: { id: null },
@@ -46,7 +45,14 @@ export async function createEvent(
   return event as unknown as RequestEvent;
 }
 
-/** Node's `Request` cannot take the `FormData` and `File` of a simulated DOM, so they go in as bytes. */
+/** Node's `Request` cannot take the `FormData`, `File` and `URLSearchParams` of a simulated DOM. */
+async function encodeBody(body: RequestInit['body']): Promise<{ body?: BodyInit | null; type?: string }> {
+  if (body instanceof FormData) return encodeMultipart(body);
+  return body instanceof URLSearchParams
+    ? { body: `${body}`, type: 'application/x-www-form-urlencoded' }
+    : { body };
+}
+
 async function encodeMultipart(data: FormData): Promise<{ body: BodyInit; type: string }> {
   const boundary = `boundary-${crypto.randomUUID()}`;
   const encoder = new TextEncoder();

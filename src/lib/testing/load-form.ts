@@ -1,12 +1,14 @@
 import { isActionFailure, isHttpError, isRedirect, type RequestEvent } from '@sveltejs/kit';
-import { parse, stringify } from 'devalue';
 import type { ServedForm } from '../server/index.js';
+import { parserWithTransport, stringifyWithTransport } from '../server/serve/transport.js';
 import type { Form, Host, LoadedForm } from '../wire/form.js';
 import { createEvent, type EventOptions } from './event.js';
 
 export interface LoadFormOptions extends EventOptions {
   /** The form's key, as given to `load`. */
   key?: string | number;
+  /** A record that is in hand, as given to `load`. It is for the first load only. */
+  initial?: object;
   /** Called when a submit is redirected, by `submit` or by a guard. */
   onRedirect?: (location: string) => void;
   /** Stands between page and server, to delay, drop or replace an answer. `send` runs the server. */
@@ -27,16 +29,20 @@ type Action = (event: RequestEvent) => Promise<unknown>;
  */
 export async function loadForm<T, Result>(
   served: Served & {
-    load: (event: RequestEvent, options: { key?: string | number }) => Promise<Form<T, Result>>;
+    load: (
+      event: RequestEvent,
+      options: { key?: string | number; initial?: never }
+    ) => Promise<Form<T, Result>>;
   },
   options: LoadFormOptions = {}
 ): Promise<Form<T, Result>> {
   const { key, onRedirect, network = (send) => send() } = options;
   const cookies = new Map(Object.entries(options.cookies ?? {}));
+  const parse = await parserWithTransport();
 
   const host: Host = {
     fetch: (url, init) =>
-      network(async () => respond(served, url, await createEvent(options, cookies, url, init)), url),
+      network(async () => respond(served, await createEvent(options, cookies, url, init)), url),
     deserialize(text) {
       const result = JSON.parse(text) as { data?: string };
       return { ...result, data: result.data && parse(result.data) };
@@ -51,27 +57,31 @@ export async function loadForm<T, Result>(
     }
   };
 
-  async function load(): Promise<LoadedForm> {
-    const form = await served.load(await createEvent(options, cookies), { key });
+  async function load(initial?: object): Promise<LoadedForm> {
+    const form = await served.load(await createEvent(options, cookies), { key, initial: initial as never });
     // Through the same serialiser as in an app, so that what would not survive the trip fails here too.
-    return { ...(parse(stringify(form)) as LoadedForm), host };
+    return { ...(parse(await stringifyWithTransport(form)) as LoadedForm), host };
   }
 
-  return (await load()) as Form<unknown> as Form<T, Result>;
+  return (await load(options.initial)) as Form<unknown> as Form<T, Result>;
 }
 
 /** Answers as SvelteKit answers a form action. */
-async function respond(served: Served, url: string, event: RequestEvent): Promise<Response> {
+async function respond(served: Served, event: RequestEvent): Promise<Response> {
   try {
-    if (url.startsWith('/')) return await served.endpoint(event);
+    const name = [...event.url.searchParams.keys()].find((parameter) => parameter.startsWith('/'))?.slice(1);
+    if (!name) return await served.endpoint(event);
 
-    const name = [...event.url.searchParams.keys()][0].slice(1);
     const action = Object.hasOwn(served.actions, name) && (served.actions as Record<string, Action>)[name];
     if (!action) return failed(404, { message: 'Not Found' });
     const result = await action(event);
     return isActionFailure(result)
-      ? Response.json({ type: 'failure', status: result.status, data: stringify(result.data) })
-      : Response.json({ type: 'success', status: 200, data: stringify(result) });
+      ? Response.json({
+          type: 'failure',
+          status: result.status,
+          data: await stringifyWithTransport(result.data)
+        })
+      : Response.json({ type: 'success', status: 200, data: await stringifyWithTransport(result) });
   } catch (error) {
     if (isRedirect(error))
       return Response.json({ type: 'redirect', status: error.status, location: error.location });

@@ -1,6 +1,7 @@
 import { BytesWithheld } from '../cast/announced-file.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import { renderMessage, type Message, type Translate } from '../messages.js';
+import { dependenciesOf } from './costly.js';
 import { SchemaPass, type DueRule, type Problem } from './parse.js';
 import type { Place } from '../form/place.js';
 import { Pool } from './pool.js';
@@ -11,24 +12,46 @@ export interface Checked {
   /** The schema's output, if there are no problems. */
   data: unknown;
   problems: Problem[];
+  /** The costly rules whose value passed the schema, whether or not they were run. */
+  costly: Answer[];
+}
+
+/** A costly rule's place, and its share of the problems. */
+export interface Answer {
+  place: Place;
+  problems: Problem[];
 }
 
 export interface CheckOptions {
   submitting?: boolean;
   concurrency?: number;
+  /** Which rules run. All of them by default. */
+  runs?: (rule: DueRule) => boolean;
 }
 
 /** Runs the schema and then the rules. Whatever one of them throws is thrown on, so it never counts as valid. */
 export async function check(root: Root, options: CheckOptions = {}, from: Place = root): Promise<Checked> {
-  const { submitting = false, concurrency = DEFAULT_LIMITS.concurrency } = options;
+  const { submitting = false, concurrency = DEFAULT_LIMITS.concurrency, runs } = options;
   const pass = new SchemaPass(root, new Pool(concurrency));
   let data = pass.run(from);
   if (data instanceof Promise) data = await data;
   if (pass.thrown.length) throw pass.thrown[0];
 
-  const found = pass.dueRules.length ? await runRules(root, pass.dueRules, submitting, concurrency) : [];
-  const problems = pass.problems.concat(found);
-  return { data: problems.length ? undefined : data, problems };
+  const due = runs ? pass.dueRules.filter(runs) : pass.dueRules;
+  const found = due.length ? await runRules(root, due, submitting, concurrency) : [];
+  const problems = pass.problems.concat(found.flat());
+  return { data: problems.length ? undefined : data, problems, costly: answersOf(pass.dueRules, due, found) };
+}
+
+export function isCostly({ rule }: Pick<DueRule, 'rule'>): boolean {
+  return dependenciesOf(rule.run) !== undefined;
+}
+
+function answersOf(all: DueRule[], run: DueRule[], found: Problem[][]): Answer[] {
+  const costly = all.filter(isCostly);
+  if (!costly.length) return [];
+  const said = new Map(run.map((due, index) => [due, found[index]]));
+  return costly.map((due) => ({ place: due.place, problems: said.get(due) ?? [] }));
 }
 
 async function runRules(
@@ -36,7 +59,7 @@ async function runRules(
   due: DueRule[],
   submitting: boolean,
   concurrency: number
-): Promise<Problem[]> {
+): Promise<Problem[][]> {
   // Each rule has a list of its own, so the order of messages does not depend on which rule was quicker.
   const found = due.map((): Problem[] => []);
   let next = 0;
@@ -57,7 +80,7 @@ async function runRules(
   }
 
   await Promise.all(Array.from({ length: Math.max(1, Math.min(concurrency, due.length)) }, work));
-  return found.flat();
+  return found;
 }
 
 function callRule(
@@ -98,12 +121,17 @@ export function messagesOf(
   const messages: Record<string, string[]> = {};
   // Paths that have the same one message share its list, which a reply then carries once.
   const alone = new Map<string, string[]>();
+  const several = new Map<string, Set<string>>();
   for (const { place, message } of problems) {
     const path = pathOf(place);
     const words = renderMessage(message, locale, translate);
-    if (!alone.has(words)) alone.set(words, [words]);
-    if (!Object.hasOwn(messages, path)) messages[path] = alone.get(words)!;
-    else if (!messages[path].includes(words)) messages[path] = [...messages[path], words];
+    if (Object.hasOwn(messages, path)) {
+      several.set(path, (several.get(path) ?? new Set(messages[path])).add(words));
+    } else {
+      if (!alone.has(words)) alone.set(words, [words]);
+      messages[path] = alone.get(words)!;
+    }
   }
+  for (const [path, words] of several) messages[path] = [...words];
   return messages;
 }

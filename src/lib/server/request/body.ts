@@ -1,4 +1,5 @@
 import { Refusal } from '../../model/limits.js';
+import { builtIn } from '../../model/messages.js';
 
 /** Past this, a refused body is left unread, so that an endless one is not endless work. */
 const MAX_DISCARDED_BYTES = 256 * 1024 * 1024;
@@ -27,7 +28,13 @@ export async function readBody(request: Request, meter: (chunk: Uint8Array) => v
  * Throws away the rest of a refused body, since a browser reads no answer until its upload has ended.
  * Cancelling would not do: Node would close the connection before the refusal has been sent.
  */
-export async function discardBody(request: Request): Promise<void> {
+export async function discardRefused(request: Request): Promise<void> {
+  // workerd drops the connection with the response. Elsewhere that goes first, for clients that can read it early.
+  if (globalThis.navigator?.userAgent === 'Cloudflare-Workers') await discardBody(request);
+  else setTimeout(() => discardBody(request));
+}
+
+async function discardBody(request: Request): Promise<void> {
   try {
     const reader = request.body?.getReader();
     for (let size = 0; reader && size < MAX_DISCARDED_BYTES;) {
@@ -42,9 +49,9 @@ export async function discardBody(request: Request): Promise<void> {
 
 function refuseBroken(error: unknown): never {
   if ((error as { status?: number } | undefined)?.status === 413) {
-    throw new Refusal('The form is larger than the server accepts (BODY_SIZE_LIMIT).', 413);
+    throw new Refusal(builtIn.bodyTooLarge, 413);
   }
-  throw new Refusal('The form did not arrive whole.');
+  throw new Refusal(builtIn.bodyCutShort);
 }
 
 const decoder = new TextDecoder();

@@ -1,24 +1,18 @@
+import type { Limits } from '../../model/limits.js';
 import type { Outline } from '../../wire/outline.js';
-import type { Post } from './post.js';
+import { partAt } from './part-at.js';
+import { readEntries, type Post } from './post.js';
 
 /** The posted controls that are not the schema's. */
 export function extraOf({ controls }: Post, outline: Outline): FormData {
   const extra = new FormData();
-  for (const [name, value] of controls) if (!isField(outline, name)) extra.append(name, value);
+  for (const [name, value] of controls) if (!partAt(outline, name)) extra.append(name, value);
   return extra;
 }
 
-/** Whether a control's name is a path of the form, in any branch and for any number of rows. */
-export function isField(outline: Outline, name: string): boolean {
-  const steps = name.split('.');
-
-  function leadsOn(position: number | undefined, at: number): boolean {
-    if (position === undefined) return false;
-    if (at === steps.length) return true;
-    const { fields, rest, item, or } = outline[position];
-    const step = steps[at];
-    const child = fields && Object.hasOwn(fields, step) ? fields[step] : rest;
-    return leadsOn(child ?? (/^\d+$/.test(step) ? item : undefined), at + 1) || leadsOn(or, at);
-  }
-  return leadsOn(0, 0);
+/** A script's state says which rows there are, so a name such as `rows.7.note` that is not the schema's adds none. */
+export function withFieldNamesOnly(post: Post, outline: Outline, limits: Limits): Post {
+  const fields = post.controls.filter(([name]) => partAt(outline, name));
+  if (fields.length === post.controls.length) return post;
+  return { ...post, names: fields.length ? readEntries(fields, limits).names : undefined };
 }

@@ -1,4 +1,5 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
+import { builtIn } from '../../model/messages.js';
 import { joinChunks, readBody } from './body.js';
 import { OWN_ENTRIES } from './meters.js';
 
@@ -13,7 +14,7 @@ const TYPE = /\r\ncontent-type:(.*)/i;
 const oneCharacterPerByte = new TextDecoder('latin1');
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
-const damaged = (): Refusal => new Refusal('The multipart body of the form is damaged.');
+const damaged = (): Refusal => new Refusal(builtIn.damagedMultipart);
 
 /** Where a part lies in the body, in bytes. */
 interface Part {

@@ -1,4 +1,5 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
+import { builtIn } from '../../model/messages.js';
 import type { Version } from '../../wire/reply.js';
 import { DRAFT_FIELD, LATE_FIELDS, ROW_FIELD, STATE_FIELD, type State } from '../../wire/request.js';
 import { decodeText, readBody } from './body.js';
@@ -37,10 +38,10 @@ export async function readPost(request: Request, limits: Limits, takesFiles: boo
   enforce(limits, 'textBytes', Number(request.headers.get('content-length')));
   if (type === 'application/x-www-form-urlencoded')
     return readEntries(parseUrlEncoded(decodeText(await readBody(request, urlEncodedMeter(limits)))), limits);
-  if (type !== 'text/plain') throw new Refusal('The body is not a form.', 415);
+  if (type !== 'text/plain') throw new Refusal(builtIn.notAForm, 415);
 
   const state = readState(decodeText(await readBody(request, textMeter(limits))), limits);
-  if (state.v !== 1) throw new Refusal('Only version 1 of the state can be posted as plain text.');
+  if (state.v !== 1) throw new Refusal(builtIn.unknownVersion);
   return { version: 1, state, controls: [], native: false };
 }
 
@@ -55,7 +56,7 @@ export function readEntries(entries: Iterable<Entry>, limits: Limits): Post {
   for (const entry of entries) {
     const [name, value] = entry;
     if (name === STATE_FIELD) {
-      if (post.state) throw new Refusal('The form has its hidden state twice.');
+      if (post.state) throw new Refusal(builtIn.repeatedState);
       post.state = readState(value, limits);
     } else if (name === ROW_FIELD) {
       post.command = readCommand(value, limits);
@@ -81,13 +82,13 @@ export function readEntries(entries: Iterable<Entry>, limits: Limits): Post {
 }
 
 function latePath(value: FormDataEntryValue): string {
-  if (typeof value !== 'string') throw new Refusal('The hidden state of the form is damaged.');
+  if (typeof value !== 'string') throw new Refusal(builtIn.damagedState);
   return value;
 }
 
 function readCommand(value: FormDataEntryValue, limits: Limits): Post['command'] {
   const match = typeof value === 'string' && /^(append|insert|remove|move):(-?\d+):(-?\d+):(.+)$/.exec(value);
-  if (!match) throw new Refusal('The row button is damaged.');
+  if (!match) throw new Refusal(builtIn.damagedRowButton);
   const [, operation, from, to, path] = match;
   stepsOf(path, limits);
   return { operation, from: Number(from), to: Number(to), path };

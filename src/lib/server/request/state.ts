@@ -1,10 +1,11 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
+import { builtIn } from '../../model/messages.js';
 import type { Version } from '../../wire/reply.js';
 import type { Page, Snapshot, State } from '../../wire/request.js';
 
 type Unchecked<T> = { [K in keyof T]?: unknown };
 
-const damaged = (): Refusal => new Refusal('The hidden state of the form is damaged.');
+const damaged = (): Refusal => new Refusal(builtIn.damagedState);
 
 /** An app stores an id, so it is short, and has nothing that a database or a log could choke on. */
 const ID = /^[!-~]{1,64}$/;
@@ -13,7 +14,7 @@ const ID = /^[!-~]{1,64}$/;
 export function readState(text: unknown, limits: Limits): State {
   const posted = record<State>(parse(text));
   const { v } = posted;
-  if (v !== 1 && v !== 2) throw new Refusal('The hidden state of the form has an unknown version.');
+  if (v !== 1 && v !== 2) throw new Refusal(builtIn.unknownVersion);
   const state: State = {
     v,
     ...readSnapshot(posted, limits),

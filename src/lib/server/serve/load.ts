@@ -1,51 +1,70 @@
-import type { RequestEvent } from '@sveltejs/kit';
-import { check } from '../../model/check/check.js';
-import type { Root } from '../../model/form/root.js';
+import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { LoadedForm } from '../../wire/form.js';
-import type { Errors } from '../../wire/reply.js';
-import { actionNames, actionSuffix, queryOf } from '../request/address.js';
-import { encodePlace } from '../response/encode.js';
+import type { Stored } from '../../wire/reply.js';
+import { actionNames, actionSuffix, queryOf, withoutState } from '../request/address.js';
 import { outlineOf } from '../response/outline.js';
-import { nativePosts, openForm, type Service } from './service.js';
+import { failureWords } from './failures.js';
+import { openInHand } from './in-hand.js';
+import { postedTo } from './native-posts.js';
+import { oncePerLoad } from './once-per-load.js';
+import { openForm, type OpenForm, type Service } from './service.js';
+import { CHEAP_RULES, NO_RULES, storedForPage } from './stored.js';
+
+type Address = Pick<LoadedForm, 'identity' | 'id' | 'suffix'>;
+type Common = Omit<LoadedForm, keyof Address | keyof Stored>;
+
+/** devalue writes an object once, however many forms hold it. */
+const sharedCommon = oncePerLoad<Common>();
 
 export async function loadedForm(
   service: Service,
   event: RequestEvent,
-  key: string | undefined
+  options: { key: string | undefined; initial: unknown }
 ): Promise<LoadedForm> {
-  const { name, description } = service;
-  const { stored, settings } = await openForm(service, event, key);
-  const query = queryOf(event.url);
-  // SvelteKit writes the query anew when it reloads data: `?a=b%20c&d` arrives as `?a=b+c&d=`.
-  const page = [event.url.pathname, `${new URLSearchParams(query)}`];
-  const form: LoadedForm = {
-    identity: JSON.stringify(key === undefined ? [name, ...page] : [name, key]),
-    id: [name ?? 'form', key && encodeURIComponent(key)].filter(Boolean).join('-'),
-    actions: actionNames(name),
-    suffix: actionSuffix(key, query),
-    enctype: description.hasFiles ? 'multipart/form-data' : undefined,
-    timeZone: settings.timeZone,
-    hooked: description.hasHooks,
-    outline: outlineOf(stored.surroundings),
-    values: encodePlace(stored),
-    invalid: await invalidPaths(stored, settings.limits.concurrency)
+  // State must not stay in the browser's history.
+  const cleaned = !service.route && event.request.method === 'GET' && withoutState(event.url);
+  if (cleaned) redirect(303, cleaned);
+
+  const isInHand = options.initial !== undefined;
+  const form = await (isInHand ? openInHand(service, event, options) : openForm(service, event, options.key));
+  // After a native post the rules have just run, and the page shows what they said.
+  const posted = postedTo(form);
+  return {
+    ...addressOf(form),
+    ...sharedCommon(service, event, () => commonOf(form)),
+    ...(await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES)),
+    ...(posted && { posted })
   };
-
-  if (service.conflicts) form.merges = true;
-  if (service.replay) form.replays = true;
-
-  const native = nativePosts.get(event.request);
-  if (native && native.name === name && native.key === key) form.posted = native.posted;
-  return form;
 }
 
-/** Where the stored values do not pass, so that `valid` and `validValue` are right before the first check. */
-async function invalidPaths(stored: Root, concurrency: number): Promise<Errors> {
-  try {
-    const { problems } = await check(stored, { concurrency });
-    return Object.fromEntries(problems.map(({ place }) => [place.path, []]));
-  } catch {
-    // A rule that throws should not keep the page from loading. The first check will report it.
-    return { '': [] };
-  }
+function addressOf({ service: { name, route }, event, key }: OpenForm): Address {
+  // A form from another route must not share its ids with the page's own.
+  const stem = name ?? `form${route?.replace(/\W/g, '_') ?? ''}`;
+  const id = [stem, key && encodeURIComponent(key)].filter(Boolean).join('-');
+  // Reading the URL would make a layout load again on every navigation.
+  if (route) return { identity: JSON.stringify([name, { route, key }]), id, suffix: actionSuffix(key, '') };
+
+  const query = queryOf(event.url);
+  // SvelteKit writes the query anew when it reloads data: `?a=b%20c&d` arrives as `?a=b+c&d=`.
+  const record = key === undefined ? [event.url.pathname, `${new URLSearchParams(query)}`] : [key];
+  return { identity: JSON.stringify([name, ...record]), id, suffix: actionSuffix(key, query) };
+}
+
+/** What does not depend on the record. A member that says nothing is left out, since each form would repeat it. */
+function commonOf({ service, stored, settings }: OpenForm): Common {
+  const { name, description, route } = service;
+  const words = failureWords(settings);
+  const common: Common = {
+    actions: actionNames(name),
+    hooked: description.hasHooks,
+    outline: outlineOf(stored.surroundings)
+  };
+  if (description.hasFiles) common.enctype = 'multipart/form-data';
+  if (settings.timeZone) common.timeZone = settings.timeZone;
+  if (route) common.route = route;
+  if (service.conflicts) common.merges = true;
+  if (description.hasCostly) common.costly = true;
+  if (service.replay) common.replays = true;
+  if (words) common.words = words;
+  return common;
 }

@@ -1,18 +1,27 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { stringify } from 'devalue';
 import { descriptionOf, type Definition } from '../../model/definition/definition.js';
 import type { Input, Output, Schema } from '../../model/zod/read.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
-import { actionNames } from '../request/address.js';
+import { actionNames, keyText } from '../request/address.js';
 import { answer } from './answer.js';
+import { refuseMistakes } from './mistakes.js';
+import { stringifyWithTransport } from './transport.js';
 import { loadedForm } from './load.js';
 import type { Reload, Service } from './service.js';
 import type { MaybePromise, Settings } from '../settings.js';
 import type { Rejection, Retry, Submission, Unfinished } from './submission.js';
 
 /** The options of `serveForm`. */
-export interface ServeOptions<T, Data, Context, Returned, Name, Replayed, Drafted> extends Settings {
+export interface ServeOptions<
+  T,
+  Data,
+  Context,
+  Returned,
+  Name,
+  Replayed = never,
+  Drafted = never
+> extends Settings {
   /** Tells several forms on a page apart: `login` gives the actions `loginValidate` and `loginSubmit`. */
   name?: Name;
   /**
@@ -26,7 +35,7 @@ export interface ServeOptions<T, Data, Context, Returned, Name, Replayed, Drafte
   submit?: (submission: Submission<T, Data, Context>) => MaybePromise<Returned>;
   /**
    * Asked before the schema and the rules on each submit. Return what the earlier submit with this `id` returned,
-   * or redirect, and `submit` does not run. Return `undefined` if there was none.
+   * or redirect, and `submit` does not run. `undefined`, `null` and `false` say that there was none.
    */
   replay?: (retry: Retry<Context>) => MaybePromise<Replayed>;
   /** Gets the unfinished form, with no validation, when `live.draftButton()` is pressed. */
@@ -92,11 +101,17 @@ export function serveForm<
   definition: Definition<S, Needed>,
   options: ServeOptions<Input<S>, Output<S>, Context, Returned, Name, Replayed, Drafted> &
     (undefined extends Needed ? unknown : { context: unknown })
-): ServedForm<Input<S>, Exclude<Returned, Rejection> | Exclude<Replayed | Drafted, void>, Name> {
+): ServedForm<
+  Input<S>,
+  Exclude<Returned, Rejection> | Exclude<Replayed, void | null | false> | Exclude<Drafted, void>,
+  Name
+> {
   const service = { ...options, description: descriptionOf(definition) } as Service;
+  refuseMistakes(service);
   const names = actionNames(service.name);
   return {
-    load: (event, { key } = {}) => loadedForm(service, event, String(key ?? '') || undefined) as never,
+    load: (event, { key, initial } = {}) =>
+      loadedForm(service, event, { key: keyText(key), initial }) as never,
     actions: {
       [names.validate]: (event: RequestEvent) => answer(service, event, 'validate'),
       [names.submit]: (event: RequestEvent) => answer(service, event, 'submit')
@@ -106,7 +121,7 @@ export function serveForm<
       Response.json({
         type: 'success',
         status: 200,
-        data: stringify(await answer(service, event, 'validate'))
+        data: await stringifyWithTransport(await answer(service, event, 'validate'))
       })
   };
 }

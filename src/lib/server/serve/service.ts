@@ -1,8 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { cast } from '../../model/cast/tree.js';
-import { Root } from '../../model/form/root.js';
+import { Root, type Surroundings } from '../../model/form/root.js';
 import type { Description } from '../../model/definition/shape.js';
-import type { Posted } from '../../wire/form.js';
 import { settingsFor, type RequestSettings, type Settings } from '../settings.js';
 import type { Retry, Submission, Unfinished } from './submission.js';
 
@@ -23,24 +22,33 @@ export interface Service extends Settings {
   conflicts?: 'merge';
 }
 
-/** What a native post leaves for the `load` that follows it. It lasts as long as the request does. */
-export const nativePosts = new WeakMap<Request, { name?: string; key?: string; posted: Posted }>();
+/** One form in one request, past the app's guards. */
+export interface OpenForm {
+  service: Service;
+  event: RequestEvent;
+  key: string | undefined;
+  /** What `initial` gave. */
+  stored: Root;
+  settings: RequestSettings;
+}
 
 /** How every request starts: with the app's guards, and the form as it is stored. */
 export async function openForm(
   service: Service,
   event: RequestEvent,
   key: string | undefined
-): Promise<{ stored: Root; settings: RequestSettings }> {
-  const { description } = service;
+): Promise<OpenForm> {
   const context = await service.context?.(event, key);
   const initial = await service.initial?.(event, key);
   const settings = await settingsFor(event, service);
   const { locale, timeZone } = settings;
-  const node = cast(description.root, initial ?? {}, undefined, {
-    timeZone,
-    stored: true,
-    castPrivate: true
-  });
-  return { stored: new Root({ description, context, locale, timeZone }, node), settings };
+  const stored = storedRoot(initial, { description: service.description, context, locale, timeZone });
+  return { service, event, key, stored, settings };
+}
+
+/** Casts values that come from the app. */
+export function storedRoot(initial: unknown, surroundings: Surroundings): Root {
+  const { description, timeZone } = surroundings;
+  const options = { timeZone, stored: true, castPrivate: true };
+  return new Root(surroundings, cast(description.root, initial ?? {}, undefined, options));
 }

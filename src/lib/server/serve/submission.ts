@@ -1,12 +1,10 @@
-import { isActionFailure, isRedirect, type RequestEvent } from '@sveltejs/kit';
+import type { RequestEvent } from '@sveltejs/kit';
 import { addProblems } from '../../model/check/check.js';
 import { builtIn, type Message } from '../../model/messages.js';
 import type { IfPath, Said } from '../../model/definition/options.js';
 import type { Problem } from '../../model/check/parse.js';
 import type { Root } from '../../model/form/root.js';
 import type { Draft } from '../../wire/draft.js';
-import type { Reply } from '../../wire/reply.js';
-import { visibleChanges } from '../update/update.js';
 
 /** What `reject` gives, for `submit` to return. */
 export class Rejection {
@@ -75,49 +73,4 @@ export interface Submission<T, Data, Context> extends Retry<Context> {
             : IfPath<T, K, Message | Message[] | undefined>;
         }
   ) => Rejection;
-}
-
-interface ValidPost {
-  event: RequestEvent;
-  key: string | undefined;
-  stored: Root;
-  root: Root;
-  data: unknown;
-  id: string;
-  extra: FormData;
-}
-
-export interface Submitted {
-  saved?: Reply['saved'];
-  rejected?: Problem[];
-}
-
-/** Runs the app's `submit` on a valid form. `native` lets a redirect through, for SvelteKit to send. */
-export async function runSubmit(
-  submit: (submission: Submission<unknown, unknown, unknown>) => unknown,
-  { event, key, stored, root, data, id, extra }: ValidPost,
-  native: boolean
-): Promise<Submitted> {
-  try {
-    const result = await submit({
-      data,
-      id,
-      extra,
-      event,
-      key,
-      context: root.surroundings.context,
-      reject: (errors) => new Rejection(errors as never),
-      get changed() {
-        return visibleChanges(stored, root).map((place) => place.path);
-      }
-    });
-    if (isActionFailure(result)) throw new TypeError('submit returned fail(). Return reject() instead.');
-    return result instanceof Rejection ? { rejected: result.problemsIn(root) } : { saved: { result } };
-  } catch (error) {
-    // Throwing is the way out of a transaction.
-    if (error instanceof Rejection) return { rejected: error.problemsIn(root) };
-    // The page must tell this redirect, which follows a save, from a guard's, which does not.
-    if (isRedirect(error) && !native) return { saved: { location: error.location } };
-    throw error;
-  }
 }

@@ -1,0 +1,25 @@
+import type { Answer, Checked } from '../../model/check/check.js';
+import type { Problem } from '../../model/check/parse.js';
+import type { Errors } from '../../wire/reply.js';
+import type { Update } from '../update/update.js';
+
+/** What costly rules said, by the path of the rule. A silent one is left out. */
+export function answersOf(
+  costly: Answer[],
+  update: Update,
+  words: (problems: Problem[]) => Errors
+): Record<string, Errors> {
+  const byRule = new Map<string, Problem[]>();
+  for (const { place, problems } of costly) {
+    if (!problems.length) continue;
+    const path = update.pathOf(place);
+    byRule.set(path, [...(byRule.get(path) ?? []), ...problems]);
+  }
+  return Object.fromEntries([...byRule].map(([path, problems]) => [path, words(problems)]));
+}
+
+/** The problems that no costly rule has found. */
+export function withoutAnswers({ problems, costly }: Pick<Checked, 'problems' | 'costly'>): Problem[] {
+  const answered = new Set(costly.flatMap((answer) => answer.problems));
+  return answered.size ? problems.filter((problem) => !answered.has(problem)) : problems;
+}

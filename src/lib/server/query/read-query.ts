@@ -1,0 +1,41 @@
+import type { Limits } from '../../model/limits.js';
+import type { Outline } from '../../wire/outline.js';
+import type { Parameter } from '../../wire/query.js';
+import { LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
+import { partAt } from '../request/part-at.js';
+import type { Names } from '../request/names.js';
+import { readEntries, type Post } from '../request/post.js';
+
+const HIDDEN_STATE = [STATE_FIELD, ...Object.values(LATE_FIELDS)];
+
+/** Divides a query into what is the form's and what is not. The name of an action is neither. */
+export function sortParameters(
+  query: URLSearchParams,
+  outline: Outline
+): { own: Parameter[]; others: Parameter[] } {
+  const own: Parameter[] = [];
+  const others: Parameter[] = [];
+  for (const [name, value] of query) {
+    if (name === ROW_FIELD || partAt(outline, name)) own.push({ name, value });
+    else if (!HIDDEN_STATE.includes(name) && !name.startsWith('/')) others.push({ name, value });
+  }
+  return { own, others };
+}
+
+/** The form's parameters as a native post in which whatever is left out keeps its default. */
+export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post {
+  // A browser cannot leave a blank out, as a script does. For a field that may not be blank, both mean the default.
+  const said = own.filter(({ name, value }) => value.trim() || !partAt(outline, name)?.constraints?.required);
+  const post = readEntries(
+    said.map(({ name, value }) => [name, value]),
+    limits
+  );
+  markExact(post.names!);
+  return { ...post, version: 2, state: { v: 2 } };
+}
+
+/** A link must mean the same in every language, so a number as a program writes it is not read by the locale. */
+function markExact(names: Names): void {
+  names.exact = names.values.length > 0 && names.values.every((text) => String(Number(text)) === text);
+  for (const child of names.children?.values() ?? []) markExact(child);
+}

@@ -1,0 +1,51 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { descriptionOf, type Definition } from '../../model/definition/definition.js';
+import type { Input, Output, Schema } from '../../model/zod/read.js';
+import type { Params } from '../../wire/draft.js';
+import type { Form } from '../../wire/form.js';
+import type { Service } from '../serve/service.js';
+import type { MaybePromise, Settings } from '../settings.js';
+import { loadQuery } from './load-query.js';
+import { refuseUnfit } from './unfit.js';
+
+/** The options of `serveQuery`. */
+export interface QueryOptions<T, Context> extends Settings {
+  /** What the ids of its controls start with. Default `query`. */
+  name?: string;
+  /** What the form holds where the URL says nothing, over the schema's defaults. Private values too. */
+  initial?: (event: RequestEvent) => MaybePromise<Params<T> | null | undefined>;
+  /** What rules find in `context`. It never reaches the page. */
+  context?: (event: RequestEvent) => MaybePromise<Context>;
+}
+
+/**
+ * What `serveQuery` returns.
+ *
+ * @example
+ * const { form, data } = await search.load(event);
+ */
+export interface ServedQuery<T, Data> {
+  /** Casts and checks the URL's query. `form` is for `useQueryForm`. There is no `data` if the query is invalid. */
+  readonly load: (event: RequestEvent) => Promise<{ form: Form<T, undefined>; data?: Data }>;
+}
+
+/**
+ * Serves a search or filter form, whose values are the URL's query.
+ *
+ * @example
+ * const search = serveQuery(defineForm(z.object({ q: z.string().optional() })));
+ * export const load = async (event) => {
+ *   const { form, data } = await search.load(event);
+ *   return { form, hits: data ? await db.search(data.q) : [] };
+ * };
+ */
+export function serveQuery<S extends Schema, Needed, Context extends Needed = Needed>(
+  definition: Definition<S, Needed>,
+  ...[options]: undefined extends Needed
+    ? [options?: QueryOptions<Input<S>, Context>]
+    : [options: QueryOptions<Input<S>, Context> & { context: unknown }]
+): ServedQuery<Input<S>, Output<S>> {
+  const service = { ...options, description: descriptionOf(definition) } as Service;
+  refuseUnfit(service.description);
+  return { load: (event) => loadQuery(service, event) as never };
+}

@@ -1,0 +1,42 @@
+import { check } from '../../model/check/check.js';
+import { Refusal } from '../../model/limits.js';
+import type { Reply } from '../../wire/reply.js';
+import { callReplay, callSaveDraft, callSubmit } from './callbacks.js';
+import { updateOf, type Received } from './received.js';
+import { keepValues, reloadAfterReplay, reloadAfterSubmit } from './reload.js';
+import { savedReply, unsavedReply } from './replies.js';
+
+export async function answerSubmit(request: Received): Promise<Reply> {
+  const postedId = request.post.state?.id;
+  const id = postedId ?? crypto.randomUUID();
+  const replayed = await replay(request, id);
+  if (replayed) return replayed;
+
+  const update = updateOf(request);
+  const { concurrency } = request.settings.limits;
+  const checked = await check(update.root, { submitting: true, concurrency });
+  const mayBeSaved = !checked.problems.length && !update.contested;
+  const { saved, rejected } = mayBeSaved
+    ? await callSubmit(request, { id, root: update.root, data: checked.data })
+    : {};
+  if (saved) return savedReply(request, await reloadAfterSubmit(request, saved, update));
+
+  // An earlier try may have been saved since `replay` was asked, and so be the reason for this refusal.
+  const overtaken = postedId === undefined ? undefined : await replay(request, postedId);
+  return overtaken ?? unsavedReply(request, { update, checked, rejected });
+}
+
+async function replay(request: Received, id: string): Promise<Reply | undefined> {
+  const saved = await callReplay(request, id);
+  return saved && savedReply(request, await reloadAfterReplay(request, saved));
+}
+
+export async function answerDraft(request: Received): Promise<Reply> {
+  if (!request.service.saveDraft)
+    throw new Refusal('The form has a draft button, but its serveForm has no saveDraft.');
+  const update = updateOf(request);
+  if (update.contested) return unsavedReply(request, { update, checked: { problems: [], costly: [] } });
+
+  const saved = await callSaveDraft(request, update.root);
+  return savedReply(request, await keepValues(request, saved, update));
+}

@@ -1,0 +1,85 @@
+import { isActionFailure, isRedirect } from '@sveltejs/kit';
+import type { Problem } from '../../model/check/parse.js';
+import type { Place } from '../../model/form/place.js';
+import { Root } from '../../model/form/root.js';
+import type { Saved } from '../../wire/reply.js';
+import { extraOf } from '../request/extra.js';
+import { outlineOf } from '../response/outline.js';
+import { visibleChanges } from '../update/update.js';
+import type { Received } from './received.js';
+import { Rejection } from './submission.js';
+
+/** Runs the app's `submit` on a valid form. */
+export async function callSubmit(
+  request: Received,
+  { id, root, data }: { id: string; root: Root; data: unknown }
+): Promise<{ saved?: Saved; rejected?: Problem[] }> {
+  const { service, event, key, stored, post } = request;
+  let extra: FormData | undefined;
+  const submit = (): unknown =>
+    service.submit?.({
+      data,
+      id,
+      event,
+      key,
+      context: stored.surroundings.context,
+      reject: (errors) => new Rejection(errors as never),
+      get changed() {
+        return visibleChanges(stored, root).map((place) => place.path);
+      },
+      get extra() {
+        return (extra ??= extraOf(post, outlineOf(stored.surroundings)));
+      }
+    });
+
+  try {
+    const saved = await savedBy(request, 'submit', submit);
+    return saved.result instanceof Rejection ? { rejected: saved.result.problemsIn(root) } : { saved };
+  } catch (error) {
+    // Throwing is the way out of a transaction.
+    if (error instanceof Rejection) return { rejected: error.problemsIn(root) };
+    throw error;
+  }
+}
+
+/** The answer that an earlier submit with this id got, if the app knows of one. */
+export async function callReplay(request: Received, id: string): Promise<Saved | undefined> {
+  const { service, event, key, stored } = request;
+  if (!service.replay) return undefined;
+  const { context } = stored.surroundings;
+  const saved = await savedBy(request, 'replay', () => service.replay!({ id, event, key, context }));
+  // A lookup that finds nothing may give any of these. Taking one for a result would lose the save.
+  const isUnknown = saved.result === undefined || saved.result === null || saved.result === false;
+  return isUnknown && saved.location === undefined ? undefined : saved;
+}
+
+export function callSaveDraft(request: Received, root: Root): Promise<Saved> {
+  const { service, event, key } = request;
+  // A form of its own has a draft of its own, which can be changed.
+  const copy = new Root(root.surroundings, root.node);
+  dropSensitive(copy, copy.draft);
+  const unfinished = { draft: copy.draft as never, event, key, context: root.surroundings.context };
+  return savedBy(request, 'saveDraft', () => service.saveDraft!(unfinished));
+}
+
+function dropSensitive(place: Place, draft: unknown): void {
+  const values = draft as Record<string | number, unknown>;
+  for (const child of place.children()) {
+    if (!child.shape.sensitive) dropSensitive(child, values[child.key]);
+    else if (typeof child.key === 'number') values.length = 0;
+    else delete values[child.key];
+  }
+}
+
+async function savedBy({ post }: Received, name: string, callback: () => unknown): Promise<Saved> {
+  try {
+    const result = await callback();
+    if (!isActionFailure(result)) return { result };
+  } catch (error) {
+    // The page must tell this redirect, which follows a save, from a guard's, which does not.
+    if (isRedirect(error) && !post.native) return { location: error.location };
+    throw error;
+  }
+  const cure = name === 'submit' ? 'Return reject() instead.' : 'Throw error() instead.';
+  throw new TypeError(`${name} returned fail(). ${cure}`);
+}

@@ -1,0 +1,50 @@
+import { Refusal } from '../../model/limits.js';
+import { builtIn } from '../../model/messages.js';
+import { discardRefused } from '../request/body.js';
+import { withFieldNamesOnly } from '../request/extra.js';
+import { readPost, type Post } from '../request/post.js';
+import { outlineOf } from '../response/outline.js';
+import { applyPost, type Update } from '../update/update.js';
+import type { OpenForm } from './service.js';
+
+export type Action = 'validate' | 'submit';
+
+/** What a request is for. A row button counts as a check. */
+export type Intent = 'check' | 'costly' | 'refresh' | 'draft' | 'submit';
+
+/** A form, and what was posted to it. */
+export interface Received extends OpenForm {
+  post: Post;
+  intent: Intent;
+}
+
+export async function receive(form: OpenForm, action: Action): Promise<Received> {
+  const { service, event, stored, settings } = form;
+  try {
+    let post = await readPost(event.request, settings.limits, service.description.hasFiles);
+    if (!post.native && post.names)
+      post = withFieldNamesOnly(post, outlineOf(stored.surroundings), settings.limits);
+    return { ...form, post, intent: intentOf(post, action) };
+  } catch (thrown) {
+    await discardRefused(event.request);
+    throw thrown;
+  }
+}
+
+function intentOf({ state, command, draft, native }: Post, action: Action): Intent {
+  if (state?.refresh || state?.run) {
+    if (native) throw new Refusal(builtIn.damagedState);
+    return state.refresh ? 'refresh' : 'costly';
+  }
+  if (action === 'validate' || command) return 'check';
+  return draft ? 'draft' : 'submit';
+}
+
+/** Casts the post over the stored form. */
+export function updateOf({ service, stored, settings, post, intent }: Received): Update {
+  return applyPost(stored, post, {
+    limits: settings.limits,
+    submitting: intent === 'submit' || intent === 'draft',
+    merges: service.conflicts === 'merge'
+  });
+}

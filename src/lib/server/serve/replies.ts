@@ -1,0 +1,92 @@
+import { messagesOf, type Checked } from '../../model/check/check.js';
+import type { Problem } from '../../model/check/parse.js';
+import type { Posted } from '../../wire/form.js';
+import type { Errors, Reply } from '../../wire/reply.js';
+import { answersOf, withoutAnswers } from '../costly/answers.js';
+import { postedForm } from '../response/posted.js';
+import { replyTo } from '../response/reply.js';
+import type { Update } from '../update/update.js';
+import { keepPosted } from './native-posts.js';
+import type { Received } from './received.js';
+import type { Reloaded } from './reload.js';
+
+/** What a check found, or why a save was refused. */
+interface Findings {
+  update: Update;
+  checked: Pick<Checked, 'problems' | 'costly'>;
+  /** What `reject` said. */
+  rejected?: Problem[];
+}
+
+/** Gives problems their words in the user's language, and their paths as the request counts rows. */
+export function wording({ settings }: Received, update: Update): (problems: Problem[]) => Errors {
+  return (problems) => messagesOf(problems, settings.locale, settings.translate, update.pathOf);
+}
+
+export function unsavedReply(request: Received, findings: Findings): Reply {
+  return request.post.native ? unsavedNativeReply(request, findings) : unsavedScriptReply(request, findings);
+}
+
+function unsavedScriptReply(request: Received, { update, checked, rejected }: Findings): Reply {
+  const { post, intent } = request;
+  const words = wording(request, update);
+  const reply = replyTo(post, update, words(post.version === 1 ? checked.problems : withoutAnswers(checked)));
+  if (rejected) reply.rejected = words(rejected);
+  if (post.version === 1) return reply;
+
+  if (update.clashes.length) reply.clashes = words(update.clashes);
+  if (intent !== 'check' && update.clashTokens.length) reply.clashTokens = update.clashTokens;
+  if (intent === 'submit' && request.service.description.hasCostly)
+    reply.answers = answersOf(checked.costly, update, words);
+  return reply;
+}
+
+/** The page gets its news from `load`. The reply is for a client such as `curl`. */
+function unsavedNativeReply(request: Received, { update, checked, rejected: refusals }: Findings): Reply {
+  const { post, intent, settings } = request;
+  const words = wording(request, update);
+  const rejected = refusals && words(refusals);
+  const failed = intent !== 'check';
+  const posted = postedForm({ post, update, problems: checked.problems, rejected, failed }, settings);
+  const reply: Reply = { v: post.version, errors: posted.reply.errors };
+  if (rejected) reply.rejected = rejected;
+  if (posted.reply.clashes) reply.clashes = posted.reply.clashes;
+
+  if (post.state?.id) posted.id = post.state.id;
+  if (failed && checked.costly.some(({ problems }) => problems.length)) {
+    // The page has to know these from other errors, since no check or row button will repeat them.
+    const others = words(withoutAnswers(checked));
+    const errors = Object.entries(others).filter(([path]) => Object.hasOwn(reply.errors, path));
+    posted.reply.errors = Object.fromEntries(errors);
+    posted.reply.answers = answersOf(checked.costly, update, words);
+  }
+  keepPosted(request, posted);
+  return reply;
+}
+
+export function savedReply(request: Received, { saved, fresh, update }: Reloaded): Reply {
+  const { post } = request;
+  if (post.native) {
+    keepPosted(request, savedPage(request, { saved, fresh, update }));
+    return { v: post.version, errors: {}, saved };
+  }
+  const reply = update ? replyTo(post, update, {}) : { v: post.version, errors: {} };
+  return { ...reply, saved, ...(fresh && { fresh }) };
+}
+
+function savedPage(
+  { service, post, intent, settings }: Received,
+  { saved, fresh, update }: Reloaded
+): Posted {
+  let posted: Posted = { dirty: [], reply: { v: post.version, errors: {} }, failed: false, unplaced: [] };
+  if (saved.stays && fresh) {
+    posted.values = fresh.values;
+    posted.reply = { v: post.version, errors: fresh.invalid, fresh };
+    if (service.conflicts) posted.base = fresh.values;
+  } else if (saved.stays && update) {
+    posted = postedForm({ post, update, problems: [], failed: false }, settings);
+  }
+  posted.reply.saved = saved;
+  if (intent === 'draft' && post.state?.id) posted.id = post.state.id;
+  return posted;
+}

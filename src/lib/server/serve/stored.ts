@@ -1,0 +1,36 @@
+import { check, isCostly, type CheckOptions } from '../../model/check/check.js';
+import type { Root } from '../../model/form/root.js';
+import type { Errors, Stored } from '../../wire/reply.js';
+import { encodeStored } from '../merge/stamps.js';
+import { encodePlace } from '../response/encode.js';
+import type { OpenForm } from './service.js';
+
+export type Rules = NonNullable<CheckOptions['runs']>;
+
+export const CHEAP_RULES: Rules = (rule) => !isCostly(rule);
+export const NO_RULES: Rules = () => false;
+
+/** One object for every form that passes, so that a page with many of them carries it once. */
+const NOTHING_INVALID: Errors = Object.freeze({});
+
+/** The stored form as a page needs it. */
+export async function storedForPage(form: OpenForm, runs: Rules): Promise<Stored> {
+  const { service, stored } = form;
+  return {
+    values: service.conflicts ? encodeStored(stored) : encodePlace(stored),
+    invalid: await invalidPaths(stored, { runs, concurrency: form.settings.limits.concurrency })
+  };
+}
+
+/** Where values do not pass, so that `valid` and `validValue` are right before the first check. */
+export async function invalidPaths(root: Root, options: CheckOptions): Promise<Errors> {
+  try {
+    const { problems } = await check(root, options);
+    return problems.length
+      ? Object.fromEntries(problems.map(({ place }) => [place.path, []]))
+      : NOTHING_INVALID;
+  } catch {
+    // A rule that throws should not keep the page from loading. The first check will report it.
+    return { '': [] };
+  }
+}
