@@ -1,8 +1,8 @@
-export { useDraft } from './client/draft.svelte.js';
-export { useLeaveGuard } from './client/leave-guard.js';
-export type { FieldArray, Live, LiveField, LiveState, Row } from './client/types.js';
-export { useUploadProgress } from './client/upload-progress.svelte.js';
-export { useLiveForm } from './client/use-live-form.js';
+export { useDraft } from './client/extras/draft.svelte.js';
+export { useLeaveGuard } from './client/extras/leave-guard.js';
+export type { FieldArray, Live, LiveField, LiveState, Row } from './client/api/types.js';
+export { useUploadProgress } from './client/extras/upload-progress.svelte.js';
+export { useLiveForm } from './client/api/use-live-form.js';
 export { default as ErrorSummary } from './components/ErrorSummary.svelte';
 export { default as Field } from './components/Field.svelte';
 export { default as FormDebug } from './components/FormDebug.svelte';

@@ -9,9 +9,9 @@ request broke. Unstyled.
 -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { listErrors, type ListedError } from '../client/error-list.js';
-  import type { LiveState } from '../client/types.js';
-  import { sessionOf } from '../client/use-live-form.js';
+  import { listErrors, type ListedError } from '../client/extras/error-list.js';
+  import type { LiveState } from '../client/api/types.js';
+  import { sessionOf } from '../client/api/live.js';
 
   interface Props {
     live: LiveState;
@@ -29,7 +29,7 @@ request broke. Unstyled.
   let element = $state<HTMLElement>();
 
   $effect(() => {
-    if (session.failedSubmits) untrack(() => element?.focus());
+    if (session.store.failedSubmits) untrack(() => element?.focus());
   });
 </script>
 
@@ -39,7 +39,7 @@ request broke. Unstyled.
     class="live-summary"
     role="alert"
     tabindex="-1"
-    autofocus={session.failedSubmits > 0}
+    autofocus={session.store.failedSubmits > 0}
     bind:this={element}
   >
     <p class="live-summary-title">

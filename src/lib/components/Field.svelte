@@ -9,15 +9,25 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { HTMLInputAttributes, HTMLSelectAttributes, HTMLTextareaAttributes } from 'svelte/elements';
-  import { optionsOf, withOptions } from '../client/field.js';
-  import type { FieldOptions, LiveField } from '../client/types.js';
+  import type { HTMLAttributes, HTMLInputAttributes, HTMLTextareaAttributes } from 'svelte/elements';
+  import { optionsOf, withOptions } from '../client/api/field.js';
+  import type { FieldOptions, LiveField } from '../client/api/types.js';
 
   /** Either may be `null`, as everything in a draft can be. */
   interface Option {
     value: string | number | bigint | boolean | null;
     label: string | null;
   }
+
+  /** What fits an input, a select and a textarea alike, and a component that wraps one. */
+  interface ControlAttributes
+    extends
+      HTMLAttributes<HTMLElement>,
+      Omit<
+        HTMLInputAttributes,
+        keyof HTMLAttributes<HTMLElement> | `bind:${string}` | `on:${string}` | 'files'
+      >,
+      Pick<HTMLTextareaAttributes, 'rows' | 'cols' | 'wrap'> {}
 
   interface Props
     extends
@@ -31,7 +41,7 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
     /** The choices of a select or a group. A string or number is both value and label. */
     options?: readonly (Option | string | number)[];
     /** Renders the control, given the attributes to spread on it. In a group it is called for each option. */
-    control?: Snippet<[attributes: HTMLInputAttributes & HTMLSelectAttributes & HTMLTextareaAttributes]>;
+    control?: Snippet<[attributes: ControlAttributes]>;
     /** Renders the messages, when there are any. */
     error?: Snippet<[messages: readonly string[]]>;
   }

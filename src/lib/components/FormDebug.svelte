@@ -8,9 +8,9 @@ Shows a form's values, errors, dirty fields and requests. Sensitive values are m
 -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { inspect, logRequests } from '../client/inspect.svelte.js';
-  import type { LiveState } from '../client/types.js';
-  import { sessionOf } from '../client/use-live-form.js';
+  import { inspect, logRequests } from '../client/extras/inspect.svelte.js';
+  import type { LiveState } from '../client/api/types.js';
+  import { sessionOf } from '../client/api/live.js';
 
   interface Props {
     live: LiveState;

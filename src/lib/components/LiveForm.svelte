@@ -13,20 +13,28 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
   import { BROWSER } from 'esm-env';
   import { untrack } from 'svelte';
   import type { HTMLFormAttributes } from 'svelte/elements';
-  import { hiddenStateProps } from '../client/hidden-state.js';
-  import type { LiveState } from '../client/types.js';
-  import { sessionOf } from '../client/use-live-form.js';
+  import { hiddenState } from '../client/api/hidden-state.js';
+  import { sessionOf } from '../client/api/live.js';
+  import type { LiveState } from '../client/api/types.js';
+  import { withSuffix } from '../client/requests/address.js';
 
-  let { live, children, ...rest }: HTMLFormAttributes & { live: LiveState } = $props();
+  let { live, children, action, ...rest }: HTMLFormAttributes & { live: LiveState } = $props();
 
-  untrack(() => (sessionOf(live).hasHiddenState = true));
+  const session = $derived(sessionOf(live));
+  untrack(() => (session.hasHiddenState = true));
 </script>
 
-<form {...live.formProps} {...rest}>
+<form
+  {...live.formProps}
+  action={action ? withSuffix(action, session.store.form) : live.formProps.action}
+  {...rest}
+>
   <!-- Enter presses a form's first submit button, which must not be one that removes a row.
        It is hidden from outside, since a style sheet may well give every input a `display`. -->
-  <span hidden><input type="submit" /></span>
+  <span hidden>
+    <input type="hidden" disabled name={session.page.marker.current} /><input type="submit" />
+  </span>
   {@render children?.()}
-  <!-- Last, when it is known which controls were rendered. A script adds the state as it posts. -->
-  {#if !BROWSER}<input {...hiddenStateProps(sessionOf(live))} />{/if}
+  <!-- A script adds the state as it posts. -->
+  {#if !BROWSER && /post/i.test(rest.method ?? session.target.method)}{@render hiddenState(session)()}{/if}
 </form>

@@ -2,7 +2,7 @@ import type { Errors, Version } from './reply.js';
 import type { Tree } from './tree.js';
 
 /** The version that a page writes. One left open posts the version that it was rendered with. */
-export const STATE_VERSION = 1;
+export const STATE_VERSION = 2;
 
 /**
  * The name under which a post carries its `State`. A script puts it first, and adds files, the pressed button
@@ -18,9 +18,6 @@ export const DRAFT_FIELD = '$draft';
 
 /** For controls that were rendered after the hidden state: each value is one more path of `Page`'s list. */
 export const LATE_FIELDS = { boxes: '$box', exact: '$exact' } as const;
-
-/** A row button's value: the operation, two positions and the list's path. */
-export type RowCommand = `${'append' | 'insert' | 'remove' | 'move'}:${number}:${number}:${string}`;
 
 export interface Snapshot {
   /** What to lay over the initial values. A post's controls are laid over this in turn. */

@@ -1,0 +1,95 @@
+import { DEV } from 'esm-env';
+import { splitPath } from '../../wire/path.js';
+import { ROW_FIELD } from '../../wire/request.js';
+import { writeRowCommand } from '../../wire/row-command.js';
+import type { Cell } from '../state/cell.js';
+import type { RowChange } from '../state/change-rows.js';
+import { requireCell, type Wanted } from '../state/find.js';
+import { ListCell } from '../state/list-cell.js';
+import { createField } from './field.js';
+import type { Session } from './session.js';
+import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
+
+/** What has been given out stays the same, so that an `{#each}` has nothing to redo. */
+const rowViews = new WeakMap<Cell, Row<unknown>>();
+const listViews = new WeakMap<readonly Cell[], Row<unknown>[]>();
+
+function remembered<Key extends object, Value>(
+  known: WeakMap<Key, Value>,
+  key: Key,
+  make: () => Value
+): Value {
+  return known.get(key) ?? known.set(key, make()).get(key)!;
+}
+
+/** `field` and `fieldArray` for the paths beneath a cell. */
+export function accessors(session: Session, base: () => Cell): { field: never; fieldArray: never } {
+  function locator(path: string, wanted: Wanted): () => Cell {
+    const steps = splitPath(path);
+    return () => requireCell(base(), steps, wanted);
+  }
+  return {
+    field: ((path = '', options?: FieldOptions) =>
+      createField(session, locator(path, 'field'), options)) as never,
+    fieldArray: ((path = '') => createFieldArray(session, locator(path, 'list'))) as never
+  };
+}
+
+function createRow(session: Session, cell: Cell): Row<unknown> {
+  return {
+    ref: cell.id,
+    get index() {
+      return cell.key as number;
+    },
+    ...accessors(session, () => cell)
+  };
+}
+
+function requireList(cell: Cell): Cell {
+  if (cell instanceof ListCell) return cell;
+  throw new Error(`"${cell.path}" is not a list. Use field() for it, not fieldArray().`);
+}
+
+function createFieldArray(session: Session, locate: () => Cell): FieldArray<unknown> {
+  const list = (DEV ? () => requireList(locate()) : locate) as () => ListCell;
+  const change = (operation: RowChange['operation'], from: number, to: number, value?: unknown): void =>
+    session.changeRows(list(), { operation, from, to, value });
+
+  function button(operation: RowChange['operation'], from = 0, to = from): RowButton {
+    const cell = list();
+    cell.carry();
+    const value = writeRowCommand({ operation, from, to, path: cell.path });
+    const props: RowButton = { type: 'submit', name: ROW_FIELD, value };
+    if (operation === 'move' && !cell.children[to]) props.disabled = true;
+    return props;
+  }
+
+  return {
+    get fields() {
+      const cell = list();
+      const rows = cell.children;
+      cell.carry();
+      cell.usage.rows = true;
+      return remembered(listViews, rows, () =>
+        rows.map((row) => remembered(rowViews, row, () => createRow(session, row)))
+      );
+    },
+    get id() {
+      return list().id;
+    },
+    get error() {
+      const { usage, messages } = list();
+      usage.slot = true;
+      return messages.visible.current[0] ?? null;
+    },
+    append: (value) => change('append', 0, 0, value),
+    prepend: (value) => change('insert', 0, 0, value),
+    insert: (index, value) => change('insert', index, index, value),
+    remove: (index) => change('remove', index, index),
+    move: (from, to) => change('move', from, to),
+    appendButton: () => button('append'),
+    prependButton: () => button('insert'),
+    removeButton: (index) => button('remove', index),
+    moveButton: (from, to) => button('move', from, to)
+  };
+}

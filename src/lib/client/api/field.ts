@@ -1,0 +1,196 @@
+import { BROWSER, DEV } from 'esm-env';
+import { createAttachmentKey } from 'svelte/attachments';
+import type { Constraints } from '../../wire/outline.js';
+import { isWithin } from '../../wire/path.js';
+import { isChosen } from '../controls/shown.js';
+import type { Cell } from '../state/cell.js';
+import { isTracking } from '../state/fact.svelte.js';
+import { typed, UNREADABLE } from '../state/input.js';
+import { ScalarCell } from '../state/scalar-cell.js';
+import { tieTo } from './connect.js';
+import { attributesOf, ariaOf, errorsOf, idOf, valueOf, type Attributes } from './field-attributes.js';
+import type { Session } from './session.js';
+import type { FieldOptions, WidgetAttributes } from './types.js';
+
+const TIE = createAttachmentKey();
+const REOPEN = Symbol();
+
+/** What can be read from a field. The cell is looked up each time, so a field outlives a change of form. */
+class FieldView {
+  readonly #session: Session;
+  readonly #locate: () => Cell;
+  readonly #options: FieldOptions;
+  /** The attributes of the spread that is under way. */
+  #spread?: Attributes;
+
+  constructor(session: Session, locate: () => Cell, options: FieldOptions) {
+    this.#session = session;
+    this.#locate = locate;
+    this.#options = options;
+  }
+
+  get name(): string {
+    return this.#render().path;
+  }
+
+  get id(): string {
+    return idOf(this.#locate(), this.#options);
+  }
+
+  get value(): unknown {
+    return valueOf(this.#locate(), this.#options);
+  }
+
+  get checked(): boolean {
+    return isChosen(this.#locate(), this.#options.value);
+  }
+
+  get current(): unknown {
+    const cell = this.#locate();
+    cell.carry();
+    cell.usage.bound = true;
+    return currentOf(cell);
+  }
+
+  set current(value: unknown) {
+    this.set(value);
+  }
+
+  get widget(): WidgetAttributes {
+    const cell = this.#locate();
+    cell.usage.widget = cell.usage.slot = true;
+    return { id: cell.id, ...ariaOf(cell) };
+  }
+
+  get errors(): readonly string[] {
+    const cell = this.#locate();
+    cell.usage.slot = true;
+    return errorsOf(cell);
+  }
+
+  get error(): string | null {
+    return this.errors[0] ?? null;
+  }
+
+  get errorId(): string {
+    return `${this.#locate().id}--error`;
+  }
+
+  get dirty(): boolean {
+    return this.#locate().dirty.current;
+  }
+
+  get changed(): boolean {
+    return this.#locate().differences.current > 0;
+  }
+
+  get validValue(): unknown {
+    const cell = this.#locate();
+    return cell.part.fields || cell.part.kind === 'list'
+      ? cell.value
+      : (cell as ScalarCell).validValue.current;
+  }
+
+  get validating(): boolean {
+    const cell = this.#locate();
+    const { checks, store } = this.#session;
+    const { due, dueChanges, checkedAt } = store.verdict;
+    // `touchedAt` and `due` are plain, and these change with them.
+    void [cell.revision, dueChanges.current];
+    return checks.isValidating && (cell.touchedAt > checkedAt.current || due.has(cell));
+  }
+
+  get constraints(): Constraints {
+    return this.#locate().part.constraints ?? {};
+  }
+
+  get set(): (value: unknown) => void {
+    return (value) => this.#session.set(this.#locate(), value);
+  }
+
+  get [REOPEN](): Reopened {
+    return { options: this.#options, with: (options) => createField(this.#session, this.#locate, options) };
+  }
+
+  /** Notes that the page has a control for this field, and what kind. */
+  #render(): Cell {
+    const cell = this.#locate();
+    const { usage, part } = cell;
+    const { type, value, disabled, debounce } = this.#options;
+    cell.carry();
+    usage.control = true;
+    usage.debounce = debounce ?? usage.debounce;
+    if (DEV && type) usage.typed = true;
+    // A script can see these for itself. A native post has to be told.
+    if (!BROWSER) {
+      usage.box ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
+      usage.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
+      this.#session.onRender?.(cell);
+    }
+    return cell;
+  }
+
+  #attributes(): Attributes {
+    const cell = this.#locate();
+    const attributes = attributesOf(cell, this.#options);
+    if (!BROWSER && takesFocus(this.#session, cell)) attributes.autofocus = true;
+    if (isTracking()) attributes[TIE] = tieTo(this.#session, cell);
+    return attributes;
+  }
+
+  /**
+   * A field's keys are the attributes that apply just now, so a spread sets no others and overwrites none of the
+   * user's own. All else can be read but is not spread.
+   */
+  static readonly spreadable: ProxyHandler<FieldView> = {
+    ownKeys(view) {
+      const { usage } = view.#render();
+      if (!BROWSER && view.#options.value === undefined) usage.spreads = (usage.spreads ?? 0) + 1;
+      return Reflect.ownKeys((view.#spread = view.#attributes()));
+    },
+    getOwnPropertyDescriptor: (view, key) =>
+      Object.getOwnPropertyDescriptor(view.#spread ?? view.#attributes(), key),
+    has: (view, key) => key in view.#attributes(),
+    get: (view, key) => (key in view ? view[key as keyof FieldView] : view.#attributes()[key]),
+    set: (view, key, value) => Reflect.set(view, key, value)
+  };
+}
+
+/** How `Field` gets at the options of the field that it was given. */
+interface Reopened {
+  options: FieldOptions;
+  with(options: FieldOptions): object;
+}
+
+function currentOf(cell: Cell): unknown {
+  if (cell.part.kind === 'group' || cell.part.tuple) return cell.children.map(currentOf);
+  const { kind } = cell.part;
+  if (!(cell instanceof ScalarCell) || kind === 'boolean' || kind === 'json') return cell.value;
+  const raw = cell.raw.current;
+  return (
+    (raw === UNREADABLE ? null : typed(cell.part, raw)) ??
+    (kind === 'text' || kind === 'date' ? '' : undefined)
+  );
+}
+
+export function createField(session: Session, locate: () => Cell, options: FieldOptions = {}): object {
+  return new Proxy(new FieldView(session, locate, options), FieldView.spreadable);
+}
+
+export function optionsOf(field: object): FieldOptions {
+  return (field as FieldView)[REOPEN].options;
+}
+
+/** The same field with more options. */
+export function withOptions(field: object, more: FieldOptions): object {
+  const reopened = (field as FieldView)[REOPEN];
+  const given = Object.entries(more).filter(([, value]) => value !== undefined);
+  return reopened.with({ ...reopened.options, ...Object.fromEntries(given) });
+}
+
+/** After a native post, the row of a row button or else the first invalid field takes focus. */
+function takesFocus(session: Session, cell: Cell): boolean {
+  const { failed, focus } = session.store.form.posted ?? {};
+  const wants = focus ? isWithin(cell.path, focus) : failed && errorsOf(cell).length > 0;
+  return Boolean(wants) && (session.autofocus ??= cell) === cell;
+}

@@ -1,0 +1,35 @@
+import { BROWSER } from 'esm-env';
+import { mount, unmount, untrack } from 'svelte';
+import type { LoadedForm } from '../../wire/form.js';
+import { connectDocument, takeOverServerPage } from './connect.js';
+import EmptyForm from './EmptyForm.svelte';
+import type { Session } from './session.js';
+import { retire, surroundings, type Surroundings } from './streaming.js';
+
+// A test may resolve the browser's modules and have no DOM.
+if (BROWSER && globalThis.document) void unmount(mount(EmptyForm, { target: document.createElement('div') }));
+
+/** Call it while a component initialises. The session follows the getter until that component is destroyed. */
+export function follow(session: Session, getForm: () => LoadedForm): void {
+  if (!BROWSER) return;
+  let given = session.store.form;
+  let around: Surroundings;
+  untrack(() => takeOverServerPage(session));
+
+  $effect.pre(() => {
+    const form = getForm();
+    untrack(() => {
+      around = surroundings();
+      // A getter may give nothing for a moment, as its dialog closes.
+      if (form && form !== given) session.receive((given = form));
+    });
+  });
+  $effect.pre(() => {
+    const disconnect = connectDocument(session);
+    return () => {
+      disconnect();
+      retire(session, around);
+    };
+  });
+  $effect(() => session.page.follow());
+}

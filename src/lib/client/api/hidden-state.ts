@@ -1,0 +1,91 @@
+import type { Snippet } from 'svelte';
+import { LATE_FIELDS, STATE_FIELD, STATE_VERSION, type Page, type State } from '../../wire/request.js';
+import { randomId } from '../requests/entry-id.js';
+import type { Cell } from '../state/cell.js';
+import { cellsIn } from '../state/find.js';
+import { ListCell } from '../state/list-cell.js';
+import { asLoaded, carried, everything, isWithheld, snapshot } from '../state/snapshot.js';
+import type { Store } from '../state/store.svelte.js';
+import type { Session } from './session.js';
+
+// All of this runs on the server only.
+
+/** As much of Svelte's server renderer, which it passes to a snippet, as is used here. */
+interface Renderer {
+  push(html: string): void;
+  child(render: (child: Renderer) => void): void;
+  promise?: Promise<unknown>;
+  global: { mode: 'sync' | 'async'; settle?(): Promise<void> };
+}
+
+/**
+ * The hidden state of a page, which has to tell of every control, also of one that is rendered after it: outside the
+ * form, or in a component that awaits. Svelte has no public way to write into a place later, so this keeps the
+ * renderer of its place.
+ */
+export function hiddenState(session: Session): Snippet {
+  function fill(place: Renderer): void {
+    place.push(input(STATE_FIELD, JSON.stringify(stateOf(session.store))));
+    session.onRender = ({ usage, path }) => {
+      if (usage.box) place.push(input(LATE_FIELDS.boxes, path));
+      if (usage.exact) place.push(input(LATE_FIELDS.exact, path));
+    };
+  }
+
+  function render(renderer: Renderer): void {
+    renderer.child((place) => {
+      if (renderer.global.mode === 'sync') return fill(place);
+      place.promise = Promise.resolve()
+        .then(() => renderer.global.settle?.())
+        .then(() => fill(place));
+    });
+  }
+  return render as unknown as Snippet;
+}
+
+function input(name: string, value: string): string {
+  const escaped = value.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
+  return `<input type="hidden" name="${name}" value="${escaped}"/>`;
+}
+
+function stateOf({ root, form, clashTokens }: Store): State {
+  const { borrowed = {}, id = randomId() } = form.posted ?? {};
+  const dirty: string[] = [];
+
+  const values = snapshot(root, carried, (cell, path) => {
+    if (cell.dirty.current) dirty.push(path);
+    if (cell instanceof ListCell) return cell.part.type === 'file' ? [] : cell.children;
+    // The server loads unedited values again. Only a hook needs to know them exactly as the page showed them.
+    const isWanted = form.hooked || cell.editedAt || cell.position;
+    if (!isWanted || cell.part.readonly || isWithheld(cell)) return undefined;
+    return Object.hasOwn(borrowed, path) ? borrowed[path] : cell.entered;
+  });
+  const base = form.merges && snapshot(root, everything, asLoaded);
+  return { v: STATE_VERSION, values, dirty, page: pageOf(root), id, base, overrule: clashTokens };
+}
+
+function pageOf(root: Cell): Page {
+  const page: Page = { boxes: [], exact: [], slots: [], flagged: [], rejected: {} };
+  const controls = new Map<string, number>();
+  for (const cell of cellsIn(root)) {
+    const { box, exact, slot, control, spreads } = cell.usage;
+    const { revealed, found, rejected, costly } = cell.messages;
+    if (box) page.boxes.push(cell.path);
+    if (exact) page.exact.push(cell.path);
+    if (slot && !control) page.slots.push(cell.path);
+    if (revealed && found?.length) page.flagged.push(cell.path);
+    // No costly rule runs for a row button, so its message is carried along too.
+    if (rejected.length || costly.length) page.rejected[cell.path] = [...costly, ...rejected];
+    if (!control) continue;
+    const pattern = patternOf(cell);
+    controls.set(pattern, Math.max(controls.get(pattern) ?? 1, spreads ?? 1));
+  }
+  page.controls = [...controls].flatMap(([pattern, count]) => (count > 1 ? [pattern, pattern] : pattern));
+  return page;
+}
+
+/** A cell's path with `*` for each row. */
+function patternOf({ parent, position, key }: Cell): string {
+  const step = position ? '*' : `${key}`;
+  return parent?.parent ? `${patternOf(parent)}.${step}` : step;
+}

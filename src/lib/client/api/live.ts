@@ -1,0 +1,97 @@
+import { BROWSER } from 'esm-env';
+import { untrack } from 'svelte';
+import { createAttachmentKey } from 'svelte/attachments';
+import { splitPath } from '../../wire/path.js';
+import { DRAFT_FIELD } from '../../wire/request.js';
+import { UNHYDRATED } from '../controls/early-input.js';
+import { requireCell } from '../state/find.js';
+import { connectForm } from './connect.js';
+import { accessors } from './field-array.js';
+import { markerOf } from './marker.js';
+import type { Session } from './session.js';
+import type { Live, LiveState } from './types.js';
+
+/** The key under which our own components and extras find what is behind a form. */
+const INTERNAL = Symbol();
+
+/** What is behind a form, for our own components and extras. */
+export function sessionOf(live: LiveState): Session {
+  return (live as LiveState & { [INTERNAL]: () => Session })[INTERNAL]();
+}
+
+function formPropsOf(session: Session): LiveState['formProps'] {
+  const { store, page } = session;
+  if (!BROWSER) page.marker.current = markerOf(store);
+  return {
+    method: session.target.method,
+    novalidate: true,
+    get action() {
+      return session.target.action;
+    },
+    get enctype() {
+      return store.form.enctype;
+    },
+    ...(BROWSER
+      ? { [createAttachmentKey()]: (form: HTMLFormElement) => untrack(() => connectForm(session, form)) }
+      : // Firefox restores controls only into a form of the same name.
+        { [UNHYDRATED]: store.root.id, name: page.marker.current })
+  };
+}
+
+/** The object that a page works with. */
+export function createLive<T, Result>(session: Session): Live<T, Result> {
+  const { store, machine } = session;
+  const live = {
+    // A function, so that a page which keeps this object in `$state` does not wrap the session in a proxy.
+    [INTERNAL]: () => session,
+    ...accessors(session, () => store.root),
+    formProps: formPropsOf(session),
+    get values() {
+      return store.root.value;
+    },
+    get valid() {
+      return store.verdict.valid.current;
+    },
+    get dirty() {
+      return store.root.dirty.current;
+    },
+    get changed() {
+      return store.root.differences.current > 0;
+    },
+    get validating() {
+      return session.checks.isValidating;
+    },
+    get submitting() {
+      return machine.submitting.current;
+    },
+    get delayed() {
+      return machine.delayed.current;
+    },
+    get formErrors() {
+      const unplaced = store.unplaced.flatMap(({ path, messages }) =>
+        messages.visible.current.map((error) => `${path} ${error}`)
+      );
+      return [...store.root.messages.visible.current, ...unplaced];
+    },
+    get result() {
+      return store.result;
+    },
+    get outcome() {
+      return store.outcome;
+    },
+    get failure() {
+      return store.failure;
+    },
+    validate(...args: unknown[]) {
+      // As an event handler, it is given the event.
+      const paths = args.flat().filter((path) => typeof path === 'string');
+      const locate = () =>
+        (paths.length ? paths : ['']).map((path) => requireCell(store.root, splitPath(path)));
+      return untrack(() => session.validate(locate));
+    },
+    submit: () => untrack(() => session.submit()),
+    reset: () => untrack(() => session.reset()),
+    draftButton: () => ({ type: 'submit', name: DRAFT_FIELD, value: 'yes' })
+  };
+  return live as Live<T, Result>;
+}

@@ -1,0 +1,33 @@
+import { BROWSER, DEV } from 'esm-env';
+import type { Form, LoadedForm } from '../../wire/form.js';
+import type { LiveFormOptions } from '../requests/options.js';
+import { follow } from './follow.svelte.js';
+import { createLive } from './live.js';
+import { Session } from './session.js';
+import { resume } from './streaming.js';
+import type { Live } from './types.js';
+
+/**
+ * Makes a form live. Call it while a component initialises, with a getter for what `load` returned.
+ *
+ * @example
+ * let { data } = $props();
+ * const live = useLiveForm(() => data.form);
+ * const { field, fieldArray } = live;
+ */
+export function useLiveForm<T, Result>(
+  getForm: () => Form<T, Result>,
+  options: LiveFormOptions<Result> = {}
+): Live<T, Result> {
+  if (DEV && (typeof getForm !== 'function' || !(getForm() as LoadedForm | undefined)?.outline)) {
+    throw new TypeError(
+      'useLiveForm needs a getter for a loaded form, as in useLiveForm(() => data.form), ' +
+        'where load returns { form: await served.load(event) }.'
+    );
+  }
+  const form = getForm() as LoadedForm;
+  const session = (BROWSER && resume(form)) || new Session(form, options);
+  session.options = options;
+  follow(session, getForm as () => LoadedForm);
+  return createLive(session);
+}

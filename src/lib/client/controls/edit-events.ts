@@ -1,0 +1,86 @@
+import { tick } from 'svelte';
+import { on } from 'svelte/events';
+import { ROW_FIELD } from '../../wire/request.js';
+import { readRowCommand } from '../../wire/row-command.js';
+import type { Cell } from '../state/cell.js';
+import type { RowChange } from '../state/change-rows.js';
+import { findCell } from '../state/find.js';
+import { ListCell } from '../state/list-cell.js';
+import type { Control } from './adapter.js';
+import { adapterOf, isControl } from './adapters.js';
+import type { Reader } from './reader.js';
+import type { Ties } from './ties.js';
+
+export interface EditListener {
+  edited(cell: Cell): void;
+  /** The user has left a control. */
+  left(): void;
+  changeRows(list: ListCell, change: RowChange): void;
+}
+
+/** Listens above the controls rather than on them, which leaves their handlers to the page. */
+export function listenForEdits(
+  target: EventTarget,
+  ties: Ties,
+  reader: Reader,
+  listener: EditListener
+): (() => void)[] {
+  const cellOf = (element: unknown): Cell | undefined =>
+    isControl(element) ? ties.cellOf(element) : undefined;
+
+  function onEdit({ type, target: element }: Event): void {
+    const source = element as Control;
+    const cell = cellOf(source);
+    if (!cell) return;
+    if (/composition/.test(type)) cell.usage.composing = type === 'compositionstart';
+    else if (reader.read(source, cell, { source })) listener.edited(cell);
+  }
+
+  async function onLeave(event: Event): Promise<void> {
+    const control = event.target as Control;
+    const isOurs = ties.form?.contains(control) || cellOf(control);
+    if (!isOurs) return;
+    // Chromium also fires this while Svelte removes a control, when no state may be written.
+    await tick();
+    const cell = control.isConnected && control !== document.activeElement && cellOf(control);
+    if (cell) {
+      cell.usage.composing = false;
+      // A half-typed date fires no other event, and the text of a number input can now become a number.
+      const isUnread =
+        !adapterOf(control).agrees(control, cell) || (control.type === 'number' && cell.dirty.current);
+      const isEdit =
+        isUnread &&
+        ties.isCurrent(control, cell) &&
+        reader.read(control, cell, { source: control, isLeft: true });
+      if (isEdit) listener.edited(cell);
+    }
+    listener.left();
+  }
+
+  function onClick(event: Event): void {
+    const button = (event.target as Element).closest?.('button');
+    if (button?.name !== ROW_FIELD || button.form !== ties.form || event.defaultPrevented) return;
+    event.preventDefault();
+    // A button counts rows as the page shows them, which may be behind.
+    const { root } = ties.store;
+    const { shownRows } = root.sheet;
+    const command = readRowCommand(button.value);
+    const list = command && findCell(root, command.path, shownRows);
+    if (!(list instanceof ListCell)) return;
+    const now = (position: number): number => (shownRows.get(list)?.[position]?.key as number) ?? position;
+    const { operation, from, to } = command!;
+    listener.changeRows(
+      list,
+      operation === 'insert' ? command! : { operation, from: now(from), to: now(to) }
+    );
+  }
+
+  return [
+    // While capturing, so that no handler of the page's can keep an event from us.
+    ...['input', 'change', 'compositionstart', 'compositionend'].map((type) =>
+      on(target, type, onEdit, { capture: true })
+    ),
+    on(target, 'focusout', onLeave, { capture: true }),
+    on(target, 'click', onClick)
+  ];
+}

@@ -1,0 +1,126 @@
+import { DEV } from 'esm-env';
+import type { Cell } from '../state/cell.js';
+import { Fact } from '../state/fact.svelte.js';
+import { cellsIn } from '../state/find.js';
+import { areSame } from '../state/list-cell.js';
+import type { Store } from '../state/store.svelte.js';
+import type { Control } from './adapter.js';
+import { focusInvalid, triggerOf } from './focus.js';
+import { Reader, type Entry } from './reader.js';
+import { Ties } from './ties.js';
+import { warnOfUnplaced } from './warnings.js';
+import { mendControls } from './writer.js';
+
+const PRESSED = ':is(a,button,input):not([type=range]):active';
+/** WebKit can leave a button `:active` for good. */
+const LONGEST_PRESS = 1500;
+const PRESS_POLL = 50;
+
+/** The DOM of one form, as its requests need it. */
+export class Page {
+  readonly ties: Ties;
+  readonly reader: Reader;
+  readonly #store: Store;
+  readonly #mend = (): void => mendControls(this.ties);
+
+  /**
+   * The name of a hidden input that stands for the values and rows that the server rendered. Chromium and WebKit tell
+   * forms apart by their first names, and so restore controls only into a page that has the same. It is dropped
+   * once the page has other rows or has loaded other values.
+   */
+  readonly marker = new Fact<string | undefined>(undefined);
+  readonly #firstStored: unknown;
+  #shownRoot: Cell;
+
+  constructor(store: Store) {
+    this.#store = store;
+    this.#firstStored = store.stored;
+    this.#shownRoot = store.root;
+    this.ties = new Ties(store);
+    this.reader = new Reader(this.ties);
+  }
+
+  /** Where the form element posts. */
+  get action(): string | undefined {
+    return this.ties.form?.getAttribute('action') ?? undefined;
+  }
+
+  get isOutdated(): boolean {
+    return this.#shownRoot !== this.#store.root;
+  }
+
+  /** Call it in an effect, to keep up with what is rendered. */
+  follow(): void {
+    this.ties.rendering.follow(() => {
+      const { root, stored } = this.#store;
+      if (root.sheet.shownRows.size || stored !== this.#firstStored) this.marker.current = undefined;
+      root.sheet.shownRows.clear();
+      this.#shownRoot = root;
+    });
+  }
+
+  enabled(): Set<unknown> {
+    return this.reader.enabled();
+  }
+
+  read(wereEnabled?: Set<unknown>): Entry[] {
+    return this.reader.readAll(wereEnabled);
+  }
+
+  /** Call it before values or rows change by any other way than a control. */
+  willChange(): void {
+    this.ties.pin();
+    this.ties.rendering.expect(this.#mend);
+  }
+
+  /** A suggestion that lands under the caret is selected, so that the next key replaces it. */
+  willBePatched(): void {
+    const active = document.activeElement as Control | null;
+    const value = active?.value;
+    this.willChange();
+    this.ties.rendering.expect(() => active?.value === value || active!.select?.());
+  }
+
+  /** Waits while a button is held down. An error that moved it between press and release would make the click miss. */
+  async calm(): Promise<void> {
+    // A simulated DOM calls whatever has focus active, but gives it no width.
+    const isPressed = (): unknown => document.querySelector<HTMLElement>(PRESSED)?.offsetWidth;
+    for (let waited = 0; waited < LONGEST_PRESS && isPressed(); waited += PRESS_POLL) {
+      await new Promise((resume) => setTimeout(resume, PRESS_POLL));
+    }
+  }
+
+  /** Finds the errors of a refused submit that have no place on the page. */
+  placeErrors(): void {
+    this.#store.unplaced = this.#unplaced();
+  }
+
+  /** Moves the focus after a submit that did not save, once the page has enabled its controls again. */
+  showFailedSubmit(): void {
+    const store = this.#store;
+    this.ties.rendering.expect(() => {
+      if (store.outcome === 'refused') {
+        // The errors may have brought other controls onto the page.
+        const unplaced = this.#unplaced();
+        if (!areSame(unplaced, store.unplaced)) store.unplaced = unplaced;
+        if (DEV) warnOfUnplaced(unplaced);
+        focusInvalid(this.ties, this.#failing());
+      }
+      // Last, so that an `ErrorSummary`, which watches this, has the final word on focus.
+      store.failedSubmits++;
+    });
+  }
+
+  #failing(): Cell[] {
+    return cellsIn(this.#store.root).filter((cell) => cell.parent && cell.messages.visible.current.length);
+  }
+
+  #unplaced(): Cell[] {
+    const present = new Set(this.ties.controls.map((control) => this.ties.cellOf(control)));
+    const isPresent = (cell: Cell): unknown => present.has(cell) || triggerOf(cell);
+    return this.#failing().filter((cell) => {
+      const { control, widget, slot } = cell.usage;
+      return !isPresent(cell) && !isPresent(cell.parent!) && (control || widget || !slot);
+    });
+  }
+}

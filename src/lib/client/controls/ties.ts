@@ -1,0 +1,104 @@
+import type { Cell } from '../state/cell.js';
+import { findCell } from '../state/find.js';
+import type { Store } from '../state/store.svelte.js';
+import type { Control } from './adapter.js';
+import { isControl } from './adapters.js';
+import { Rendering } from './rendering.svelte.js';
+
+/** The cell that `field` rendered a control for, and the cell's revision at that time. */
+export interface Tie {
+  cell: Cell;
+  revision: number;
+}
+
+/** The cell that a foreign control's name meant when it was last looked at, and what the control had then. */
+interface Pin {
+  cell: Cell;
+  name: string;
+  value: string;
+}
+
+const ties = new WeakMap<Element, Tie>();
+
+/** Whether `field` rendered it. Any other control is foreign. */
+export const isTied = (control: Element): boolean => ties.has(control);
+
+/** The elements of a form, and those that are tied to it by their `form`. */
+export function elementsOf(form: HTMLFormElement | undefined): Control[] {
+  // A control named `elements` would hide the form's own.
+  return form ? ([...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as Control[]) : [];
+}
+
+/** Which cell each control of the page belongs to. */
+export class Ties {
+  readonly store: Store;
+  readonly rendering = new Rendering();
+  form?: HTMLFormElement;
+  /** The controls that `field` rendered. A portal takes them out of the form. */
+  readonly #mounted = new Set<Control>();
+  readonly #pins = new WeakMap<Control, Pin>();
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  get controls(): Control[] {
+    return [...new Set([...elementsOf(this.form).filter(isControl), ...this.#mounted])];
+  }
+
+  /** Gives the tie that the control had before. */
+  tie(control: Control, tie: Tie): Tie | undefined {
+    const earlier = ties.get(control);
+    ties.set(control, tie);
+    this.#mounted.add(control);
+    return earlier;
+  }
+
+  unmount(control: Control): void {
+    this.#mounted.delete(control);
+  }
+
+  /** The cell that a control edits, which may be in a row that has been removed. */
+  cellOf(control: Control): Cell | undefined {
+    const cell = ties.get(control)?.cell ?? (control.form === this.form ? this.#byName(control) : undefined);
+    return cell && this.#isEditable(cell) ? cell : undefined;
+  }
+
+  /** The cell that the page means by a name just now. */
+  named(name: string): Cell | undefined {
+    const { root } = this.store;
+    const cell = findCell(root, name, root.sheet.shownRows);
+    return cell && this.#isEditable(cell) ? cell : undefined;
+  }
+
+  /**
+   * Whether a control has been given what its cell holds, so that any difference is input. One that is on its way
+   * out, or whose update awaits something, has not.
+   */
+  isCurrent(control: Control, cell: Cell): boolean {
+    const tie = ties.get(control);
+    return cell.isAttached && (tie ? tie.revision === cell.revision : !this.rendering.isBehind(cell));
+  }
+
+  /** Looks at the foreign controls. Call it before rows change, so that those left behind are known by their rows. */
+  pin(): void {
+    if (this.store.root.sheet.shownRows.size) return;
+    for (const control of this.controls) this.cellOf(control);
+  }
+
+  #isEditable({ part, sheet }: Cell): boolean {
+    return sheet === this.store.root.sheet && !part.fields && !part.readonly && part.kind !== 'list';
+  }
+
+  #byName(control: Control): Cell | undefined {
+    const { name, value } = control;
+    const pin = this.#pins.get(control);
+    // During a row's transition out, its controls keep names that have become another row's.
+    if (pin?.name === name && pin.cell.path !== name) {
+      if (control.closest('[inert]') || (!pin.cell.isAttached && pin.value === value)) return pin.cell;
+    }
+    const cell = this.named(name);
+    if (cell) this.#pins.set(control, { cell, name, value });
+    return cell;
+  }
+}

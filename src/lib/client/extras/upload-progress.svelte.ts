@@ -1,0 +1,46 @@
+import type { LiveState } from '../api/types.js';
+import { sessionOf } from '../api/live.js';
+
+/**
+ * Reports how far a submit with files has come: `current` goes from 0 to 1, and is `null` at other times.
+ *
+ * @example
+ * const upload = useUploadProgress(live);
+ * // {#if upload.current !== null}<progress value={upload.current}></progress>{/if}
+ */
+export function useUploadProgress(live: LiveState): { readonly current: number | null } {
+  const session = sessionOf(live);
+  const { host } = session;
+  let progress = $state<number | null>(null);
+
+  // `fetch` cannot report on an upload.
+  function upload(url: string, { headers, body, signal }: RequestInit): Promise<Response> {
+    const request = new XMLHttpRequest();
+    progress = 0;
+    return new Promise<Response>((resolve, reject) => {
+      request.upload.onprogress = ({ loaded, total }) => (progress = total ? loaded / total : 0);
+      request.onloadend = () => {
+        if (request.status) resolve(new Response(request.responseText || null, { status: request.status }));
+        else reject(new TypeError('The upload was cut off.'));
+      };
+      signal?.addEventListener('abort', () => request.abort());
+      request.open('POST', url);
+      for (const [name, value] of new Headers(headers)) request.setRequestHeader(name, value);
+      request.send(body as FormData);
+    }).finally(() => (progress = null));
+  }
+
+  // A form under test has a host of its own, and no network.
+  if (!session.store.form.host) {
+    session.host = {
+      ...host,
+      fetch: (url, init) => (init.body instanceof FormData ? upload : host.fetch)(url, init)
+    };
+  }
+
+  return {
+    get current() {
+      return live.submitting ? progress : null;
+    }
+  };
+}

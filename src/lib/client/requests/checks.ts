@@ -1,0 +1,102 @@
+import { tick } from 'svelte';
+import type { Cell } from '../state/cell.js';
+import { cellsIn } from '../state/find.js';
+import { dropFound, reveal } from '../state/verdict.js';
+import { checkUrl } from './address.js';
+import { CostlyRules } from './costly.js';
+import type { Link } from './link.js';
+import { conclude, prepare } from './sent.js';
+import { send } from './transport.js';
+
+const DEFAULT_DEBOUNCE = 300;
+
+/** A form's live checks. */
+export class Checks {
+  readonly #link: Link;
+  readonly costly: CostlyRules;
+  /** The clock when the errors last became doubtful with no edit. The next check leaves even with nothing new. */
+  #doubtedAt = 0;
+
+  constructor(link: Link) {
+    this.#link = link;
+    this.costly = new CostlyRules(link);
+  }
+
+  get isValidating(): boolean {
+    return this.#link.machine.checking.current || this.costly.isAsking.current;
+  }
+
+  /** Starts the pause before a check. During a submit, the pause starts when that is over. */
+  edited(cell?: Cell): void {
+    const { machine, options } = this.#link;
+    // No check will come to take the error away.
+    if (options.changeEvent === null) return dropFound(cell);
+    const debounce = cell?.usage.debounce ?? options.debounceInMilliseconds ?? DEFAULT_DEBOUNCE;
+    machine.owesCheck = true;
+    if (debounce !== 'blur' && !machine.submitting.current) machine.wait(debounce, () => this.flush());
+  }
+
+  /** Has the form checked again, since errors may depend on what the page is not told, such as the language. */
+  doubt(): void {
+    this.#doubtedAt = ++this.#link.store.clock;
+    if (this.#link.machine.status !== 'waiting') this.edited();
+  }
+
+  /** Sends the check that is owed at once. */
+  flush(): void {
+    const { machine } = this.#link;
+    if (!machine.owesCheck || machine.submitting.current) return;
+    machine.owesCheck = false;
+    void machine.start('checking', (signal) => this.#check(signal));
+  }
+
+  /** Checks now, shows the errors at and beneath the cells, and gives whether there are none. */
+  async validate(locate: () => Cell[]): Promise<boolean> {
+    const { store, machine } = this.#link;
+    await (machine.submitting.current && machine.done);
+    const wanted = locate();
+    const cells = (): Cell[] => wanted.flatMap((cell) => cellsIn(cell));
+    const startedAt = (this.#doubtedAt = ++store.clock);
+    machine.owesCheck = true;
+
+    // A request that supersedes this one answers for it, and what is typed meanwhile is checked too.
+    const isBusy = (): boolean => machine.owesCheck || machine.status !== 'idle';
+    do {
+      while (isBusy()) await (this.flush(), machine.done);
+      if (!store.failure && store.clearedAt < startedAt) reveal(cells());
+      await this.costly.done;
+    } while (isBusy() || this.costly.isAsking.current);
+    return !store.failure && !machine.isStopped && !cells().some((cell) => cell.messages.isFailing);
+  }
+
+  async #check(signal: AbortSignal): Promise<void> {
+    const link = this.#link;
+    const { store, machine, page } = link;
+    // A component's inputs hold its latest value only when it has been rendered.
+    await tick();
+    if (signal.aborted) return;
+    try {
+      // What was edited meanwhile leaves with this check.
+      machine.owesCheck = false;
+      machine.enter('checking');
+      const entries = page.read().filter(([, value]) => typeof value === 'string');
+      const sent = prepare(store, 'check');
+
+      if (sent.news.length || store.failure || this.#doubtedAt > store.verdict.checkedAt.current) {
+        const answer = await send(
+          link,
+          { kind: 'check', url: checkUrl(link), state: sent.state, entries },
+          signal
+        );
+        await page.calm();
+        if (signal.aborted) return;
+        conclude(link, sent, answer);
+      } else {
+        store.verdict.checkedAt.current = sent.at;
+      }
+      if (!store.failure) this.costly.ask(entries);
+    } finally {
+      if (!signal.aborted && machine.status === 'checking') machine.enter('idle');
+    }
+  }
+}

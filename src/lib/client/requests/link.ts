@@ -1,0 +1,33 @@
+import type { Host } from '../../wire/form.js';
+import type { Store } from '../state/store.svelte.js';
+import type { Machine } from './machine.js';
+import type { LiveFormOptions } from './options.js';
+
+export type Entry = [name: string, value: FormDataEntryValue];
+
+/** What requests need of the page. Nothing in this folder touches the DOM itself. */
+export interface PagePort {
+  /** Where the form element posts. */
+  readonly action: string | undefined;
+  /** Whether it still shows the form that this one has replaced. */
+  readonly isOutdated: boolean;
+  /** The controls that count just now. */
+  enabled(): Set<unknown>;
+  /** Brings the cells up to date with the controls, and gives the entries that belong to no field. */
+  read(wereEnabled?: Set<unknown>): Entry[];
+  willChange(): void;
+  willBePatched(): void;
+  /** Settles, within a bound, when the page can change with no harm. */
+  calm(): Promise<void>;
+  placeErrors(): void;
+  showFailedSubmit(): void;
+}
+
+/** What the requests of one form share. */
+export interface Link {
+  readonly store: Store;
+  readonly machine: Machine;
+  readonly page: PagePort;
+  options: LiveFormOptions;
+  host: Host;
+}

@@ -1,0 +1,173 @@
+import { tick } from 'svelte';
+import type { Errors, Reply } from '../../wire/reply.js';
+import { DRAFT_FIELD } from '../../wire/request.js';
+import { cellsIn, findCell } from '../state/find.js';
+import type { Failure } from '../state/store.svelte.js';
+import { reveal } from '../state/verdict.js';
+import { submitUrl, withSuffix } from './address.js';
+import type { Checks } from './checks.js';
+import { EntryId } from './entry-id.js';
+import type { Entry, Link } from './link.js';
+import type { Loads } from './loads.js';
+import type { LiveFormOptions } from './options.js';
+import { conclude, prepare, type Sent } from './sent.js';
+import { send, type Answer } from './transport.js';
+
+type Submitter = HTMLButtonElement | null;
+
+/** A submit that has left and been answered. */
+interface Exchange {
+  url: string;
+  sent: Sent;
+  answer: Answer;
+}
+
+/** A form's submits. */
+export class Submits {
+  readonly #link: Link;
+  readonly #checks: Checks;
+  readonly #loads: Loads;
+  readonly id: EntryId;
+  /** Why the last submit broke, if it did. */
+  failure?: Failure;
+  /** The clock when the submit that is under way left. Until then, it takes every edit along. */
+  #leftAt = Infinity;
+
+  constructor(link: Link, checks: Checks, loads: Loads) {
+    this.#link = link;
+    this.#checks = checks;
+    this.#loads = loads;
+    this.id = new EntryId(link.store);
+  }
+
+  submit(submitter: Submitter = null): Promise<void> {
+    const { machine } = this.#link;
+    if (machine.submitting.current) return this.#follow(submitter);
+    this.#leftAt = Infinity;
+    const wereEnabled = this.#link.page.enabled();
+    return machine.start('submitting', (signal) => this.#run(submitter, wereEnabled, signal));
+  }
+
+  /** During a save, another follows only if the user has changed something. So a double click saves once. */
+  async #follow(submitter: Submitter): Promise<void> {
+    const { store, machine, page } = this.#link;
+    const { done } = machine;
+    const leftAt = this.#leftAt;
+    const { clashTokens } = store;
+    await tick();
+    if (machine.status === 'submitting') page.read();
+    const isChanged = store.root.sheet.dirtiedAt > leftAt;
+    await done;
+    // To overrule a clash, the user has to have seen it.
+    const hasNewClash = store.clashTokens?.some((token) => !clashTokens?.includes(token));
+    if (isChanged && !machine.isStopped && !hasNewClash) await this.submit(submitter);
+  }
+
+  async #run(submitter: Submitter, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
+    const { options } = this.#link;
+    let unreported: Answer | undefined;
+    try {
+      const exchange = await this.#exchange(submitter, wereEnabled, signal);
+      if (!exchange) return;
+      const { answer } = exchange;
+      // After a redirect, there may be no page left to hear of it.
+      if (answer.location ?? answer.reply?.saved?.location) report(options, answer);
+      else unreported = answer;
+      await this.#finish(exchange, signal);
+    } finally {
+      if (!signal.aborted) this.#rest();
+      await tick();
+      if (unreported) report(options, unreported);
+    }
+  }
+
+  async #exchange(
+    submitter: Submitter,
+    wereEnabled: Set<unknown>,
+    signal: AbortSignal
+  ): Promise<Exchange | undefined> {
+    const link = this.#link;
+    const { store, machine, page } = link;
+    let isCancelled = false;
+    // If this submit never leaves, it still has taken the place of a check.
+    machine.owesCheck = link.options.changeEvent !== null;
+    await link.options.onSubmit?.({ submitter, cancel: () => void (isCancelled = true) });
+    // A component's inputs hold its latest value only when it has been rendered.
+    await tick();
+    if (isCancelled || signal.aborted || page.isOutdated) return;
+
+    const { form } = store;
+    const extra = page.read(wereEnabled);
+    const sent = prepare(store, 'submit');
+    const state = { ...sent.state, id: this.id.use(), overrule: store.clashTokens };
+    const entries = [...sent.files, ...extra, ...this.#entriesOf(submitter)];
+    const url = withSuffix(page.action ?? submitUrl(link), form);
+    this.#leftAt = sent.at;
+    machine.owesCheck = false;
+    store.result = undefined;
+    store.outcome = null;
+
+    // A submit is never cut off, though its reply may be dropped.
+    const answer = await send(link, { kind: 'submit', url, state, entries });
+    if (answer.reply?.saved && submitter?.name !== DRAFT_FIELD) this.id.end(form);
+    await page.calm();
+    return { url, sent, answer };
+  }
+
+  /** A button speaks for its own submit only, so it goes to no cell. For a list, it adds to what that has. */
+  #entriesOf(submitter: Submitter): Entry[] {
+    if (!submitter?.name) return [];
+    const { name, value } = submitter;
+    const cell = findCell(this.#link.store.root, name);
+    const others = cell?.part.kind === 'group' ? (cell.value as unknown[]) : [];
+    return [...others, value].map((each) => [name, `${each}`]);
+  }
+
+  async #finish({ url, sent, answer }: Exchange, signal: AbortSignal): Promise<void> {
+    const link = this.#link;
+    const { store, page } = link;
+    const { reply, location } = answer;
+    if (signal.aborted) {
+      // The form has gone or been reset, but the rest of the page should still show what was saved.
+      if (reply?.saved && !reply.saved.quiet && !reply.saved.location) await this.#loads.reload();
+      return;
+    }
+
+    conclude(link, sent, answer);
+    this.failure = answer.failure;
+    store.outcome = !reply ? 'failed' : reply.saved ? 'saved' : 'refused';
+    store.result = reply?.saved?.result;
+    if (reply?.saved) return this.#loads.afterSave(reply, sent, url, signal);
+    if (reply) {
+      reveal(cellsIn(store.root, sent.rows));
+      page.placeErrors();
+    }
+    if (location) await this.#loads.reload(location);
+    page.showFailedSubmit();
+  }
+
+  #rest(): void {
+    const { machine } = this.#link;
+    machine.enter('idle');
+    this.#loads.release();
+    this.#checks.costly.recount();
+    if (machine.owesCheck) this.#checks.edited();
+  }
+}
+
+/** Calls the one callback for an answer, in a task of its own, so that its mistakes cannot stop a redirect. */
+function report(options: LiveFormOptions, { reply, failure }: Answer): void {
+  queueMicrotask(() => {
+    if (!reply) options.onFailure?.(failure!);
+    else if (reply.saved) options.onSaved?.(reply.saved.result);
+    else options.onRefused?.(allErrors(reply));
+  });
+}
+
+function allErrors({ errors, rejected, clashes, answers = {} }: Reply): Errors {
+  const all = new Map<string, string[]>();
+  for (const some of [errors, ...Object.values(answers), rejected, clashes]) {
+    for (const path in some) all.set(path, [...(all.get(path) ?? []), ...some[path]]);
+  }
+  return Object.fromEntries(all);
+}

@@ -1,0 +1,104 @@
+import { DEV } from 'esm-env';
+import { FAILURES } from '../../wire/failures.js';
+import type { Reply } from '../../wire/reply.js';
+import { STATE_FIELD, STATE_VERSION, type State } from '../../wire/request.js';
+import type { Failure } from '../state/store.svelte.js';
+import { warn } from '../state/warn.js';
+import type { Entry, Link } from './link.js';
+
+/** How long each kind of request may take, in milliseconds. A submit gets more for its files. */
+const LONGEST = { check: 15_000, costly: 60_000, submit: 120_000 };
+const SLOWEST_BYTES_PER_MILLISECOND = 10;
+
+export interface Post {
+  kind: keyof typeof LONGEST;
+  url: string;
+  state: State;
+  entries: Entry[];
+}
+
+/** What came back: a reply, or why there is none. `location` is a guard's redirect. */
+export interface Answer {
+  reply?: Reply;
+  failure?: Failure;
+  location?: string;
+}
+
+/** What SvelteKit makes of an action's response, or whatever else answered. */
+interface Result {
+  type?: string;
+  data?: Reply;
+  error?: { message?: unknown };
+  message?: unknown;
+  location?: string;
+}
+
+/** Gives what the promise does, or `undefined` once the time is up. */
+export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((settle, fail) => {
+    const timer = setTimeout(settle, milliseconds);
+    void promise.then(settle, fail).finally(() => clearTimeout(timer));
+  });
+}
+
+/** Never throws, and never waits for ever: whatever goes wrong is a failure. */
+export async function send({ host, store }: Link, post: Post, signal?: AbortSignal): Promise<Answer> {
+  const { kind, url, entries } = post;
+  const { words, replays } = store.form;
+  const bytes = entries.reduce((sum, [, value]) => sum + ((value as File).size ?? 0), 0);
+  const connection = new AbortController();
+  signal?.addEventListener('abort', () => connection.abort());
+
+  let status = 0;
+  let result: Result | null | undefined;
+  async function exchange(): Promise<void> {
+    const response = await host.fetch(url, { ...encode(post), signal: connection.signal });
+    const text = await response.text();
+    status = response.status;
+    result = host.deserialize(text) as Result | null;
+  }
+  // `status` says how far the request got.
+  await within(
+    LONGEST[kind] + bytes / SLOWEST_BYTES_PER_MILLISECOND,
+    exchange().catch(() => {})
+  );
+  if (!status) connection.abort();
+  if (result?.data?.v === STATE_VERSION) return { reply: result.data };
+
+  if (DEV) warnOfMissingAction(status, url);
+  const location = result?.type === 'redirect' ? result.location : undefined;
+  const said = result?.error?.message ?? result?.message;
+  let text: string = status ? FAILURES.broken : FAILURES.unreachable;
+  // A gateway's error page does not tell what became of the request either.
+  if (replays && kind === 'submit' && (!status || (status > 500 && !result))) text = FAILURES.unanswered;
+  if (typeof said === 'string' && status >= 300) text = said;
+  if (location) text = FAILURES.signedOut;
+  const message = (words?.[text] ?? text).replace('{status}', `${status}`);
+  return { failure: { status, message }, location };
+}
+
+/** A form's encoding, so that a `handle` hook can read it. JSON needs only three characters escaped for that. */
+function encode({ state, entries }: Post): RequestInit {
+  const headers: Record<string, string> = { accept: 'application/json', 'x-sveltekit-action': 'true' };
+  const json = JSON.stringify(state);
+  let body: FormData | string;
+  if (entries.every(([, value]) => typeof value === 'string')) {
+    headers['content-type'] = 'application/x-www-form-urlencoded';
+    body = `${STATE_FIELD}=${json.replace(/[%&+]/g, encodeURIComponent)}`;
+    if (entries.length) body += `&${new URLSearchParams(entries as string[][])}`;
+  } else {
+    body = new FormData();
+    for (const [name, value] of [[STATE_FIELD, json], ...entries] as Entry[]) body.append(name, value);
+  }
+  return { method: 'POST', headers, body };
+}
+
+function warnOfMissingAction(status: number, url: string): void {
+  if (status !== 404 && status !== 405) return;
+  warn(
+    /[?&]\/\w/.test(url)
+      ? `The action "${url}" got ${status}. Add \`export const actions = served.actions\` to +page.server.ts, ` +
+          'or correct `changeEvent` and `submitEvent`.'
+      : `The check to "${url}" got ${status}. Add \`export const POST = served.endpoint\` to that route's +server.ts.`
+  );
+}

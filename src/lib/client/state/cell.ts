@@ -1,0 +1,198 @@
+import type { Outline, Part } from '../../wire/outline.js';
+import { joinPath } from '../../wire/path.js';
+import type { RowRef, Tree } from '../../wire/tree.js';
+import { Fact } from './fact.svelte.js';
+import { Messages, NONE } from './messages.js';
+
+/** The rows that lists had at an earlier moment. A list that is not here had the rows that it has now. */
+export type EarlierRows = Map<Cell, readonly Cell[]>;
+
+/** What all the cells of one form share. */
+export interface Sheet {
+  readonly outline: Outline;
+  /** Whether a save is merged with what others have stored. */
+  readonly merges?: boolean;
+  timeZone?: string;
+  /** The clock at the user's last edit. */
+  dirtiedAt: number;
+  /** The rows that the page still shows, for lists that have changed since it was last rendered. */
+  readonly shownRows: EarlierRows;
+  onEdit?: () => void;
+  /** A cell for the part at a position of the outline, with all beneath it that the tree holds. */
+  create(position: number, tree: Tree, place: Place): Cell;
+}
+
+/** Where a cell stands. */
+export interface Place {
+  parent?: Cell;
+  id: string;
+  /** A field's name, or a row's position. */
+  key: string | number;
+}
+
+export interface Edit {
+  /** The clock. */
+  at: number;
+  /** A control gives text as it is, a script gives values, and the server gives trees. */
+  by: 'control' | 'script' | 'server';
+  /** Whether it is the user's doing. */
+  dirty?: boolean;
+}
+
+/** How newly loaded values meet the edits. */
+export interface Loading {
+  /** Edits up to this time on the clock are dropped. Later ones stay. */
+  dropsUpTo: number;
+  /** After a save: the rows that it carried. */
+  savedRows?: EarlierRows;
+  /** What was saved counts as loaded. */
+  stays?: boolean;
+  /** The user has removed the row, and has not seen what is being loaded. */
+  isUnseen?: boolean;
+}
+
+/** What the page has done with a field. Nothing renders from this. */
+export interface Usage {
+  /** Whether requests carry it even when it is unedited. */
+  carried?: boolean;
+  /** Whether `field` has made a control for it, or `widget` a trigger. */
+  control?: boolean;
+  widget?: boolean;
+  /** Whether a script reads it through `current` or has set it. */
+  bound?: boolean;
+  /** Whether the page has read its errors. */
+  slot?: boolean;
+  /** Whether the page has shown this list row by row. */
+  rows?: boolean;
+  /** Whether its control posts nothing when nothing is chosen. Known on the server only. */
+  box?: boolean;
+  /** How many controls hold all of its value. Known on the server only. */
+  spreads?: number;
+  /** Whether its control gives text that no locale affects. */
+  exact?: boolean;
+  /** The text of the last value for which a chosen radio was rendered. */
+  offered?: string;
+  /** The type that its control had in the server's HTML. */
+  type?: string;
+  /** Whether `field` was given the type. Known in development only. */
+  typed?: boolean;
+  debounce?: number | 'blur';
+  composing?: boolean;
+}
+
+/** One field in the browser. Each thing that a page can read is a fact of its own, so a change wakes only its readers. */
+export abstract class Cell {
+  readonly sheet: Sheet;
+  readonly part: Part;
+  readonly parent?: Cell;
+  readonly id: string;
+  readonly #name: string;
+  /** For a row: -1 while it is not in its list. */
+  readonly position?: Fact<number>;
+  /** A row's identity on the server. */
+  ref: RowRef = 0;
+
+  readonly messages = new Messages();
+  readonly usage: Usage = {};
+  readonly dirty = new Fact(false);
+  /** How many fields, here and beneath, differ from what was loaded. */
+  readonly differences = new Fact(0);
+  /** The clock at the last edit of this cell itself, and of it or anything beneath. 0 when there is none. */
+  editedAt = 0;
+  touchedAt = 0;
+  /** `entered` and `dirty` as they were in the last request that was answered. */
+  seen: unknown;
+  seenDirty = false;
+
+  constructor(sheet: Sheet, part: Part, { parent, id, key }: Place) {
+    this.sheet = sheet;
+    this.part = part;
+    this.parent = parent;
+    this.id = id;
+    this.#name = `${key}`;
+    if (typeof key === 'number') this.position = new Fact(key);
+  }
+
+  get key(): string | number {
+    return this.position ? this.position.current : this.#name;
+  }
+
+  get path(): string {
+    return this.parent ? joinPath(this.parent.path, this.key) : '';
+  }
+
+  /** Whether it is part of the form, and not of a removed row. */
+  get isAttached(): boolean {
+    return this.key !== -1 && (this.parent?.isAttached ?? true);
+  }
+
+  get children(): readonly Cell[] {
+    return [];
+  }
+
+  /** What a request would say of this cell itself: a scalar's input, or a list's rows. */
+  get entered(): unknown {
+    return undefined;
+  }
+
+  /** Goes up when its controls have something new to show. */
+  get revision(): number {
+    return 0;
+  }
+
+  /** This cell's part of the draft. */
+  abstract get value(): unknown;
+
+  child?(step: string, earlier?: EarlierRows): Cell | undefined;
+
+  /** Notes that what it holds has passed a check. */
+  pass?(): void;
+
+  /** Hears that something here or beneath was edited. */
+  protected wake?(): void;
+
+  abstract put(tree: Tree, edit: Edit): void;
+
+  abstract load(tree: Tree, loading: Loading): void;
+
+  /** Has requests carry it from now on. */
+  carry(): void {
+    if (this.usage.carried) return;
+    this.usage.carried = true;
+    this.parent?.carry();
+  }
+
+  /** Notes an edit, here and in all above. */
+  touch(edit: Edit): void {
+    this.editedAt = edit.at;
+    if (edit.dirty) this.sheet.dirtiedAt = edit.at;
+    this.#spread(edit);
+    this.sheet.onEdit?.();
+  }
+
+  #spread(edit: Edit): void {
+    this.touchedAt = Math.max(this.touchedAt, edit.at);
+    if (edit.dirty) this.dirty.current = true;
+    if (this.messages.rejected.length) this.messages.update({ rejected: NONE });
+    this.wake?.();
+    if (this.parent) this.parent.#spread(edit);
+  }
+
+  /** Passes a new count upwards as a step, so that a keystroke costs the same in a form of any size. */
+  protected count(differences: number): void {
+    const { parent } = this;
+    const step = differences - this.differences.current;
+    this.differences.current = differences;
+    if (step && parent && this.key !== -1) parent.count(parent.differences.current + step);
+  }
+
+  /** Drops the record of old edits, and with it dirtiness and visible errors. */
+  protected forget({ dropsUpTo, stays }: Loading): void {
+    if (stays && this.touchedAt) this.carry();
+    if (this.editedAt <= dropsUpTo) this.editedAt = 0;
+    if (!dropsUpTo || this.touchedAt > dropsUpTo) return;
+    this.touchedAt = 0;
+    this.dirty.current = this.seenDirty = false;
+    this.messages.update({ revealed: false, rejected: NONE });
+  }
+}

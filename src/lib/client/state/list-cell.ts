@@ -1,0 +1,194 @@
+import type { Part } from '../../wire/outline.js';
+import type { RowRef, Rows, Tree } from '../../wire/tree.js';
+import { Cell, type EarlierRows, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { Fact } from './fact.svelte.js';
+import { parseJson } from './input.js';
+import { matchByRef, matchSaved } from './match-rows.js';
+import type { ScalarCell } from './scalar-cell.js';
+
+export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** A list's tree with what it may leave out. */
+function withRefs(tree: Tree): Rows & { refs: RowRef[] } {
+  const { rows = [], refs = rows.map((_, index) => index), ...rest } = (tree ?? {}) as Partial<Rows>;
+  return { ...rest, rows, refs };
+}
+
+const isOffered = (row: Cell): boolean => !(row as ScalarCell).isUnoffered;
+
+export class ListCell extends Cell {
+  /** Any change makes a new array. */
+  readonly #rows: Fact<readonly Cell[]>;
+  /** For a list of scalars. */
+  readonly validValue: Fact<unknown>;
+  /** The rows as they were last loaded. */
+  loaded: readonly Cell[];
+  /** The rows as they were loaded when the user began to change them, which is what a merge compares with. */
+  base: readonly Cell[];
+  stamp?: string;
+  #view?: { of: readonly Cell[]; values: unknown[] };
+  #made = 0;
+  #lastRef = 0;
+
+  constructor(sheet: Sheet, part: Part, place: Place, tree: Tree) {
+    super(sheet, part, place);
+    const { rows, refs, stamp } = withRefs(tree);
+    this.seen = this.base = this.loaded = rows.map((row, index) => this.createRow(row, refs[index], index));
+    this.stamp = stamp;
+    this.#rows = new Fact(this.loaded);
+    this.validValue = new Fact<unknown>(rows);
+  }
+
+  /** Whether its rows are scalars, which one group of controls can hold. */
+  get isGroup(): boolean {
+    return this.part.kind === 'group';
+  }
+
+  override get children(): readonly Cell[] {
+    return this.#rows.current;
+  }
+
+  override get entered(): readonly Cell[] {
+    const rows = this.children;
+    return rows.every(isOffered) ? rows : rows.filter(isOffered);
+  }
+
+  override get revision(): number {
+    return this.children.reduce((latest, row) => Math.max(latest, row.revision), this.#rows.changedAt);
+  }
+
+  /** A list of plain objects gives the same array until its rows change, since each row's value stays the same. */
+  get value(): unknown[] {
+    const rows = this.children;
+    const { fields, rest, tuple } = this.sheet.outline[this.part.item!];
+    if (this.#view?.of !== rows || !fields || rest || tuple) {
+      this.#view = { of: rows, values: rows.map((row) => row.value).filter((_, i) => isOffered(rows[i])) };
+    }
+    return this.#view.values;
+  }
+
+  /** A step is a position, or the `refStep` of a row that a request left out. */
+  override child(step: string, earlier?: EarlierRows): Cell | undefined {
+    if (step[0] !== '@') return (earlier?.get(this) ?? this.children)[+(step || NaN)];
+    const ref = parseJson(step.slice(1));
+    return this.children.find((row) => row.ref === ref);
+  }
+
+  override pass(): void {
+    if (this.isGroup) this.validValue.current = this.value;
+  }
+
+  /** A row that is not in the list yet, unless it is given a position. */
+  createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1, position = -1): Cell {
+    const place = { parent: this, id: `${this.id}-${this.#made++}`, key: position };
+    const row = this.sheet.create(this.part.item!, tree, place);
+    if (typeof ref === 'number' && ref < this.#lastRef) this.#lastRef = ref;
+    row.ref = ref;
+    return row;
+  }
+
+  /** Takes `Rows`, whose refs say which rows stay, or a plain array, in which a scalar stays by its value. */
+  put(tree: Tree, edit: Edit): void {
+    const isPlain = Array.isArray(tree);
+    const { rows, refs } = withRefs(isPlain ? { rows: tree } : tree);
+    const nameOf = (row: Cell): RowRef => (isPlain ? `${row.entered}` : row.ref);
+    const known = new Map([...this.loaded, ...this.children].map((row) => [nameOf(row), row]));
+    const next = rows.flatMap((value, index) => {
+      const name = isPlain ? `${value}` : refs[index];
+      // A merged list may have rows that somebody else has added.
+      if (!isPlain && this.sheet.merges && !this.isGroup && !known.has(name) && !isNew({ ref: name }))
+        return [];
+      const row = known.get(name) ?? this.createRow(undefined, isPlain ? undefined : name);
+      known.delete(name);
+      if (value !== undefined) row.put(value, edit);
+      return row;
+    });
+    this.putRows(next, edit);
+  }
+
+  putRows(rows: readonly Cell[], edit: Edit): void {
+    if (areSame(rows, this.children)) return;
+    this.#arrange(rows);
+    // Rows that come from controls are on the page already.
+    if (edit.by === 'control') this.sheet.shownRows.delete(this);
+    this.touch(edit);
+  }
+
+  load(tree: Tree, loading: Loading): void {
+    const { dropsUpTo, savedRows, stays, isUnseen } = loading;
+    const saved = savedRows?.get(this);
+    const stored = withRefs(tree ?? (stays ? asStored(saved ?? this.children) : null));
+    // Rows without keys cannot be told apart once somebody else has changed them. The server has to say so.
+    const isUnmatchable = this.sheet.merges && (this.isGroup || stored.stamp !== this.stamp);
+    if (isUnmatchable && (isUnseen || this.touchedAt > dropsUpTo) && !(saved && this.seenDirty)) return;
+
+    const keepsRows = this.editedAt > dropsUpTo;
+    this.stamp = stored.stamp;
+    this.loaded = this.#match(stored, saved).map((row, index) => {
+      const ref = stored.refs[index];
+      if (!row) return this.createRow(stored.rows[index], ref);
+      row.ref = ref;
+      row.load(stored.rows[index], keepsRows && row.key === -1 ? { ...loading, isUnseen: true } : loading);
+      return row;
+    });
+
+    const gone = this.#unstore();
+    if (keepsRows) {
+      if (saved) this.base = saved;
+      // The user's rows stay, but how they differ from what was loaded has to be counted again.
+      this.#arrange(this.children);
+    } else {
+      this.#arrange([...this.loaded, ...gone.filter((row) => row.touchedAt > dropsUpTo)]);
+      this.seen = this.children;
+      if (!isUnseen) this.base = this.children;
+      this.validValue.current = stored.rows;
+    }
+    this.base = this.base.filter((row) => !isNew(row));
+    this.forget(loading);
+  }
+
+  #match({ refs, others }: Rows & { refs: RowRef[] }, saved?: readonly Cell[]): (Cell | undefined)[] {
+    if (!saved) return matchByRef(refs, [...this.children, ...this.loaded]);
+    // A merge leaves out a row that somebody else removed, unless the user had edited it.
+    const stored = new Set(refs);
+    const wasKept = (row: Cell): boolean =>
+      typeof row.ref === 'number' || row.seenDirty || stored.has(row.ref);
+    return matchSaved(refs, this.sheet.merges ? saved.filter(wasKept) : saved, others);
+  }
+
+  /** The rows that are not stored. They become new rows, except where a merge has to hear that they are gone. */
+  #unstore(): Cell[] {
+    const loaded = new Set(this.loaded);
+    const gone = this.children.filter((row) => !loaded.has(row));
+    for (const row of gone) {
+      if (!isNew(row) && !(this.sheet.merges && typeof row.ref === 'string')) row.ref = --this.#lastRef;
+    }
+    return gone;
+  }
+
+  /** Gives the list its rows and them their positions, and counts what differs from what was loaded. */
+  #arrange(rows: readonly Cell[]): void {
+    const { children, sheet } = this;
+    if (!areSame(rows, children)) {
+      if (!sheet.shownRows.has(this)) sheet.shownRows.set(this, children);
+      const staying = new Set(rows);
+      for (const row of children) if (!staying.has(row)) row.position!.current = -1;
+      rows.forEach((row, index) => (row.position!.current = index));
+      this.#rows.current = rows;
+    }
+    const inRows = rows.reduce((sum, row) => sum + row.differences.current, 0);
+    this.count(inRows + (areSame(rows, this.loaded) ? 0 : 1));
+  }
+}
+
+const isNew = ({ ref }: { ref: RowRef }): boolean => typeof ref === 'number' && ref < 0;
+
+/** The rows with the refs that a save most likely gave them, and no values. */
+function asStored(rows: readonly Cell[]): Rows {
+  return {
+    rows: rows.map(() => undefined),
+    refs: rows.map(({ ref }, i) => (typeof ref === 'string' ? ref : i))
+  };
+}

@@ -1,0 +1,129 @@
+import type { Part } from '../../wire/outline.js';
+import type { Tree } from '../../wire/tree.js';
+import { Cell, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { detached, Fact } from './fact.svelte.js';
+
+/** What a tree has for a field. `constructor` and its like are inherited by every tree. */
+function fieldIn(tree: Tree, name: string): Tree {
+  const value = (tree as Record<string, Tree> | null | undefined)?.[name];
+  return typeof value === 'function' ? undefined : value;
+}
+
+/** An object, a record or a tuple. */
+export class ObjectCell extends Cell {
+  /** One cell for each name, or several where the branches of a union give the name different kinds. */
+  readonly #fields = new Map<string, Cell[]>();
+  /** How many keys a record has, and 0 for any other object. Absent while the object is, as a recursive or private one can be. */
+  readonly #size: Fact<number | undefined>;
+  #view?: object;
+
+  constructor(sheet: Sheet, part: Part, place: Place, tree: Tree) {
+    super(sheet, part, place);
+    // An absent object stays closed, or a recursive form would have no end.
+    if (tree) for (const name of this.#namesIn(tree)) this.#open(name, tree);
+    this.#size = new Fact(tree ? this.#keyCount : undefined);
+  }
+
+  /** For a plain object it is always the same one, whose getters read the fields. */
+  get value(): unknown {
+    if (this.#size.current === undefined) return null;
+    if (this.part.tuple) return this.#namesIn().map((name) => this.child(name)!.value);
+    if (this.part.rest) {
+      const entries = this.children.map((cell) => [cell.key, cell.value]);
+      return Object.fromEntries(
+        entries.filter(([name, value]) => value !== null || this.#hasField(`${name}`))
+      );
+    }
+    if (!this.#view) {
+      this.#view = {};
+      for (const name of this.#namesIn()) {
+        Object.defineProperty(this.#view, name, { enumerable: true, get: () => this.child(name)!.value });
+      }
+    }
+    return this.#view;
+  }
+
+  override get children(): readonly Cell[] {
+    return Array.from(this.#fields.values(), (kinds) => this.#chosen(kinds));
+  }
+
+  override child(name: string): Cell | undefined {
+    return this.#chosen(this.kindsOf(name));
+  }
+
+  /** The cells for a name, whichever branch is chosen. */
+  kindsOf(name: string): Cell[] {
+    return (
+      this.#fields.get(name) ??
+      (this.part.rest || this.#hasField(name) ? detached(() => this.#open(name)) : [])
+    );
+  }
+
+  put(tree: Tree, edit: Edit): void {
+    for (const name of this.#namesIn(tree)) {
+      if (!tree && !this.#fields.has(name)) continue;
+      const cell = this.#chosen(this.kindsOf(name), tree);
+      // A script gives a record whole.
+      const isDropped = !tree || (this.part.rest && edit.by === 'script' && !this.#hasField(name));
+      const value = isDropped ? (fieldIn(tree, name) ?? null) : fieldIn(tree, name);
+      if (!cell.part.readonly && value !== undefined) cell.put(value, edit);
+    }
+  }
+
+  load(tree: Tree, loading: Loading): void {
+    if (tree) for (const name of this.#namesIn(tree)) this.kindsOf(name);
+    for (const [name, kinds] of this.#fields) {
+      const chosen = this.#chosen(kinds, tree);
+      for (const cell of kinds) cell.load(cell === chosen ? fieldIn(tree, name) : undefined, loading);
+    }
+    this.forget(loading);
+    if (tree || this.touchedAt) this.wake();
+    else if (!loading.stays) this.#size.current = undefined;
+  }
+
+  protected override wake(): void {
+    this.#size.current = this.#keyCount;
+  }
+
+  get #keyCount(): number {
+    return this.part.rest ? this.#fields.size : 0;
+  }
+
+  #hasField(name: string): boolean {
+    return Object.hasOwn(this.part.fields!, name);
+  }
+
+  /** Its fields and, for a record, the keys that it or the tree has. */
+  #namesIn(tree?: Tree): string[] {
+    const { fields, rest } = this.part;
+    const names = Object.keys(fields!);
+    return rest ? [...new Set([...names, ...this.#fields.keys(), ...Object.keys(tree ?? {})])] : names;
+  }
+
+  #open(name: string, tree?: Tree): Cell[] {
+    const { sheet, part } = this;
+    const place = { parent: this, id: `${this.id}-${name}`, key: name };
+    const kinds: Cell[] = [];
+    let value = fieldIn(tree, name);
+    let position = this.#hasField(name) ? part.fields![name] : part.rest;
+    while (position !== undefined) {
+      const kind = sheet.outline[position];
+      const isChosen = kind.or === undefined || this.#fits(kind, tree);
+      kinds.push(sheet.create(position, isChosen ? value : undefined, place));
+      if (isChosen) value = undefined;
+      position = kind.or;
+    }
+    this.#fields.set(name, kinds);
+    return kinds;
+  }
+
+  #chosen(kinds: Cell[], tree?: Tree): Cell {
+    return kinds[1] ? (kinds.find(({ part }) => this.#fits(part, tree)) ?? kinds.at(-1)!) : kinds[0];
+  }
+
+  /** Whether the tags, as the tree or else the form has them, choose a branch that has this kind. */
+  #fits({ when }: Part, tree?: Tree): boolean {
+    const tagOf = (name: string): unknown => fieldIn(tree, name) ?? this.#fields.get(name)?.[0].entered ?? '';
+    return Boolean(when?.some((tags) => Object.keys(tags).every((name) => `${tagOf(name)}` === tags[name])));
+  }
+}

@@ -1,0 +1,139 @@
+import type { LoadedForm } from '../../wire/form.js';
+import type { Errors, Stored } from '../../wire/reply.js';
+import type { Cell, EarlierRows, Loading } from './cell.js';
+import { Fact } from './fact.svelte.js';
+import { findCell } from './find.js';
+import { ScalarCell } from './scalar-cell.js';
+import { createRoot } from './sheet.js';
+import { Verdict, type Findings } from './verdict.js';
+
+/** Why a request broke. `status` is 0 when no answer came. */
+export interface Failure {
+  status: number;
+  message: string;
+}
+
+/** How a submit ended. */
+export type Outcome = 'saved' | 'refused' | 'failed';
+
+/** A submit that was saved. */
+export interface Save {
+  /** The clock when it left. */
+  at: number;
+  rows: EarlierRows;
+  /** Whether the page keeps what was saved, in place of what is stored. */
+  stays?: boolean;
+}
+
+/** All that the browser knows of one form. Nothing in this folder makes a request or touches the DOM. */
+export class Store {
+  readonly #form: Fact<LoadedForm>;
+  readonly #root: Fact<Cell>;
+  /** What a reset goes back to. */
+  stored: Stored;
+  readonly verdict = new Verdict();
+  /** A save whose values have yet to be loaded. */
+  readonly save = new Fact<Save | undefined>(undefined);
+  /** Goes up with every edit and request, and so puts them in order. */
+  clock = 0;
+  /** The clock when edits were last dropped, by a save or a reset. */
+  clearedAt = 0;
+  /** What the next submit says to decide the clashes of the last one for the user. */
+  clashTokens?: string[];
+
+  result = $state.raw<unknown>();
+  outcome = $state.raw<Outcome | null>(null);
+  failure = $state.raw<Failure | null>(null);
+  /** How many submits have failed since the form was loaded, saved or reset. */
+  failedSubmits = $state.raw(0);
+  /** Fields that failed a submit and have no place on the page to say so. */
+  unplaced = $state.raw<Cell[]>([]);
+
+  constructor(form: LoadedForm) {
+    this.stored = form;
+    this.#form = new Fact(form);
+    this.#root = new Fact(createRoot(form));
+    this.#takeValidity();
+  }
+
+  get form(): LoadedForm {
+    return this.#form.current;
+  }
+
+  set form(form: LoadedForm) {
+    this.#form.current = form;
+    this.root.sheet.timeZone = form.timeZone;
+  }
+
+  get root(): Cell {
+    return this.#root.current;
+  }
+
+  /** Whether the errors are those of the stored values no longer, so that only a check can tell them. */
+  get needsCheck(): boolean {
+    return this.root.touchedAt > 0 || this.root.messages.revealed;
+  }
+
+  /** Takes another form in place of this one. */
+  replace(form: LoadedForm): void {
+    this.#root.current = createRoot(form);
+    this.stored = this.form = form;
+    this.reset();
+  }
+
+  /** Takes newer values. Edits stay. */
+  reload(stored: Stored): void {
+    this.#load(stored, { dropsUpTo: 0 });
+  }
+
+  /** Takes the values that follow a save, or without them, keeps what was saved. Later edits stay. */
+  afterSave({ at, rows, stays }: Save, stored?: Stored): void {
+    this.#clear();
+    this.#load(stored, { dropsUpTo: at, savedRows: rows, stays: stays || !stored });
+  }
+
+  reset(): void {
+    this.#clear();
+    this.result = undefined;
+    this.outcome = this.failure = null;
+    this.#load(this.stored, { dropsUpTo: Infinity });
+  }
+
+  /** Messages by cell. After a deploy, the server may know a field that this page does not: the form speaks for it. */
+  findings(errors: Errors | undefined, rows?: EarlierRows): Findings {
+    const found: Findings = new Map();
+    for (const path in errors) {
+      // A list speaks for a row that somebody else has added.
+      const known = findCell(this.root, path, rows) ?? findCell(this.root, path.split('.@')[0], rows);
+      const cell = known ?? this.root;
+      const said = errors[path].map((message) => (known ? message : `${path} ${message}`));
+      found.set(cell, [...said, ...(found.get(cell) ?? [])]);
+    }
+    return found;
+  }
+
+  #clear(): void {
+    this.clearedAt = ++this.clock;
+    this.save.current = this.clashTokens = undefined;
+    this.failedSubmits = 0;
+    this.unplaced = [];
+    this.verdict.dropAnswers();
+    this.verdict.takeClashes(new Map());
+  }
+
+  #load(stored: Stored | undefined, loading: Loading): void {
+    this.root.load(stored?.values, loading);
+    if (!stored) return;
+    this.stored = stored;
+    if (!this.needsCheck) this.#takeValidity();
+  }
+
+  #takeValidity(): void {
+    const invalid = this.findings(this.stored.invalid);
+    this.verdict.takeErrors(invalid, [], Infinity);
+    for (const cell of invalid.keys()) {
+      if (cell instanceof ScalarCell || cell.part.kind === 'group')
+        (cell as ScalarCell).validValue.current = null;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import type { Posted } from '../../wire/form.js';
+import type { Reply } from '../../wire/reply.js';
+import type { Cell, EarlierRows } from './cell.js';
+import { cellsIn, findCell } from './find.js';
+import type { ScalarCell } from './scalar-cell.js';
+import type { Store } from './store.svelte.js';
+
+/** What a reply answers. */
+export interface Question {
+  /** The clock when the request left. A cell that has been edited since is left as it is. */
+  at: number;
+  /** The rows that it carried, by which the reply counts. */
+  rows: EarlierRows;
+}
+
+/** Takes in a reply. `checked` are the cells that its request was the first to carry as they are. */
+export function takeReply(store: Store, reply: Reply, { at, rows }: Question, checked: Cell[]): void {
+  const { verdict } = store;
+
+  function each<T>(byPath: Record<string, T> | undefined, visit: (cell: Cell, value: T) => void): void {
+    for (const path in byPath) {
+      const cell = findCell(store.root, path, rows);
+      if (cell) visit(cell, byPath[path]);
+    }
+  }
+  const isAsSent = (cell: Cell): boolean => cell.touchedAt <= at;
+
+  each(reply.values, (cell, value) => isAsSent(cell) && (cell as Partial<ScalarCell>).settle?.(value));
+  each(reply.patch, (patched, tree) => {
+    if (!isAsSent(patched)) return;
+    patched.put(tree, { at, by: 'server' });
+    for (const cell of cellsIn(patched)) {
+      cell.seen = cell.entered;
+      if (rows.has(cell)) rows.set(cell, cell.children);
+      checked.push(cell);
+    }
+  });
+  each(reply.rejected, (cell, rejected) => isAsSent(cell) && cell.messages.update({ rejected }));
+  each(reply.due, (cell, canRun) => (canRun ? verdict.due.set(cell, 0) : verdict.takeAnswer(cell)));
+  each(reply.answers, (cell, said) => isAsSent(cell) && verdict.takeAnswer(cell, store.findings(said, rows)));
+  verdict.takeClashes(store.findings(reply.clashes, rows));
+  verdict.takeErrors(store.findings(reply.errors, rows), checked, at);
+  store.clashTokens = reply.clashTokens ?? store.clashTokens;
+}
+
+/** Goes on from where a native post left the form. */
+export function takePosted(store: Store, { values, dirty, reply, failed, unplaced }: Posted): void {
+  const { root } = store;
+  store.result = reply.saved?.result;
+  store.outcome = reply.saved ? 'saved' : failed ? 'refused' : null;
+  if (!values) return;
+
+  const at = ++store.clock;
+  const cellsAt = (paths: string[]): Cell[] => paths.flatMap((path) => findCell(root, path) ?? []);
+  root.put(values, { at, by: 'server' });
+  for (const cell of cellsAt(dirty)) {
+    cell.dirty.current = cell.seenDirty = true;
+    cell.touchedAt = at;
+  }
+  const cells = cellsIn(root);
+  for (const cell of cells) {
+    cell.messages.revealed = failed || reply.errors[cell.path]?.length > 0;
+    cell.seen = cell.entered;
+  }
+  takeReply(store, reply, { at, rows: new Map() }, cells);
+  store.verdict.checkedAt.current = at;
+  store.failedSubmits = +failed;
+  store.unplaced = cellsAt(unplaced);
+}

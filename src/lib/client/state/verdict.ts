@@ -1,0 +1,91 @@
+import { Fact } from './fact.svelte.js';
+import type { Cell } from './cell.js';
+import { NONE } from './messages.js';
+
+/** Messages by the cell that they are about. */
+export type Findings = Map<Cell, readonly string[]>;
+
+/** What the server has said of the form as a whole. Each cell has its own share in `messages`. */
+export class Verdict {
+  readonly valid = new Fact(false);
+  /** The clock at the last request whose answer has been taken in. */
+  readonly checkedAt = new Fact(0);
+  /** Changes whenever `due` does. */
+  readonly dueChanges = new Fact(0);
+  /** The cells whose costly rule has to run, each with the clock at the request that is asking, or 0. */
+  readonly due = new Map<Cell, number>();
+  /** What each cell's costly rule said. */
+  readonly #answers = new Map<Cell, Findings>();
+  #passed = false;
+  #failing: Cell[] = [];
+  #clashing: Cell[] = [];
+  #answered: Cell[] = [];
+
+  /** Takes what a check found. `checked` are the cells that it was the first to see as they are. */
+  takeErrors(found: Findings, checked: Cell[], at: number): void {
+    const cells = new Set([...this.#failing, ...found.keys(), ...checked]);
+    for (const cell of cells) {
+      if (cell.editedAt > at) continue;
+      cell.messages.update({ found: found.get(cell) });
+      this.#pass(cell);
+    }
+    this.#failing = [...cells].filter((cell) => cell.messages.found);
+    this.#passed = !found.size;
+    this.weigh();
+  }
+
+  takeClashes(clashes: Findings): void {
+    for (const cell of [...this.#clashing, ...clashes.keys()]) {
+      cell.messages.update({ clashes: clashes.get(cell) ?? NONE });
+    }
+    this.#clashing = [...clashes.keys()];
+  }
+
+  /** Takes what a cell's costly rule said, which is nothing if it could not run. Call `weigh` afterwards. */
+  takeAnswer(cell: Cell, said?: Findings): void {
+    this.due.delete(cell);
+    if (said) this.#answers.set(cell, said);
+    else this.#answers.delete(cell);
+  }
+
+  dropAnswers(): void {
+    this.due.clear();
+    this.#answers.clear();
+  }
+
+  /** Notes that a request broke, so that nothing is known of the edits. */
+  doubt(): void {
+    this.#passed = false;
+    this.weigh();
+  }
+
+  /** Shows what the costly rules said, and works out whether the form is valid. `answered` have just been asked. */
+  weigh(answered: Cell[] = []): void {
+    for (const cell of [...this.due.keys(), ...this.#answers.keys()])
+      if (!cell.isAttached) this.takeAnswer(cell);
+    const said: Findings = new Map();
+    for (const [cell, messages] of [...this.#answers.values()].flatMap((findings) => [...findings])) {
+      if (cell.isAttached) said.set(cell, [...(said.get(cell) ?? NONE), ...messages]);
+    }
+    for (const cell of [...this.#answered, ...said.keys()])
+      cell.messages.update({ costly: said.get(cell) ?? NONE });
+    this.#answered = [...said.keys()];
+    for (const cell of answered) this.#pass(cell);
+    this.valid.current = this.#passed && !said.size && !this.due.size;
+    this.dueChanges.current++;
+  }
+
+  #pass(cell: Cell): void {
+    if (!cell.messages.found && !this.due.has(cell) && !this.#answers.has(cell)) cell.pass?.();
+  }
+}
+
+/** Takes away what the last check found, at a cell and above it. */
+export function dropFound(cell: Cell | undefined): void {
+  for (; cell; cell = cell.parent) cell.messages.update({ found: undefined, costly: NONE });
+}
+
+/** Shows what checks find in the cells, dirty or not. */
+export function reveal(cells: Cell[]): void {
+  for (const cell of cells) cell.messages.update({ revealed: true });
+}
