@@ -65,7 +65,7 @@ export async function send({ host, store }: Link, post: Post, signal?: AbortSign
   if (!status) connection.abort();
   if (result?.data?.v === STATE_VERSION) return { reply: result.data };
 
-  if (DEV) warnOfMissingAction(status, url);
+  if (DEV && !post.state.refresh) warnOfMissingAction(status, url);
   const location = result?.type === 'redirect' ? result.location : undefined;
   const said = result?.error?.message ?? result?.message;
   let text: string = status ? FAILURES.broken : FAILURES.unreachable;
