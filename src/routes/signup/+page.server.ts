@@ -1,7 +1,8 @@
 import { serveForm } from 'sveltekit-live-form/server';
 import { plans } from '$site/database/tables.js';
+import { rememberVisitor, visitorOf } from '$site/visitor.server.js';
 import type { PageServerLoad } from './$types.js';
-import { createAccount, isTaken } from './accounts.server.js';
+import { createAccount, findAccount, isTaken } from './accounts.server.js';
 import { signup } from './form.server.js';
 
 const served = serveForm(signup, {
@@ -10,13 +11,22 @@ const served = serveForm(signup, {
     isTaken: (subdomain: string) => isTaken(locals.db, subdomain)
   }),
 
-  submit: async ({ data, event, reject }) => {
-    // Two people can pass the rule at the same moment. The unique index picks the winner.
-    const created = await createAccount(event.locals.db, data);
-    if (!created) return reject({ subdomain: 'is already taken' });
-    return { company_name: data.company_name, subdomain: data.subdomain };
+  // Asked before the rules, so a retry is not told that its own first try took the name.
+  replay: ({ id, event }) =>
+    findAccount(event.locals.db, { visitor: visitorOf(event), submit_id: id }),
+
+  submit: async ({ data, id, event, reject }) => {
+    const entry = { visitor: visitorOf(event), submit_id: id };
+    await createAccount(event.locals.db, data, entry);
+    // Two requests can pass the rule at the same moment, and a unique index picks the winner.
+    // If that was another try of this entry, its account is the answer here too.
+    const account = await findAccount(event.locals.db, entry);
+    return account ?? reject({ subdomain: 'is already taken' });
   }
 });
 
-export const load: PageServerLoad = async (event) => ({ form: await served.load(event) });
+export const load: PageServerLoad = async (event) => {
+  rememberVisitor(event);
+  return { form: await served.load(event) };
+};
 export const actions = served.actions;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { contextOf, defineForm } from 'sveltekit-live-form/server';
+import { contextOf, costly, defineForm } from 'sveltekit-live-form/server';
 import { categories } from './categories.js';
 import { slugify } from './slugify.js';
 
@@ -38,9 +38,10 @@ export const signup = defineForm(schema, {
   sensitive: ['owner.password'],
 
   rules: {
-    subdomain: async (subdomain, { context }) => {
+    // Asked only when the subdomain has changed, and no other error waits for its answer.
+    subdomain: costly(async (subdomain, { context }) => {
       if (await context.isTaken(subdomain)) return 'is already taken';
-    },
+    }),
 
     plan_id: (id, { root }) => {
       if (!root.plans.some((plan) => plan.id === id)) return 'is not an available plan';
