@@ -5,6 +5,8 @@ import { pictureType } from './picture-type.js';
 import { loadProfile, saveProfile } from './profiles.server.js';
 
 const served = serveForm(profile, {
+  // A save keeps what others have stored since the page was loaded.
+  conflicts: 'merge',
   initial: ({ locals }) => loadProfile(locals.db),
 
   submit: async ({ data, event: { locals }, reject }) => {

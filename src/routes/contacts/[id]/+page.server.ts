@@ -12,6 +12,9 @@ function thisContact({ params }: RequestEvent) {
 }
 
 const served = serveForm(contact, {
+  // A save keeps what others have stored since the page was loaded.
+  conflicts: 'merge',
+
   // This runs on every request, so its 404 also guards the check and the submit.
   initial: async (event) => {
     const stored = await event.locals.db
