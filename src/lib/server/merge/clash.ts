@@ -1,9 +1,9 @@
 import type { ListShape } from '../../model/definition/shape.js';
-import { inputOf, ListNode } from '../../model/form/node.js';
+import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { builtIn, type Template } from '../../model/messages.js';
 import { dateText } from '../../wire/text.js';
-import { isHidden, isSingle, textOf } from './compare.js';
+import { isEmpty, isHidden, isSingle, textOf } from './compare.js';
 import { digest, digestOf } from './digest.js';
 
 /** Where the user and somebody else each changed one thing. */
@@ -27,10 +27,7 @@ export class Clashes {
   /** The field has another stored value. For a union's tag, that is all that the stored branch holds. */
   changed(mine: Place, theirs: readonly Place[]): void {
     const value = this.#list(theirs);
-    const isBlank = theirs.every(
-      ({ node }) => !textOf(node) || (node instanceof ListNode && !node.rows.length)
-    );
-    const template = value ? builtIn.clash : isBlank ? builtIn.clashCleared : builtIn.clashHidden;
+    const template = value ? builtIn.clash : theirs.every(isEmpty) ? builtIn.clashCleared : builtIn.clashHidden;
     this.#add(mine, { ...template, values: { value } }, mine, theirs);
   }
 
@@ -76,8 +73,9 @@ export class Clashes {
     // Private text, such as a product's name, says which row is meant. An id or a number would not.
     const isKey = (parent?.parent?.shape as ListShape | undefined)?.key === key;
     if (shape.private && (isKey || typeof input !== 'string')) return [];
+    if (shape.kind === 'boolean' && typeof input === 'boolean') return input ? [`${key} ✓`] : [];
     const text =
       input instanceof Date ? dateText(input, undefined, this.timeZone).replace('T', ' ') : textOf(node);
-    return text.trim() ? [input === true ? `${key} ✓` : text] : [];
+    return text.trim() ? [text] : [];
   }
 }

@@ -1,4 +1,4 @@
-import type { ListShape, Shape } from '../../model/definition/shape.js';
+import type { ListShape, ScalarShape, Shape } from '../../model/definition/shape.js';
 import { inputOf, isBlank, ListNode, ObjectNode, Typed, type Node } from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
 import { isWithheld } from '../response/encode.js';
@@ -26,10 +26,11 @@ export function textOf(node: Node): string {
   const input = inputOf(node) ?? '';
   if (typeof input === 'string') return input.includes('\r') ? input.replace(/\r\n?/g, '\n') : input;
   if (input instanceof Date) return input.toJSON() ?? '';
-  return input === false ? '' : String(input);
+  return String(input);
 }
 
-function isSameScalar(a: Node, b: Node): boolean {
+function isSameScalar({ kind }: ScalarShape, a: Node, b: Node): boolean {
+  if (kind === 'boolean') return textOf(a ?? false) === textOf(b ?? false);
   return a === b || textOf(a) === textOf(b) || spells(a, b) || spells(b, a);
 }
 
@@ -51,7 +52,7 @@ export function* differences(from: Place | undefined, to: Place): Generator<Plac
   if (from && from.shape.type !== to.shape.type) {
     if (!isEmpty(from) || !isEmpty(to)) yield to;
   } else if (to.shape.type === 'scalar') {
-    if (!isSameScalar(from?.node, to.node)) yield to;
+    if (!isSameScalar(to.shape, from?.node, to.node)) yield to;
   } else if (to.shape.type === 'list') {
     if (rowsDiffer(from, to)) yield to;
   } else {

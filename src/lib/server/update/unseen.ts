@@ -1,6 +1,8 @@
 import { cast } from '../../model/cast/tree.js';
 import type { ListShape, Shape } from '../../model/definition/shape.js';
 import { inputOf, ListNode, ObjectNode, Ready, Typed, type Node } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
+import { counterpart } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
 import type { Tree } from '../../wire/tree.js';
 import { isWithheld } from '../response/encode.js';
@@ -27,6 +29,19 @@ export function withoutSecrets(root: Root): Root {
 /** The form with every sensitive field and file marked, blank or not. */
 export function withoutWithheld(root: Root): Root {
   return hide(root, isWithheld);
+}
+
+/**
+ * The form as it was, blank where the page showed a blank and a secret has now been typed. A hook that compares
+ * the two versions would otherwise tell a right guess from a wrong one.
+ */
+export function asShown(before: Root, seen: Root, changes: Place[]): Root {
+  const copies = new Set<ListNode>();
+  return changes.reduce((root, change) => {
+    const wasUnseen = change.shape.sensitive && isUnseen(counterpart(seen, change)?.node);
+    const place = wasUnseen ? counterpart(root, change) : undefined;
+    return place ? root.with(place.replace(cast(place.shape, null, undefined, {}), copies)) : root;
+  }, before);
 }
 
 function hide(root: Root, hides: Hides): Root {

@@ -13,7 +13,7 @@ import { RequestPaths } from '../merge/paths.js';
 import type { Post } from '../request/post.js';
 import { enforceRows, enter, visibleChanges, type Entry, type EntryOptions } from './entry.js';
 import { findLoans, heldValues, type Loan } from './loans.js';
-import { withoutSecrets } from './unseen.js';
+import { asShown, withoutSecrets } from './unseen.js';
 
 export { visibleChanges };
 
@@ -148,7 +148,7 @@ function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, n
   const changes = seen.root === root ? found : found.flatMap((place) => counterpart(root, place) ?? []);
   const dirtyBefore = dirtyIn(seen.before, native ? state : (state?.before ?? state));
   const dirty = native ? dirtyBefore.with(changes) : dirtyIn(seen.root, state);
-  const { root: page, paths } = afterUpdate(before, root, changes, dirtyBefore, dirty);
+  const { root: page, paths } = afterUpdate(asShown(before, seen.before, changes), root, changes, dirtyBefore, dirty);
   return { page, changes, dirty, suggested: paths.flatMap((path) => page.at(path) ?? []) };
 }
 
