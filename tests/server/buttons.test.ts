@@ -9,7 +9,11 @@ const schema = z.object({
   lines: z.array(z.object({ mark: z.string().optional() }))
 });
 const article = (options = {}) =>
-  record(defineForm(schema, options), { title: 'a', intent: 'draft', lines: [{}, {}] }, { conflicts: undefined });
+  record(
+    defineForm(schema, options),
+    { title: 'a', intent: 'draft', lines: [{}, {}] },
+    { conflicts: undefined }
+  );
 
 describe('a button with the name of a field', () => {
   test('counts for its own native post, and is not carried on', async () => {

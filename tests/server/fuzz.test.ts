@@ -1,8 +1,9 @@
 import { stringify } from 'devalue';
 import fc from 'fast-check';
 import { defineForm, serveForm } from 'sveltekit-live-form/server';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
+import { calls, parts, prepare, ways } from '../../bench/cost/requests.js';
 import { eventFor, multipart, plain, post } from './requests.js';
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -168,11 +169,32 @@ const button = fc
     path
   )
   .map((parts) => ['$row', parts.join(':')]);
-const entriesOf = (value) =>
+const base = fc
+  .tuple(values, fc.option(text, { nil: undefined }))
+  .map(([tree, stamp]) => (tree?.list?.rows ? { ...tree, list: { ...tree.list, stamp } } : tree));
+const pathsOfRows = orJunk(
+  fc.array(fc.oneof(path, fc.constantFrom('list.@"1".name', 'list.@-1', 'list.@"', 'list.@[]')), {
+    maxLength: 3
+  })
+);
+const mergingState = fc
+  .tuple(
+    fc.record({ values, base }),
+    some({
+      dirty: pathsOfRows,
+      ask: pathsOfRows,
+      edited: pathsOfRows,
+      overrule: paths,
+      before: some({ values, dirty: paths }),
+      page: fc.tuple(page, paths).map(([known, controls]) => ({ ...known, controls }))
+    })
+  )
+  .map(([trees, rest]) => JSON.stringify({ ...rest, ...trees, v: 2 }));
+const entriesOf = (value, states = state) =>
   fc
     .tuple(
       fc.array(
-        state.map((json) => ['$state', json]),
+        states.map((json) => ['$state', json]),
         { maxLength: 1 }
       ),
       fc.array(fc.oneof(often(fc.tuple(path, value), 8), button, fc.constant(['secret', SECRET])), {
@@ -186,6 +208,7 @@ const file = text.map((name) => new File(['x'], name));
 async function probe(body, action) {
   const submitted = [];
   const served = serveForm(definition, {
+    conflicts: 'merge',
     initial: () => stored,
     submit: ({ data }) => void submitted.push(data)
   });
@@ -217,6 +240,7 @@ async function damage(body, edits, keep) {
 describe('a hostile post is never a 500, sets nothing private and gets no secret back:', () => {
   const scripts = state.map((body) => () => ({ body }));
   const plains = entriesOf(text).map((entries) => () => plain(entries));
+  const merging = entriesOf(text, mergingState).map((entries) => () => plain(entries));
   const multiparts = entriesOf(fc.oneof(text, file)).map((entries) => () => multipart(entries));
   // Damage could move a secret into a field that may come back, so those bodies start without one.
   const damaged = fc
@@ -234,6 +258,7 @@ describe('a hostile post is never a 500, sets nothing private and gets no secret
   test.each([
     ['JSON', scripts, 600],
     ['urlencoded', plains, 600],
+    ['version 2, with a base', merging, 700],
     ['multipart', multiparts, 250],
     ['damaged bytes', damaged, 400]
   ])('%s', async (_, bodies, numRuns) => {
@@ -247,5 +272,36 @@ describe('a hostile post is never a 500, sets nothing private and gets no secret
     );
     expect(prototypes()).toEqual(before);
     expect(outcomes).toEqual(new Set(['saved', 'refused', 'answered']));
+  });
+});
+
+// Time and memory are measured on the same requests by `npm run bench -- cost`. These costs can be counted.
+describe('ten times the request', () => {
+  async function costOf(names, way, size) {
+    const send = prepare(names, way, size);
+    calls.count = 0;
+    const { length } = await send();
+    return { length, calls: calls.count };
+  }
+
+  test('gives about ten times the answer, for about ten times the calls of the app', async () => {
+    const mixes = fc.shuffledSubarray(Object.keys(parts), { minLength: 1, maxLength: 6 });
+    await fc.assert(
+      fc.asyncProperty(mixes, fc.constantFrom(...Object.keys(ways)), async (names, way) => {
+        const [small, large] = [await costOf(names, way, 10), await costOf(names, way, 100)];
+        expect(large.length).toBeLessThan(14 * small.length);
+        expect(large.calls).toBeLessThanOrEqual(11 * small.calls);
+      }),
+      { seed: 13, numRuns: 40 }
+    );
+  });
+
+  test('makes no format for each of its dates', async () => {
+    const send = prepare(['untouched dates'], 'native post, version 1', 100);
+    await send();
+    const makers = [vi.spyOn(Intl, 'DateTimeFormat'), vi.spyOn(Date.prototype, 'toLocaleString')];
+    onTestFinished(() => makers.forEach((maker) => maker.mockRestore()));
+    await send();
+    expect(makers.map((maker) => maker.mock.calls.length)).toEqual([0, 0]);
   });
 });

@@ -33,7 +33,9 @@ describe('a right guess at a stored secret is answered as a wrong one is:', () =
     ['a guess in the past', scripted({}, { before: { values: { pin: '1234' } } })]
   ])('%s', async (_, body) => {
     async function answersWith(pin) {
-      const served = serveForm(account, { initial: () => ({ pin, users: [{ pin }], pay: { by: 'a', pin } }) });
+      const served = serveForm(account, {
+        initial: () => ({ pin, users: [{ pin }], pay: { by: 'a', pin } })
+      });
       const answers = [];
       for (const action of ['validate', 'submit']) {
         const { event, ...reply } = await post(served, `?/${action}`, body);
@@ -46,7 +48,11 @@ describe('a right guess at a stored secret is answered as a wrong one is:', () =
 });
 
 describe('a hook that returns a list', () => {
-  const user = z.object({ name: z.string().optional(), age: z.int().optional(), password: z.string().optional() });
+  const user = z.object({
+    name: z.string().optional(),
+    age: z.int().optional(),
+    password: z.string().optional()
+  });
   const serve = (change) =>
     serveForm(
       defineForm(z.object({ more: z.boolean(), users: z.array(user) }), {

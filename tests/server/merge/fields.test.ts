@@ -14,7 +14,9 @@ const contact = defineForm(
   }),
   {
     private: ['version'],
-    rules: { name: (name, { root }) => (root.email === `${name}@taken.org` ? 'is in the address' : undefined) }
+    rules: {
+      name: (name, { root }) => (root.email === `${name}@taken.org` ? 'is in the address' : undefined)
+    }
   }
 );
 const ann = { version: 1, name: 'Ann', email: 'ann@a.org', note: 'old', tags: ['a'] };
@@ -220,7 +222,12 @@ describe('a union', () => {
 
   test.each([
     ['they leave the branch, and the user edits a shared field', bill, { memo: 'n' }, { ...bill, memo: 'n' }],
-    ['the user leaves it, and they edit a shared field', { ...card, memo: 'n' }, bill, { ...bill, memo: 'n' }],
+    [
+      'the user leaves it, and they edit a shared field',
+      { ...card, memo: 'n' },
+      bill,
+      { ...bill, memo: 'n' }
+    ],
     ['both go to the same branch', { ...bill, memo: 'n' }, bill, { ...bill, memo: 'n' }]
   ])('merges when %s', async (_, theirs, edits, saved) => {
     const form = record(order, { pay: card });
@@ -232,7 +239,13 @@ describe('a union', () => {
   });
 
   test.each([
-    ['the user edits a branch that they left', bill, { holder: 'Bo' }, 'bill, Acme', { ...card, holder: 'Bo' }],
+    [
+      'the user edits a branch that they left',
+      bill,
+      { holder: 'Bo' },
+      'bill, Acme',
+      { ...card, holder: 'Bo' }
+    ],
     ['the user leaves a branch that they edited', { ...card, holder: 'Bo' }, bill, 'card, Bo', bill],
     ['each goes to another branch', bill, { by: 'cash' }, 'bill, Acme', { by: 'cash', memo: 'm' }]
   ])('clashes on its tag when %s', async (_, theirs, edits, shown, saved) => {
@@ -246,7 +259,10 @@ describe('a union', () => {
   });
 
   test('shows a check that the branch was left', async () => {
-    const reply = await record(order, { pay: bill }).check({ pay: { holder: 'Ann' } }, { pay: { holder: 'Bo' } });
+    const reply = await record(order, { pay: bill }).check(
+      { pay: { holder: 'Ann' } },
+      { pay: { holder: 'Bo' } }
+    );
     expect([reply.errors, Object.keys(reply.clashes)]).toEqual([{}, ['pay.by']]);
   });
 });

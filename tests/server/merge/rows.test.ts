@@ -56,7 +56,9 @@ describe('a list with keys', () => {
     const { form, page } = await opened('abc');
     form.stored.lines = linesOf('ac');
     page.values.lines.rows[1].count = 5;
-    expect((await page.submit()).clashes).toEqual({ lines: [expect.stringContaining('edited (b, 5) removed')] });
+    expect((await page.submit()).clashes).toEqual({
+      lines: [expect.stringContaining('edited (b, 5) removed')]
+    });
     await page.submit();
     expect(form.data.lines[1]).toEqual({ name: 'b', count: 5 });
   });
@@ -101,7 +103,10 @@ describe('a list with keys', () => {
     });
     form.stored.lines = linesOf('ax');
     page.values.lines = listOf('aN');
-    expect((await page.submit()).fresh.values.lines).toMatchObject({ refs: ['1', '24', '14'], others: ['24'] });
+    expect((await page.submit()).fresh.values.lines).toMatchObject({
+      refs: ['1', '24', '14'],
+      others: ['24']
+    });
   });
 
   test('merges within a row of another', async () => {
@@ -125,7 +130,9 @@ describe('a list with keys', () => {
 });
 
 describe('a list without keys', () => {
-  const list = defineForm(z.object({ title: z.string().optional(), lines: z.array(line.omit({ id: true })) }));
+  const list = defineForm(
+    z.object({ title: z.string().optional(), lines: z.array(line.omit({ id: true })) })
+  );
 
   test('is merged while the stored list is what was loaded', async () => {
     const { form, page } = await opened('abc', list);
@@ -167,7 +174,10 @@ describe('a list without keys', () => {
 describe('a check', () => {
   test('rebuilds the list from the rows that follow another than they did', async () => {
     let seen;
-    const watched = defineForm(schema, { ...keyed, rules: { lines: (lines) => void (seen = namesIn({ lines })) } });
+    const watched = defineForm(schema, {
+      ...keyed,
+      rules: { lines: (lines) => void (seen = namesIn({ lines })) }
+    });
     const loaded = 'abcdefg';
     const form = record(watched, { lines: linesOf(loaded) });
     const orders = fc.oneof(fc.shuffledSubarray([...loaded, 'N', 'M']), fc.subarray([...'NabcMdefgO']));
@@ -203,7 +213,8 @@ describe('a check', () => {
     const ranked = defineForm(z.object({ lines: z.array(line.extend({ sum: z.int() })) }), {
       ...keyed,
       computed: {
-        'lines.*.sum': ({ root, index }) => root.lines.slice(0, index + 1).reduce((sum, row) => sum + row.count, 0)
+        'lines.*.sum': ({ root, index }) =>
+          root.lines.slice(0, index + 1).reduce((sum, row) => sum + row.count, 0)
       }
     });
     const { patch } = await record(ranked, { lines: linesOf('abc') }).check(

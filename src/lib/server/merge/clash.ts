@@ -27,7 +27,11 @@ export class Clashes {
   /** The field has another stored value. For a union's tag, that is all that the stored branch holds. */
   changed(mine: Place, theirs: readonly Place[]): void {
     const value = this.#list(theirs);
-    const template = value ? builtIn.clash : theirs.every(isEmpty) ? builtIn.clashCleared : builtIn.clashHidden;
+    const template = value
+      ? builtIn.clash
+      : theirs.every(isEmpty)
+        ? builtIn.clashCleared
+        : builtIn.clashHidden;
     this.#add(mine, { ...template, values: { value } }, mine, theirs);
   }
 

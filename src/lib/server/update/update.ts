@@ -148,7 +148,13 @@ function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, n
   const changes = seen.root === root ? found : found.flatMap((place) => counterpart(root, place) ?? []);
   const dirtyBefore = dirtyIn(seen.before, native ? state : (state?.before ?? state));
   const dirty = native ? dirtyBefore.with(changes) : dirtyIn(seen.root, state);
-  const { root: page, paths } = afterUpdate(asShown(before, seen.before, changes), root, changes, dirtyBefore, dirty);
+  const { root: page, paths } = afterUpdate(
+    asShown(before, seen.before, changes),
+    root,
+    changes,
+    dirtyBefore,
+    dirty
+  );
   return { page, changes, dirty, suggested: paths.flatMap((path) => page.at(path) ?? []) };
 }
 
