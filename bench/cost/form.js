@@ -58,6 +58,8 @@ const definition = defineForm(
     dates: z.array(z.date()),
     lines: z.array(line.schema),
     notes: z.array(z.object({ text: z.string().optional(), pin: z.string().optional() })),
+    prices: z.record(z.string(), z.object({ sum: z.number().optional(), line: line.schema })),
+    json: z.json().optional(),
     payments: z.array(payment),
     topic
   }),

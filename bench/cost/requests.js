@@ -53,6 +53,14 @@ export const parts = {
     request.page.controls.push('lines.*.code');
     for (const path of inLines(size, 'code')) request.controls.push([path, ''], [path, 'pressed']);
   },
+  'keys of a record'({ controls }, size) {
+    times(size, (at) => controls.push([`prices.key${at}.line.name`, 'typed']));
+  },
+  'clashing keys'({ stored, state }, size) {
+    const prices = (sum) => Object.fromEntries(times(size, (at) => [`key${at}`, { sum }]));
+    [stored.prices, state.base.prices, state.values.prices] = [1, 2, 3].map(prices);
+  },
+  JSON: ({ state }, size) => (state.values.json = JSON.stringify(times(size, (at) => ({ at })))),
   'changed branches'({ stored, state }, size) {
     stored.payments = times(size, () => ({ by: 'card', holder: 'Ann', sum: 1 }));
     state.values.payments = { rows: times(size, () => ({ by: 'bill' })) };

@@ -295,3 +295,71 @@ describe('an optional object', () => {
     expect(form.saves.map(({ data }) => data)).toEqual([{}]);
   });
 });
+
+describe('a record', () => {
+  const page = z.object({ title: z.string(), text: z.string().optional() });
+  const site = defineForm(
+    z.object({ pages: z.record(z.string(), page), flags: z.record(z.string(), z.boolean()) })
+  );
+  const stored = { pages: { de: { title: 'de', text: 'Text' }, fr: { title: 'fr' } }, flags: { old: false } };
+
+  test('keeps the keys that either added, and loses those that either removed', async () => {
+    const form = record(site, stored);
+    const page = await form.open();
+    form.stored = {
+      pages: { de: stored.pages.de, pl: { title: 'pl' } },
+      flags: { old: false, theirs: false }
+    };
+    Object.assign(page.values.pages, { de: null, es: { title: 'es' }, it: { title: '' } });
+    page.values.flags = { old: null, mine: false };
+    await page.submit();
+    expect(form.data).toEqual({
+      pages: { pl: { title: 'pl' }, es: { title: 'es' } },
+      flags: { theirs: false, mine: false }
+    });
+  });
+
+  test('clashes where both added one key, or the user edited one that others removed', async () => {
+    const form = record(site, stored);
+    const page = await form.open();
+    form.stored.pages = { es: { title: 'theirs' } };
+    page.values.pages.de.title = 'mine';
+    page.values.pages.es = { title: 'mine' };
+    expect(Object.keys((await page.submit()).clashes).sort()).toEqual(['pages.de.title', 'pages.es.title']);
+    await page.submit();
+    expect(form.data.pages).toEqual({ de: { title: 'mine', text: 'Text' }, es: { title: 'mine' } });
+  });
+});
+
+test('tuples merge by member, JSON is one value, and the stored keys of a loose object stay', async () => {
+  const schema = z.looseObject({ point: z.tuple([z.int(), z.int()]), json: z.json().optional() });
+  const form = record(defineForm(schema), { point: [1, 2], extra: 'old' });
+  const page = await form.open();
+  form.stored = { point: [3, 2], extra: 'new' };
+  page.values.point[1] = '4';
+  page.values.json = '[]';
+  await page.submit();
+  expect(form.data).toEqual({ point: [3, 4], json: [], extra: 'new' });
+});
+
+test('an answer of no makes an optional object present', async () => {
+  const form = record(defineForm(z.object({ news: z.object({ on: z.boolean() }).nullable() })), {
+    news: null
+  });
+  const page = await form.open();
+  page.values.news.on = 'false';
+  await page.submit();
+  expect(form.data).toEqual({ news: { on: false } });
+});
+
+test('a default that is data already is not transformed in a new row', async () => {
+  const minutes = z
+    .number()
+    .transform((hours) => hours * 60)
+    .default(90);
+  const form = record(defineForm(z.object({ tasks: z.array(z.object({ minutes })) })), {});
+  const page = await form.open();
+  page.values.tasks = { refs: [-1], rows: [{ minutes: 90 }] };
+  await page.submit();
+  expect(form.data).toEqual({ tasks: [{ minutes: 90 }] });
+});

@@ -1,6 +1,6 @@
 import { parse, stringify } from 'devalue';
 import { serveForm } from 'sveltekit-live-form/server';
-import { eventFor, multipart, plain, post } from '../requests.js';
+import { eventFor, plain, post } from '../requests.js';
 
 /** What is left of a value after its trip through JSON. */
 export const asPosted = (value) =>
@@ -19,7 +19,7 @@ export function record(definition, stored, options = {}) {
   });
   const load = async (event = eventFor()) => parse(stringify(await served.load(event)));
   const send = (action, state, entries = {}) =>
-    post(served, `?/${action}`, multipart({ $state: JSON.stringify({ v: 2, ...state }), ...entries }));
+    post(served, `?/${action}`, plain({ $state: JSON.stringify({ v: 2, ...state }), ...entries }));
 
   const self = {
     served,

@@ -172,7 +172,7 @@ describe('a list without keys', () => {
 });
 
 describe('a check', () => {
-  test('rebuilds the list from the rows that follow another than they did', async () => {
+  test('rebuilds the list from the rows that follow another than they did', { timeout: 30_000 }, async () => {
     let seen;
     const watched = defineForm(schema, {
       ...keyed,

@@ -2,7 +2,7 @@ import { isSame, type RowRef, type Rows } from '../../wire/tree.js';
 import { assignRefs } from '../cast/refs.js';
 import { cast } from '../cast/tree.js';
 import type { ListShape, Shape } from '../definition/shape.js';
-import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
+import { inputOf, ListNode, ObjectNode, valueOf, type Node } from './node.js';
 
 type Fields = Record<string, unknown>;
 
@@ -84,11 +84,14 @@ function contentsOf(shape: Shape, node: Node, counts: (shape: Shape) => boolean)
   }
   if (node instanceof ObjectNode) {
     return node.layout.fields
-      .map((field, slot) => (field.active ? contentsOf(field.shape, node.children[slot], counts) : ''))
+      .map(({ name, shape, active }, slot) => {
+        const text = active ? contentsOf(shape, node.children[slot], counts) : '';
+        return text && name + text;
+      })
       .join('');
   }
-  const value = valueOf(node);
-  return counts(shape) ? JSON.stringify(value instanceof Date ? value : `${value ?? ''}`) : '';
+  const value = shape.type === 'scalar' && shape.kind === 'json' ? inputOf(node) : valueOf(node);
+  return counts(shape) ? JSON.stringify(value instanceof Date ? value : String(value ?? '')) : '';
 }
 
 function hasEveryField(value: unknown, node: Node): boolean {

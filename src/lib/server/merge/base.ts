@@ -1,14 +1,16 @@
-import type { CastOptions } from '../../model/cast/tree.js';
+import { blankEntry, type CastOptions } from '../../model/cast/tree.js';
+import { holdsRecord } from '../../model/definition/holds.js';
 import { ListNode, Ready } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { follow, stepTo } from '../../model/form/place-set.js';
+import { replaceAll, type Replacement } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
 import type { State } from '../../wire/request.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
 import { encodePlace } from '../response/encode.js';
 import { lay } from '../update/entry.js';
 import { withoutWithheld } from '../update/unseen.js';
-import { isSingle, listIn } from './compare.js';
+import { isCompared, isEntry, isSingle, listIn } from './compare.js';
 import { stampIn } from './stamps.js';
 import { branchOf, eachList, treeAt } from './trees.js';
 
@@ -20,9 +22,14 @@ export interface Base {
   tree: Tree;
 }
 
-export function readBase(stored: Root, { base: tree, values }: State, options: CastOptions): Base {
+export function readBase(
+  stored: Root,
+  { base: tree, values }: State,
+  options: CastOptions & { isWhole: boolean }
+): Base {
   // Stored text was not written in the user's locale.
-  const loaded = lay(tree, stored, { ...options, locale: undefined });
+  const laid = lay(tree, stored, { ...options, locale: undefined });
+  const loaded = options.isWhole && holdsRecord(laid.shape) ? replaceAll(laid, laterKeys(laid, tree)) : laid;
   return { root: withoutWithheld(lay(missingRows(loaded, stored, values), loaded, {})), tree };
 }
 
@@ -34,6 +41,16 @@ export function encodeBase({ root, tree }: Base): Tree {
     if (stamp) rows.stamp = stamp;
   });
   return encoded;
+}
+
+/** Blanks for the stored keys of records that a whole base lacks: somebody has added those since. */
+function laterKeys(place: Place, tree: Tree): Replacement[] {
+  if (!tree || !holdsRecord(place.shape)) return [];
+  return place.children().flatMap((child) => {
+    const given = branchOf(tree, child.key);
+    const isLater = given === undefined && isEntry(child) && isCompared(child.shape);
+    return isLater ? { place: child, node: blankEntry(child.shape) } : laterKeys(child, given);
+  });
 }
 
 /** An input that adds to the base each stored row that the values have and it has not. */

@@ -1,8 +1,9 @@
 import { cast } from '../../model/cast/tree.js';
+import { structureOf } from '../../model/definition/holds.js';
 import type { Layout } from '../../model/definition/shape.js';
 import { inputOf, ObjectNode } from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
-import { differs, fieldsOf } from './compare.js';
+import { differs } from './compare.js';
 
 function conditionsOf(place: Place | undefined): Layout['when'] {
   return place?.node instanceof ObjectNode ? place.node.layout.when : [];
@@ -28,10 +29,12 @@ export function partingTag(mine: Place, theirs: Place): Place {
   return (name === undefined ? undefined : mine.child(name)) ?? mine.children()[0];
 }
 
-/** The fields of one version's branch that the other's does not have. */
+/** The fields of one version's branch that the other's does not have, or has as something else. */
 export function fieldsOnlyIn(version: Place, other: Place): Place[] {
-  const shared = fieldsOf(other);
-  return version.children().filter(({ key }) => !shared.has(key as string));
+  const kindOf = ({ key, shape }: Place): string =>
+    `${key} ${structureOf(shape)} ${shape.private} ${shape.sensitive}`;
+  const shared = new Set(other.children().map(kindOf));
+  return version.children().filter((field) => !shared.has(kindOf(field)));
 }
 
 /** A version as it would be had its tags been set to those of another. */

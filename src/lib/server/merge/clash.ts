@@ -3,6 +3,7 @@ import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { builtIn, type Template } from '../../model/messages.js';
 import { dateText } from '../../wire/text.js';
+import { isWithheld } from '../response/encode.js';
 import { isEmpty, isHidden, isSingle, textOf } from './compare.js';
 import { digest, digestOf } from './digest.js';
 
@@ -70,7 +71,7 @@ export class Clashes {
 
   #words(place: Place): string[] {
     const { shape, node, key, parent } = place;
-    if (isHidden(shape) || (shape.private && !isSingle(shape))) return [];
+    if (isHidden(shape) || isWithheld(shape, node) || (shape.private && !isSingle(shape))) return [];
     if (shape.type !== 'scalar') return place.children().flatMap((child) => this.#words(child));
 
     const input = inputOf(node);

@@ -1,4 +1,4 @@
-import type { ListShape, ScalarShape, Shape } from '../../model/definition/shape.js';
+import type { ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
 import { inputOf, isBlank, ListNode, ObjectNode, Typed, type Node } from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
 import { isWithheld } from '../response/encode.js';
@@ -30,8 +30,8 @@ export function textOf(node: Node): string {
 }
 
 function isSameScalar({ kind }: ScalarShape, a: Node, b: Node): boolean {
-  if (kind === 'boolean') return textOf(a ?? false) === textOf(b ?? false);
-  return a === b || textOf(a) === textOf(b) || spells(a, b) || spells(b, a);
+  if (kind === 'boolean' && a === undefined) return textOf(b ?? false) === 'false';
+  return a === b || textOf(a) === textOf(b) || (kind !== 'json' && (spells(a, b) || spells(b, a)));
 }
 
 /** Whether text is another way to write a value, as `1,50` is for 1.5. */
@@ -40,28 +40,51 @@ function spells(typed: Node, value: Node): boolean {
   return textOf(typed.value) === textOf(value);
 }
 
-/** The fields of an object's chosen branch. */
-export function fieldsOf(place: Place | undefined): Map<string, Place> {
-  const fields = place?.node instanceof ObjectNode ? place.children() : [];
-  return new Map(fields.map((field) => [field.key as string, field]));
+/** The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. */
+export function fieldsOf(place: Place | undefined): Place[] {
+  return place?.node instanceof ObjectNode ? place.children(isRecord(place)) : [];
+}
+
+export function namesOf(place: Place | undefined): Set<string | number> {
+  return new Set(fieldsOf(place).map(({ key }) => key));
+}
+
+export function isRecord(place: Place | undefined): boolean {
+  return place?.shape.type === 'object' && place.shape.rest !== undefined;
+}
+
+/** Whether it is a key that its record may lack. */
+export function isEntry({ parent, key }: Place): boolean {
+  return isRecord(parent) && !(parent!.shape as ObjectShape).slots.has(key as string);
 }
 
 /** The scalars and lists of `to` that are not as they are in `from`. */
 export function* differences(from: Place | undefined, to: Place): Generator<Place> {
   if (from?.node === to.node || !isCompared(to.shape)) return;
-  if (from && from.shape.type !== to.shape.type) {
+  if (from && !isCompared(from.shape)) {
+    yield* differences(undefined, to);
+  } else if (from && from.shape.type !== to.shape.type) {
     if (!isEmpty(from) || !isEmpty(to)) yield to;
   } else if (to.shape.type === 'scalar') {
     if (!isSameScalar(to.shape, from?.node, to.node)) yield to;
   } else if (to.shape.type === 'list') {
     if (rowsDiffer(from, to)) yield to;
   } else {
-    const old = fieldsOf(from);
-    for (const [name, field] of fieldsOf(to)) {
-      yield* differences(old.get(name), field);
-      old.delete(name);
-    }
-    for (const [name, gone] of old) if (!isEmpty(gone)) yield new Place(gone.shape, null, to, name);
+    yield* differingFields(from, to);
+  }
+}
+
+function* differingFields(from: Place | undefined, to: Place): Generator<Place> {
+  // A key's `false` is a value, so a record that lacks the key has to be compared as holding a blank there.
+  const blank = (record: Place | undefined, { key }: Place): Place | undefined =>
+    isRecord(record) ? record!.child(key) : undefined;
+  const old = new Map(fieldsOf(from).map((field) => [field.key, field]));
+  for (const field of fieldsOf(to)) {
+    yield* differences(old.get(field.key) ?? blank(from, field), field);
+    old.delete(field.key);
+  }
+  for (const gone of old.values()) {
+    if (differs(gone, blank(to, gone))) yield new Place(gone.shape, null, to, gone.key);
   }
 }
 

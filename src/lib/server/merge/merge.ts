@@ -1,13 +1,24 @@
-import { ListNode, ObjectNode, Ready } from '../../model/form/node.js';
+import { ListNode, ObjectNode, asideOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
 import { lay } from '../update/entry.js';
-import { isUnseen } from '../update/unseen.js';
+import { allOf } from './all-of.js';
 import type { Base } from './base.js';
 import { fieldsOnlyIn, inBranchOf, isSameBranch, partingTag, tagsOf } from './branches.js';
 import { Clashes, type Clash } from './clash.js';
-import { differences, differs, fieldsOf, isEdited, isEmpty, isHidden, isSingle, listIn } from './compare.js';
+import {
+  differences,
+  differs,
+  fieldsOf,
+  isEdited,
+  isEmpty,
+  isEntry,
+  isHidden,
+  isSingle,
+  listIn,
+  namesOf
+} from './compare.js';
 import { mergeOrder } from './order.js';
 import { goesByPosition, stampIn, stampOf } from './stamps.js';
 import { branchOf } from './trees.js';
@@ -70,7 +81,7 @@ class Merger {
   #object(sides: Sides): Tree {
     const { base, mine, theirs } = sides;
     const isAbsent = (place: Place | undefined): boolean => !(place?.node instanceof ObjectNode);
-    const canGo = mine.parent && (mine.shape.blank !== 'required' || isAbsent(theirs));
+    const canGo = mine.parent && (mine.shape.blank !== 'required' || isEntry(mine) || isAbsent(theirs));
 
     // An object that can be left out is like a row: half of it would be nobody's version.
     if (canGo && !isEmpty(base) && isEmpty(theirs) && !isEmpty(mine) && differs(base, mine)) {
@@ -83,11 +94,20 @@ class Merger {
       }
       return allOf(mine);
     }
+    // Only its presence tells `{ on: false }` from no object.
+    const isPresent = (place: Place | undefined): boolean => Boolean(asideOf(place?.node)?.present);
+    if (
+      canGo &&
+      isPresent(mine) !== isPresent(base) &&
+      [base, mine, theirs].every(isEmpty) &&
+      !isEdited(base, mine)
+    )
+      return isPresent(mine) ? allOf(mine) : null;
 
     if (isAbsent(mine) || isAbsent(theirs)) return isEdited(base, mine) ? allOf(mine) : undefined;
     if (!isSameBranch(mine, theirs)) return this.#branches({ ...sides, theirs: theirs! });
     if (!this.#isWhole) this.#guessLeftBranch({ ...sides, theirs: theirs! });
-    return this.#fields(sides, mine.children());
+    return this.#fields(sides, fieldsOf(mine));
   }
 
   #fields({ base, theirs, posted }: Sides, fields: Place[]): Record<string, Tree> | undefined {
@@ -116,9 +136,10 @@ class Merger {
     const theirFields = fieldsOnlyIn(theirs, mine);
 
     if (base && ![...mine.children().filter(isTag), ...ownFields].some(wasEdited)) {
-      const shown = fieldsOf(mine);
+      const shown = namesOf(mine);
+      for (const { key } of ownFields) shown.delete(key);
       const moved = inBranchOf(theirs, mine);
-      const shared = moved.children().filter((field) => shown.has(field.key as string) && !isTag(field));
+      const shared = moved.children().filter((field) => shown.has(field.key) && !isTag(field));
       return this.#fields({ ...sides, base: inBranchOf(theirs, base), mine: moved }, shared);
     }
 
@@ -128,8 +149,8 @@ class Merger {
       this.#clashes.changed(partingTag(mine, theirs), [...theirs.children().filter(isTag), ...theirFields]);
     }
 
-    const loaded = fieldsOf(base);
-    const restored = new Set(ownFields.map(({ key }) => key).filter((key) => loaded.has(key as string)));
+    const loaded = namesOf(base);
+    const restored = new Set(ownFields.map(({ key }) => key).filter((key) => loaded.has(key)));
     const isTaken = (field: Place): boolean => isTag(field) || restored.has(field.key);
     const taken = mine.children().filter(isTaken);
     const others = mine.children().filter((field) => !isTaken(field));
@@ -141,10 +162,10 @@ class Merger {
 
   /** A check has no tag that the user left alone. An edit to a field that has gone with its branch tells as much. */
   #guessLeftBranch({ base, mine, theirs, posted }: Sides & { theirs: Place }): void {
-    const active = fieldsOf(mine);
+    const active = namesOf(mine);
     if (tagsOf(mine).some((tag) => branchOf(posted, tag) !== undefined)) return;
     const isStranded = (field: Place): boolean =>
-      !active.has(field.key as string) &&
+      !active.has(field.key) &&
       differs(base?.child(field.key), field) &&
       differs(base?.child(field.key), theirs.child(field.key));
     if (mine.children(true).some(isStranded))
@@ -210,15 +231,6 @@ class Merger {
       return undefined;
     return newRowsByKey(mine).get(ref) === index ? ref : undefined;
   }
-}
-
-/** An input that sets all that the user has at a place. */
-function allOf(place: Place): Tree {
-  const { shape, node } = place;
-  if (shape.private || isUnseen(node)) return undefined;
-  if (node instanceof ListNode) return { rows: place.children().map(allOf), refs: node.refs };
-  if (!(node instanceof ObjectNode)) return new Ready(node);
-  return Object.fromEntries(place.children().map((field) => [field.key, allOf(field)]));
 }
 
 /** The user's field that is to `mine` what a stored field is to `theirs`. */

@@ -52,7 +52,8 @@ export class RequestPaths {
     const isRow = place.parent.node instanceof ListNode;
     const found = isRow ? this.#row(above, stepTo(place)) : above.place?.child(place.key);
     const step = found?.key ?? (isRow ? refStep(stepTo(place)) : place.key);
-    return { path: joinPath(above.path, step), place: found, tree: found && branchOf(above.tree, step) };
+    const path = place.isNamed ? joinPath(above.path, step) : above.path;
+    return { path, place: found, tree: found && branchOf(above.tree, step) };
   }
 
   placeAt(path: string): Place | undefined {

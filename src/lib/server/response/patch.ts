@@ -20,7 +20,7 @@ function prune(place: Place, tree: Tree, since: Place | undefined): void {
   if (place.node instanceof ListNode) {
     const { rows } = tree as Rows;
     for (const row of place.children().slice(0, rows.length)) {
-      if (isWithheld(row.shape) && isSingle(row.shape)) rows[row.key as number] = undefined;
+      if (isWithheld(row.shape, row.node) && isSingle(row.shape)) rows[row.key as number] = undefined;
       else prune(row, rows[row.key as number], follow(since, stepTo(row)));
     }
   } else if (place.node instanceof ObjectNode) {
@@ -28,7 +28,7 @@ function prune(place: Place, tree: Tree, since: Place | undefined): void {
     for (const field of place.children(true)) {
       const old = since?.child(field.key);
       const isKept = old !== undefined && old.node === field.node;
-      if (isKept || isHidden(field.shape)) delete fields[field.key];
+      if (isKept || isHidden(field.shape) || isWithheld(field.shape, field.node)) delete fields[field.key];
       else prune(field, fields[field.key], old);
     }
   }

@@ -33,7 +33,7 @@ export function castValues(places: Place[]): Record<string, unknown> {
 function suggestions({ page, suggested, pathOf, merging }: Update): [string, Tree][] {
   const unpatched = merging?.unpatched;
   return suggested
-    .filter(({ shape }) => !isWithheld(shape))
+    .filter(({ shape, node }) => !isWithheld(shape, node))
     .map((place) => [pathOf(place), encodePatch(page, place, unpatched && counterpart(unpatched, place))]);
 }
 

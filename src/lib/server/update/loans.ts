@@ -1,7 +1,8 @@
 import { findChanges } from '../../model/form/changes.js';
-import type { ListNode, Node } from '../../model/form/node.js';
+import type { Node } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart } from '../../model/form/place-set.js';
+import { replaceAll } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
 import { splitPath } from '../../wire/path.js';
 import type { Tree } from '../../wire/tree.js';
@@ -50,11 +51,11 @@ export function heldValues(form: Root, loans: Loan[]): Map<string, Tree> {
 
 /** The form for the next page, in which a control of ours is not to repeat what a button said. */
 export function withoutSharedLoans(form: Root, loans: Loan[]): Root {
-  const copies = new Set<ListNode>();
-  return loans.reduce((root, { place, held, hasControl }) => {
-    const now = hasControl ? counterpart(root, place) : undefined;
-    return now ? root.with(now.replace(held, copies)) : root;
-  }, form);
+  const replacements = loans.flatMap(({ place, held, hasControl }) => {
+    const now = hasControl ? counterpart(form, place) : undefined;
+    return now ? { place: now, node: held } : [];
+  });
+  return replaceAll(form, replacements);
 }
 
 /** Whether a field's one control has company that is not the hidden blank which often stands before a checkbox. */

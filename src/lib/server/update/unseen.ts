@@ -1,8 +1,10 @@
 import { cast } from '../../model/cast/tree.js';
+import { holdsSensitive } from '../../model/definition/holds.js';
 import type { ListShape, Shape } from '../../model/definition/shape.js';
 import { inputOf, ListNode, ObjectNode, Ready, Typed, type Node } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart } from '../../model/form/place-set.js';
+import { replaceAll } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
 import type { Tree } from '../../wire/tree.js';
 import { isWithheld } from '../response/encode.js';
@@ -11,7 +13,7 @@ import { isWithheld } from '../response/encode.js';
 // a form that has a mark in place of each secret.
 
 /** The mark is known by its text, which outlives being cast again for another branch of a union. */
-const MARK = '\0unseen';
+const MARK = '(not shown: 7f3a9c51)';
 const UNSEEN = new Ready(new Typed(MARK, null));
 
 type Hides = (shape: Shape, node: Node) => boolean;
@@ -23,12 +25,14 @@ export function isUnseen(node: Node): boolean {
 
 /** The form with its sensitive values marked. It is the same form if it has none. */
 export function withoutSecrets(root: Root): Root {
+  if (!holdsSensitive(root.shape)) return root;
   return hide(root, (shape, node) => shape.sensitive && node !== null && node !== false);
 }
 
 /** The form with every sensitive field and file marked, blank or not. */
 export function withoutWithheld(root: Root): Root {
-  return hide(root, isWithheld);
+  if (!holdsSensitive(root.shape) && !root.surroundings.description.hasFiles) return root;
+  return hide(root, (shape) => isWithheld(shape));
 }
 
 /**
@@ -36,12 +40,12 @@ export function withoutWithheld(root: Root): Root {
  * the two versions would otherwise tell a right guess from a wrong one.
  */
 export function asShown(before: Root, seen: Root, changes: Place[]): Root {
-  const copies = new Set<ListNode>();
-  return changes.reduce((root, change) => {
+  const replacements = changes.flatMap((change) => {
     const wasUnseen = change.shape.sensitive && isUnseen(counterpart(seen, change)?.node);
-    const place = wasUnseen ? counterpart(root, change) : undefined;
-    return place ? root.with(place.replace(cast(place.shape, null, undefined, {}), copies)) : root;
-  }, before);
+    const place = wasUnseen ? counterpart(before, change) : undefined;
+    return place ? { place, node: cast(place.shape, null, undefined, {}) } : [];
+  });
+  return replaceAll(before, replacements);
 }
 
 function hide(root: Root, hides: Hides): Root {

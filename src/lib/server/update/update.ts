@@ -73,9 +73,9 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
   const options: EntryOptions = { locale, timeZone, limits, announcedFiles: !submitting };
   if (!merges || !post.state?.base) return overwrite(stored, post, options);
 
-  const base = readBase(stored, post.state, options);
-  const entry = enter(base.root, post, options);
   const isWhole = submitting || post.native;
+  const base = readBase(stored, post.state, { ...options, isWhole });
+  const entry = enter(base.root, post, options);
   const { root, hooked, clashes, unpatched } = (isWhole ? mergeWhole : mergeEdits)(stored, base, entry, post);
   enforceRows(root, stored, limits);
 
