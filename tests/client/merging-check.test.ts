@@ -3,8 +3,8 @@ import { loadForm } from 'sveltekit-live-form/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openSheet, serveSheet } from './editors/sheet.js';
 
-async function opened(served) {
-  const editor = await openSheet(served);
+async function opened(served, options = {}) {
+  const editor = await openSheet(served, options);
   onTestFinished(async () => {
     await unmount(editor.app);
     editor.page.remove();
@@ -22,7 +22,9 @@ test(
       sizes.push((await event.request.clone().arrayBuffer()).byteLength);
       return served.actions.validate(event);
     }
-    const editor = await opened({ ...served, actions: { validate } });
+    // A simulated DOM is too slow for all of them. The bench has the same check with every row rendered.
+    const shows = ({ index }) => index % 50 === 0;
+    const editor = await opened({ ...served, actions: { validate } }, { shows });
     db.record.lines[700].name = 'theirs';
     db.record.lines.shift();
 

@@ -1,7 +1,7 @@
 <script>
   import { LiveForm, useLiveForm } from 'sveltekit-live-form';
 
-  let { form, use = () => {} } = $props();
+  let { form, shows = () => true, use = () => {} } = $props();
 
   const live = useLiveForm(() => form);
   const lines = live.fieldArray('lines');
@@ -10,15 +10,15 @@
 </script>
 
 {#snippet control(field)}
-  <input {...field} /><span>{field.errors.join(' ')}</span>
+  <input {...field} /><span>{field.error}</span>
 {/snippet}
 
 <LiveForm {live}>
   {@render control(live.field('title'))}
   {@render control(live.field('note'))}
-  {#each lines.fields as row (row.ref)}
+  {#each lines.fields.filter(shows) as row (row.ref)}
     {@render control(row.field('name'))}
     {@render control(row.field('size'))}
   {/each}
-  <p>{lines.errors.join(' ')}</p>
+  <p>{lines.error}</p>
 </LiveForm>

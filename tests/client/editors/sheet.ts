@@ -37,11 +37,11 @@ export function serveSheet(rows, { beforeWrite = async () => {}, onWrite = () =>
 }
 
 /** Mounts the sheet in an element of its own, as another user's tab would have it. */
-export async function openSheet(served, options = {}) {
+export async function openSheet(served, { shows, ...options } = {}) {
   const load = () => loadForm(served, options);
   const page = document.body.appendChild(document.createElement('div'));
   let live;
-  const props = withForm(await load(), { use: (given) => (live = given) });
+  const props = withForm(await load(), { shows, use: (given) => (live = given) });
   const app = mount(Sheet, { target: page, props });
   flushSync();
   return {
@@ -50,7 +50,7 @@ export async function openSheet(served, options = {}) {
     live,
     props,
     reload: async () => (props.form = await load()),
-    inputs: () => [...page.querySelectorAll('input:not([type=hidden])')],
+    inputs: () => [...page.querySelectorAll('input[name]:not([type=hidden])')],
     type(input, value) {
       input.value = value;
       input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));

@@ -74,6 +74,14 @@ describe('a list with keys', () => {
     expect(namesIn(form.data)).toBe('a');
   });
 
+  test('tells of all its clashes in its first message', async () => {
+    const { form, page } = await opened('abc');
+    form.stored.lines = [2, 3].map((id) => ({ id, name: `theirs ${id}`, count: 1 }));
+    page.values.lines = rows(['1', { name: 'mine' }]);
+    const [first] = (await page.submit()).clashes.lines;
+    expect(first).toMatch(/edited \(mine, 1\).*“theirs 2, 1; theirs 3, 1”/);
+  });
+
   test('keeps the stored values of a row that comes without a base', async () => {
     const { form, page } = await opened('a');
     form.stored.lines.push({ id: 2, name: 'b', count: 7 });

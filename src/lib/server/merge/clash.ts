@@ -1,7 +1,9 @@
+import type { Problem } from '../../model/check/parse.js';
 import type { ListShape } from '../../model/definition/shape.js';
 import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { builtIn, type Template } from '../../model/messages.js';
+import type { Errors } from '../../wire/reply.js';
 import { dateText } from '../../wire/text.js';
 import { isWithheld } from '../response/encode.js';
 import { isEmpty, isHidden, isSingle, textOf } from './compare.js';
@@ -18,6 +20,24 @@ export interface Clash {
 
 /** A longer list is cut short in a message. */
 const LONGEST_LIST = 500;
+
+/** The clashes as problems. The rows that clash in one way in one list share a sentence. */
+export function problemsOf(clashes: readonly Clash[]): Problem[] {
+  const alike = new Map<string, Clash[]>();
+  for (const clash of clashes) {
+    const kind = `${clash.place.path} ${clash.message.text}`;
+    if (!alike.get(kind)?.push(clash)) alike.set(kind, [clash]);
+  }
+  return [...alike.values()].map((group) => {
+    const value = group.map(({ message }) => message.values!.value).join('; ');
+    return { place: group[0].place, code: 'clash', message: { ...group[0].message, values: { value } } };
+  });
+}
+
+/** Many pages show only a field's first message, and the next save decides all of its clashes. */
+export function inOneMessage(clashes: Errors): Errors {
+  return Object.fromEntries(Object.entries(clashes).map(([path, messages]) => [path, [messages.join(' ')]]));
+}
 
 /** Words the clashes of one merge. */
 export class Clashes {

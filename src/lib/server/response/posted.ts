@@ -8,6 +8,7 @@ import type { Posted } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
 import type { Errors, Reply } from '../../wire/reply.js';
 import { encodeBase } from '../merge/base.js';
+import { inOneMessage } from '../merge/clash.js';
 import type { Post } from '../request/post.js';
 import type { RequestSettings } from '../settings.js';
 import { withoutSharedLoans } from '../update/loans.js';
@@ -49,7 +50,7 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
   };
   if (computed.length)
     reply.patch = Object.fromEntries(computed.map((at) => [at.path, encodePlace(page, at)]));
-  if (update.clashes.length) reply.clashes = words(update.clashes);
+  if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
   // Only a refused submit asks the user to decide. What an earlier one asked still stands after a row button.
   const tokens = failed ? update.clashTokens : post.state?.overrule;
   if (update.merging && tokens?.length) reply.clashTokens = tokens;

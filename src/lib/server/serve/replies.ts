@@ -3,6 +3,7 @@ import type { Problem } from '../../model/check/parse.js';
 import type { Posted } from '../../wire/form.js';
 import type { Errors, Reply } from '../../wire/reply.js';
 import { answersOf, withoutAnswers } from '../costly/answers.js';
+import { inOneMessage } from '../merge/clash.js';
 import { postedForm } from '../response/posted.js';
 import { replyTo } from '../response/reply.js';
 import type { Update } from '../update/update.js';
@@ -34,7 +35,7 @@ function unsavedScriptReply(request: Received, { update, checked, rejected }: Fi
   if (rejected) reply.rejected = words(rejected);
   if (post.version === 1) return reply;
 
-  if (update.clashes.length) reply.clashes = words(update.clashes);
+  if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
   if (intent !== 'check' && update.clashTokens.length) reply.clashTokens = update.clashTokens;
   if (intent === 'submit' && request.service.description.hasCostly)
     reply.answers = answersOf(checked.costly, update, words);

@@ -7,6 +7,7 @@ import type { Limits } from '../../model/limits.js';
 import type { Snapshot } from '../../wire/request.js';
 import type { Tree } from '../../wire/tree.js';
 import { readBase, type Base } from '../merge/base.js';
+import { problemsOf } from '../merge/clash.js';
 import { merge } from '../merge/merge.js';
 import type { Others } from '../merge/others.js';
 import { RequestPaths } from '../merge/paths.js';
@@ -91,7 +92,7 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
     patched: hooked.suggested.flatMap((place) => paths.inMerged(place) ?? []),
     placeAt: (path) => paths.placeAt(path),
     pathOf: (place) => paths.pathOf(place),
-    clashes: clashes.map(({ place, message }) => ({ place, code: 'clash', message })),
+    clashes: problemsOf(clashes),
     clashTokens: clashes.map(({ token }) => token),
     contested: clashes.some(({ token }) => !overruled.has(token)),
     others: { stored, known: entry.root },
