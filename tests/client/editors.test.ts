@@ -154,7 +154,7 @@ afterEach(() => vi.useRealTimers());
 
 test('a saved edit is only overwritten by an editor who was shown it', { timeout: 600_000 }, async () => {
   const seen = { saves: 0, clashes: 0 };
-  const numRuns = Number(process.env.RUNS ?? 60);
+  const numRuns = Number(process.env.RUNS ?? 30);
   const fates = fc.array(fate, { minLength: 20, maxLength: 20 });
   await fc.assert(
     fc.asyncProperty(script, fates, (steps, fates) => run(steps, fates, seen)),

@@ -22,7 +22,7 @@ test(
       sizes.push((await event.request.clone().arrayBuffer()).byteLength);
       return served.actions.validate(event);
     }
-    // A simulated DOM is too slow for all of them. The bench has the same check with every row rendered.
+    // A simulated DOM is too slow for all of them.
     const shows = ({ index }) => index % 50 === 0;
     const editor = await opened({ ...served, actions: { validate } }, { shows });
     db.record.lines[700].name = 'theirs';
