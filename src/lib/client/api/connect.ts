@@ -113,7 +113,7 @@ function noteTrade(session: Session): void {
 function watchOptions(session: Session, select: Control, cell: Cell): MutationObserver {
   const observer = new MutationObserver(() => {
     // Until something is edited, options that are missing are more likely still to come.
-    const counts = session.store.root.touchedAt && !select.disabled;
+    const counts = (session.store.root.touchedAt || cell.differences.current) && !select.disabled;
     if (counts && readOptions(cell, [select])) session.checks.doubt();
   });
   observer.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });

@@ -5,6 +5,7 @@ import { ScalarCell } from '../state/scalar-cell.js';
 import type { Control } from './adapter.js';
 import { adapterOf } from './adapters.js';
 import { choicesOf, optionOf } from './choice.js';
+import { isHidden } from './hidden-inputs.js';
 import { isChosen } from './shown.js';
 import { text } from './text.js';
 import { isTied } from './ties.js';
@@ -31,9 +32,9 @@ export function readCell(cell: Cell, controls: Control[], reading: Reading): voi
 }
 
 function readScalar(cell: Cell, controls: Control[], reading: Reading): void {
-  // A hidden input beside other controls stands in for them while they post nothing.
-  const visible = controls.filter((control) => control.type !== 'hidden');
-  const speaking = visible.length < controls.length && valuesIn(visible, cell).length ? visible : controls;
+  // Beside other controls, a hidden input gives way to the user, and a blank one only stands in for no choice.
+  const givesWay = (control: Control): boolean => isHidden(control) && (cell.dirty.current || !control.value);
+  const speaking = controls.every(isHidden) ? controls : controls.filter((control) => !givesWay(control));
   const changed = reading.source ?? speaking.find((control) => !adapterOf(control).agrees(control, cell));
   cell.usage.exact = /number|range|select|radio/.test((changed ?? speaking[0]).type);
   if (!changed) return;

@@ -66,16 +66,20 @@ export class Submits {
   async #run(submitter: Submitter, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
     const { options } = this.#link;
     let unreported: Answer | undefined;
+    let hasFailed = false;
     try {
       const exchange = await this.#exchange(submitter, wereEnabled, signal);
       if (!exchange) return;
       const { answer } = exchange;
+      hasFailed = !answer.reply?.saved;
       // After a redirect, there may be no page left to hear of it.
       if (answer.location ?? answer.reply?.saved?.location) report(options, answer);
       else unreported = answer;
       await this.#finish(exchange, signal);
     } finally {
       if (!signal.aborted) this.#rest();
+      // In the same update as the rest, which may enable the control that is to take focus.
+      if (!signal.aborted && hasFailed) this.#link.page.showFailedSubmit();
       await tick();
       if (unreported) report(options, unreported);
     }
@@ -143,7 +147,6 @@ export class Submits {
       page.placeErrors();
     }
     if (location) await this.#loads.reload(location);
-    page.showFailedSubmit();
   }
 
   #rest(): void {

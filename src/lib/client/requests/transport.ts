@@ -58,19 +58,23 @@ export async function send({ host, store }: Link, post: Post, signal?: AbortSign
     result = host.deserialize(text) as Result | null;
   }
   // `status` says how far the request got.
-  await within(
+  const isInTime = await within(
     LONGEST[kind] + bytes / SLOWEST_BYTES_PER_MILLISECOND,
-    exchange().catch(() => {})
+    exchange().then(
+      () => true,
+      () => true
+    )
   );
-  if (!status) connection.abort();
+  if (!isInTime) connection.abort();
   if (result?.data?.v === STATE_VERSION) return { reply: result.data };
 
   if (DEV && !post.state.refresh) warnOfMissingAction(status, url);
   const location = result?.type === 'redirect' ? result.location : undefined;
   const said = result?.error?.message ?? result?.message;
   let text: string = status ? FAILURES.broken : FAILURES.unreachable;
-  // A gateway's error page does not tell what became of the request either.
-  if (replays && kind === 'submit' && (!status || (status > 500 && !result))) text = FAILURES.unanswered;
+  // A lost connection, or a gateway's error page, does not tell what became of the request.
+  const isLost = !status || (status > 500 && !result);
+  if (kind === 'submit' && (!isInTime || (replays && isLost))) text = FAILURES.unanswered;
   if (typeof said === 'string' && status >= 300) text = said;
   if (location) text = FAILURES.signedOut;
   const message = (words?.[text] ?? text).replace('{status}', `${status}`);
