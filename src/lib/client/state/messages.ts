@@ -22,7 +22,8 @@ export class Messages {
 
   update(changes: Partial<Pick<Messages, 'found' | 'costly' | 'revealed' | 'rejected' | 'clashes'>>): void {
     const { found = NONE, costly, revealed, rejected, clashes, visible } = Object.assign(this, changes);
-    const messages = [...(revealed ? [...found, ...costly] : NONE), ...rejected, ...clashes];
+    // Many pages show only the first message, and the next save overrules a clash.
+    const messages = [...clashes, ...(revealed ? [...found, ...costly] : NONE), ...rejected];
     if (`${messages}` !== `${visible.current}`) visible.current = messages;
   }
 }
