@@ -59,8 +59,7 @@ export const de: Language = {
     clashList:
       'wurde von jemand anderem geändert und enthält jetzt „{value}“. Speichern Sie erneut, um Ihre Fassung zu behalten.',
     unreachable: 'Der Server war nicht erreichbar.',
-    unanswered:
-      'Der Server hat nicht geantwortet. Das Formular wurde möglicherweise gespeichert, und Sie können es gefahrlos erneut senden.',
+    unanswered: 'Der Server hat nicht geantwortet. Das Formular wurde möglicherweise gespeichert.',
     broken: 'Der Server konnte nicht antworten ({status}).',
     signedOut: 'Möglicherweise müssen Sie sich erneut anmelden.',
     numberSign: 'muss eine Zahl sein: Lassen Sie das Zeichen {sign} weg',

@@ -58,8 +58,7 @@ export const es: Language = {
     clashList:
       'ha sido cambiado por otra persona y ahora contiene «{value}». Guarde de nuevo para conservar su versión.',
     unreachable: 'No se ha podido conectar con el servidor.',
-    unanswered:
-      'El servidor no ha respondido. Es posible que el formulario se haya guardado, y puede enviarlo de nuevo sin riesgo.',
+    unanswered: 'El servidor no ha respondido. Es posible que el formulario se haya guardado.',
     broken: 'El servidor no ha podido responder ({status}).',
     signedOut: 'Puede que tenga que iniciar sesión de nuevo.',
     numberSign: 'debe ser un número: omita el signo {sign}',

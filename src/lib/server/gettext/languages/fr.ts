@@ -62,8 +62,7 @@ export const fr: Language = {
     clashList:
       'a été modifié par quelqu’un d’autre et contient maintenant «\u00a0{value}\u00a0». Enregistrez à nouveau pour conserver votre version.',
     unreachable: 'Le serveur est injoignable.',
-    unanswered:
-      'Le serveur n’a pas répondu. Le formulaire a peut-être été enregistré, et vous pouvez le renvoyer sans risque.',
+    unanswered: 'Le serveur n’a pas répondu. Le formulaire a peut-être été enregistré.',
     broken: 'Le serveur n’a pas pu répondre ({status}).',
     signedOut: 'Vous devrez peut-être vous reconnecter.',
     numberSign: 'doit être un nombre\u00a0: retirez le signe {sign}',

@@ -86,8 +86,7 @@ export const pl: Language = {
     clashList:
       'zostało zmienione przez kogoś innego i zawiera teraz „{value}”. Zapisz ponownie, aby zachować swoją wersję.',
     unreachable: 'Nie udało się połączyć z serwerem.',
-    unanswered:
-      'Serwer nie odpowiedział. Formularz mógł zostać zapisany i można go bezpiecznie wysłać ponownie.',
+    unanswered: 'Serwer nie odpowiedział. Formularz mógł zostać zapisany.',
     broken: 'Serwer nie mógł odpowiedzieć ({status}).',
     signedOut: 'Może być konieczne ponowne zalogowanie się.',
     numberSign: 'musi być liczbą: pomiń znak {sign}',
