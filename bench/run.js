@@ -3,7 +3,18 @@ import { installDependencies } from '../scripts/install.js';
 import { contenders, isPeer } from './harness/contenders.js';
 import { installPeers } from './harness/install.js';
 
-const parts = ['bundle', 'keystroke', 'latency', 'server', 'scaling', 'hydration', 'load', 'memory', 'types'];
+const parts = [
+  'bundle',
+  'keystroke',
+  'latency',
+  'server',
+  'scaling',
+  'cost',
+  'hydration',
+  'load',
+  'memory',
+  'types'
+];
 const explanations = ['modules', 'profile'];
 const ids = contenders.map(({ id }) => id);
 

@@ -34,20 +34,21 @@ export async function timeCalls(task, calls = 1) {
   return Math.min(elapsed, (user + system) / 1000) / calls;
 }
 
-async function warmUp(task, milliseconds) {
+async function warmUp(task, { warmUpMilliseconds = 250, warmUpCalls = 0 }) {
   let each = await timeCalls(task);
-  for (let spent = 0; spent < milliseconds;) {
+  for (let spent = 0, made = 0; spent < warmUpMilliseconds || made < warmUpCalls;) {
     const calls = Math.ceil(5 / each);
     each = await timeCalls(task, calls);
     spent += each * calls;
+    made += calls;
   }
   return each;
 }
 
 /** The median milliseconds a call of each task. They take turns in short rounds, so noise falls on all alike. */
-export async function race(tasks, { rounds = 21, roundMilliseconds = 10, warmUpMilliseconds = 250 } = {}) {
+export async function race(tasks, { rounds = 21, roundMilliseconds = 10, ...warming } = {}) {
   const calls = await mapValues(tasks, async (task) =>
-    Math.ceil(roundMilliseconds / (await warmUp(task, warmUpMilliseconds)))
+    Math.ceil(roundMilliseconds / (await warmUp(task, warming)))
   );
   const results = [];
   for (let round = 0; round < rounds; round++) {

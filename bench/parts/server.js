@@ -87,8 +87,8 @@ export async function measure(contenders) {
         prepareReplay(contender, { kind, quantity, order: String(size) }, { throughKit })
       );
       // The smallest form comes first, and needs thousands of calls before V8 has optimised its path.
-      const warmUpMilliseconds = size === 3 ? 700 : 120;
-      const values = await race(await mapValues(replays, ({ replay }) => replay), { warmUpMilliseconds });
+      const warming = size === 3 ? { warmUpCalls: 4000 } : { warmUpMilliseconds: 120 };
+      const values = await race(await mapValues(replays, ({ replay }) => replay), warming);
       const label = `${name}, ${units.count(size)} rows`;
       rows.push({ label, values, unit: units.time, ratios: true, ...targets?.[size] });
       if (throughKit && size === 1000)
