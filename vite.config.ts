@@ -27,7 +27,11 @@ export default defineConfig({
       {
         extends: true,
         plugins: [svelteTesting()],
-        test: { name: 'client', environment: 'jsdom', include: ['tests/client/**/*.test.ts', 'tests/released/*.test.ts'] }
+        test: {
+          name: 'client',
+          environment: 'jsdom',
+          include: ['tests/client/**/*.test.ts', 'tests/released/*.test.ts']
+        }
       }
     ]
   }

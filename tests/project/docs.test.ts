@@ -76,30 +76,37 @@ function releasedPrograms(folder, current) {
   const repeated = new Set(current.map(codeOf));
   return [
     ...programsIn(folder, 'released-').filter((program) => !repeated.has(codeOf(program))),
-    { name: 'released-types', files: { 'paths.ts': readFileSync(join(folder, 'tests/types/paths.ts'), 'utf8') } }
+    {
+      name: 'released-types',
+      files: { 'paths.ts': readFileSync(join(folder, 'tests/types/paths.ts'), 'utf8') }
+    }
   ];
 }
 
 // One test for both, since most of the time goes into starting the compiler.
-test('every code sample in the manual compiles, and so does what was written against the release', { timeout: 180_000 }, () => {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'live-form-docs-')));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  writeFiles(folder, app);
-  const current = programsIn(root, '');
-  for (const { name, files } of [...current, ...releasedPrograms(join(folder, '.released'), current)]) {
-    writeFiles(join(folder, 'src/routes', name), files);
-  }
-  // One known mistake shows that the samples are really being checked, and against the library's types.
-  writeFiles(folder, {
-    'src/routes/mistake.ts': `import { configure } from 'sveltekit-live-form/server';\nconfigure({ locale: 1 });`
-  });
+test(
+  'every code sample in the manual compiles, and so does what was written against the release',
+  { timeout: 180_000 },
+  () => {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'live-form-docs-')));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    writeFiles(folder, app);
+    const current = programsIn(root, '');
+    for (const { name, files } of [...current, ...releasedPrograms(join(folder, '.released'), current)]) {
+      writeFiles(join(folder, 'src/routes', name), files);
+    }
+    // One known mistake shows that the samples are really being checked, and against the library's types.
+    writeFiles(folder, {
+      'src/routes/mistake.ts': `import { configure } from 'sveltekit-live-form/server';\nconfigure({ locale: 1 });`
+    });
 
-  const command = 'npx svelte-kit sync && npx svelte-check --output machine';
-  const { stdout, stderr } = spawnSync(command, { cwd: folder, shell: true, encoding: 'utf8' });
-  const problems = stdout.split('\n').filter((line) => /^\d+ (ERROR|WARNING|FAILURE)/.test(line));
-  expect(problems, stderr).toEqual([expect.stringContaining('mistake.ts')]);
-});
+    const command = 'npx svelte-kit sync && npx svelte-check --output machine';
+    const { stdout, stderr } = spawnSync(command, { cwd: folder, shell: true, encoding: 'utf8' });
+    const problems = stdout.split('\n').filter((line) => /^\d+ (ERROR|WARNING|FAILURE)/.test(line));
+    expect(problems, stderr).toEqual([expect.stringContaining('mistake.ts')]);
+  }
+);
 
 test('no sample escapes the compiler under another name for its language', () => {
   const languages = new Set(pages.flatMap((page) => samplesOf(page).map(({ language }) => language)));
