@@ -66,3 +66,13 @@ describe('a button with the name of a field', () => {
     expect(form.data.intent).toBe('publish');
   });
 });
+
+test('a hidden blank beside radios does not clear the choice that is still made', async () => {
+  const form = article();
+  const controls = [
+    ['intent', ''],
+    ['intent', 'draft']
+  ];
+  await form.postNatively({ page: { controls: ['intent'], boxes: ['intent'] } }, controls);
+  expect(form.data.intent).toBe('draft');
+});

@@ -9,6 +9,7 @@ const LONGEST_UNKNOWN_REF = 200;
 /** The refs that a page sent with its rows, unless they are damaged. */
 export function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): RowRef[] {
   if (refs === undefined) return rows.map((_, index) => index);
+  if (refs === base?.refs) return refs;
   const isRef = (ref: unknown): boolean =>
     typeof ref === 'string'
       ? ref.length <= LONGEST_UNKNOWN_REF || (base?.indexOf(ref) ?? -1) >= 0

@@ -1,4 +1,3 @@
-import type { Rows } from '../../wire/tree.js';
 import { cast } from '../cast/tree.js';
 import { ListNode, Ready, type Node } from './node.js';
 import type { Place } from './place.js';
@@ -23,7 +22,7 @@ export function replaceAll(root: Root, replacements: readonly Replacement[]): Ro
     const above = slotsFor(parent);
     const { node, key } = parent;
     if (!(node instanceof ListNode)) return (above[key] ??= Object.create(null)) as Slots;
-    above[key] ??= { rows: new Array(node.rows.length), refs: [...node.refs] } satisfies Rows;
+    above[key] ??= { rows: new Array(node.rows.length), refs: node.refs };
     return (above[key] as { rows: Slots }).rows;
   }
 

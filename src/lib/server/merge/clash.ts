@@ -2,12 +2,13 @@ import type { Problem } from '../../model/check/parse.js';
 import type { ListShape } from '../../model/definition/shape.js';
 import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
+import { stepTo } from '../../model/form/place-set.js';
 import { builtIn, type Template } from '../../model/messages.js';
 import type { Errors } from '../../wire/reply.js';
 import { dateText } from '../../wire/text.js';
 import { isWithheld } from '../response/encode.js';
 import { isEmpty, isHidden, isSingle, textOf } from './compare.js';
-import { digest, digestOf } from './digest.js';
+import { Digest } from './digest.js';
 
 /** Where the user and somebody else each changed one thing. */
 export interface Clash {
@@ -81,8 +82,10 @@ export class Clashes {
   }
 
   #add(place: Place, message: Template, about: Place, stored: readonly Place[]): void {
-    const digests = stored.map(({ shape, node }) => digestOf(shape, node));
-    this.found.push({ place, message, token: digest([about.ref, ...digests].join(' ')) });
+    const digest = new Digest();
+    for (const above of about.lineage) digest.text(JSON.stringify(stepTo(above)));
+    for (const { shape, node } of stored) digest.field(shape, node);
+    this.found.push({ place, message, token: `${digest}` });
   }
 
   #list(places: readonly Place[]): string {

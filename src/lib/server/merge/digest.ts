@@ -3,51 +3,77 @@ import { ListNode, ObjectNode, type Node } from '../../model/form/node.js';
 import { isCompared, textOf } from './compare.js';
 
 /**
- * 64 bits that tell texts apart. They need not withstand an attack: who forges a digest gets what saving twice
- * would have given, and nothing secret goes into one.
+ * 64 bits that tell contents apart. They need not withstand an attack: who forges a digest gets what saving twice
+ * would have given, and nothing secret goes into one. Every check of a list without keys makes one of all its rows.
  */
-export function digest(text: string): string {
-  let low = 0x243f6a88;
-  let high = text.length;
-  // The rounds past the end, where a code counts as 0, spread the last characters over all bits.
-  for (let index = 0; index < text.length + 3; index++) {
-    low = Math.imul(low ^ text.charCodeAt(index), 0x9e3779b1);
-    low ^= low >>> 15;
-    high = Math.imul(high + low, 0x85ebca6b);
-    high ^= high >>> 13;
-    low = (low + high) | 0;
+export class Digest {
+  #low = 0x243f6a88;
+  #high = 0x13198a2e;
+
+  /** With its length, so that no two series of texts come to the same. */
+  text(text: string): this {
+    this.#mix(text.length);
+    for (let index = 0; index < text.length; index += 2) {
+      this.#mix(text.charCodeAt(index) | (index + 1 < text.length ? text.charCodeAt(index + 1) << 16 : 0));
+    }
+    return this;
   }
-  return [low, high].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('');
+
+  /** All that a page is shown of a field and can edit. */
+  field(shape: Shape, node: Node): this {
+    if (!isCompared(shape)) return this;
+    if (node instanceof ListNode) this.text(digestOfList(shape as ListShape, node));
+    else if (node instanceof ObjectNode) this.#fields(node);
+    else if (typeof node === 'number' && node === (node | 0)) this.#number(node);
+    else this.text(textOf(node));
+    return this;
+  }
+
+  rows({ item }: ListShape, { rows, refs }: ListNode): this {
+    for (let index = 0; index < rows.length; index++) {
+      const ref = refs[index];
+      if (typeof ref === 'string') this.text(ref);
+      else this.#number(ref);
+      this.field(item, rows[index]);
+    }
+    return this;
+  }
+
+  toString(): string {
+    return [this.#low, this.#high].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('');
+  }
+
+  #fields({ layout: { fields }, children }: ObjectNode): void {
+    for (let slot = 0; slot < fields.length; slot++) {
+      const { name, shape, active, entry } = fields[slot];
+      if (!active || !isCompared(shape)) continue;
+      if (entry) this.text(name);
+      this.field(shape, children[slot]);
+    }
+    this.#mix(END);
+  }
+
+  #number(whole: number): void {
+    this.#mix(NUMBER);
+    this.#mix(whole);
+  }
+
+  #mix(bits: number): void {
+    let low = Math.imul(this.#low ^ bits, 0x9e3779b1);
+    low ^= low >>> 15;
+    const high = Math.imul(this.#high + low, 0x85ebca6b);
+    this.#high = high ^ (high >>> 13);
+    this.#low = (low + this.#high) | 0;
+  }
 }
+
+/** What no text has for its length. */
+const NUMBER = -1;
+const END = -2;
 
 /** So that the rows of a list within lists are read once, not once for each level above them. */
-const listDigests = new WeakMap<ListNode, string>();
+const known = new WeakMap<ListNode, string>();
 
-/** A digest of all that a page can edit and is shown of a field. */
-export function digestOf(shape: Shape, node: Node): string {
-  if (!(node instanceof ListNode)) return digest(contentsOf(shape, node));
-  let known = listDigests.get(node);
-  if (!known) {
-    const { item } = shape as ListShape;
-    const rows = node.rows.map((row, index) => framed(`${node.refs[index]}`) + contentsOf(item, row));
-    listDigests.set(node, (known = digest(rows.join(''))));
-  }
-  return known;
-}
-
-function contentsOf(shape: Shape, node: Node): string {
-  if (!isCompared(shape)) return '';
-  if (node instanceof ListNode) return digestOf(shape, node);
-  if (!(node instanceof ObjectNode)) return framed(textOf(node));
-
-  let text = '';
-  node.layout.fields.forEach((field, slot) => {
-    if (field.active) text += field.name + contentsOf(field.shape, node.children[slot]);
-  });
-  return framed(text);
-}
-
-/** With its length, so that no two series of texts join to the same. */
-function framed(text: string): string {
-  return `(${text.length}:${text})`;
+export function digestOfList(shape: ListShape, node: ListNode): string {
+  return known.get(node) ?? known.set(node, `${new Digest().rows(shape, node)}`).get(node)!;
 }

@@ -8,7 +8,11 @@ type Followers = Map<RowRef | undefined, RowRef[]>;
  * The order of a merged list. `mine` is the user's rows that are to stay. A stored row that is neither there nor
  * in the base was added by somebody else, or left out of a check, and follows the row that it follows in the store.
  */
-export function mergeOrder(base: ListNode, mine: readonly RowRef[], theirs: ListNode): RowRef[] {
+export function mergeOrder(base: ListNode, mine: readonly RowRef[], theirs: ListNode): readonly RowRef[] {
+  const isKept = (ref: RowRef, index: number): boolean =>
+    ref === base.refs[index] && theirs.indexOf(ref, index) >= 0;
+  if (mine.length === base.refs.length && mine.every(isKept)) return theirs.refs;
+
   const known = new Set(mine);
   const unknown = followers(
     theirs.refs.filter((ref) => known.has(ref) || base.indexOf(ref) < 0),

@@ -4,7 +4,7 @@ import type { Root } from '../../model/form/root.js';
 import type { Tree } from '../../wire/tree.js';
 import { encodePlace } from '../response/encode.js';
 import { listIn } from './compare.js';
-import { digestOf } from './digest.js';
+import { digestOfList } from './digest.js';
 import { branchOf, eachList } from './trees.js';
 
 // A row without a key is known only by its position, which means something only while its list is unchanged.
@@ -24,7 +24,7 @@ export function goesByPosition(list: Place): boolean {
 }
 
 export function stampOf(list: Place): string {
-  return digestOf(list.shape, list.node);
+  return digestOfList(list.shape as ListShape, listIn(list));
 }
 
 /** The stamp that a request gave back with a list. */

@@ -5,7 +5,7 @@ import { Root } from '../../model/form/root.js';
 import type { Saved } from '../../wire/reply.js';
 import { extraOf } from '../request/extra.js';
 import { outlineOf } from '../response/outline.js';
-import { visibleChanges } from '../update/update.js';
+import { visibleChanges } from '../update/entry.js';
 import type { Received } from './received.js';
 import { Rejection } from './submission.js';
 

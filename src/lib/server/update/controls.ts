@@ -140,11 +140,19 @@ export class ControlReader {
       typeof value === 'string'
         ? shown !== undefined && this.#wasShown(shape, shown, value, names.exact)
         : shape.kind === 'json' && !value.name;
-    const values = names.values.length > 1 ? [...new Set(names.values)] : names.values;
+    const values = names.values.length > 1 ? this.#distinct(shape, names) : names.values;
     const keepsAll = shape.sensitive || shape.kind === 'boolean' || values.length > MOST_SPELLINGS;
     const edits = keepsAll ? values : values.filter((value) => !isUntouched(value));
     if (edits.length > 1) return edits;
     return edits.length ? asInput(shape, edits[0], names) : undefined;
+  }
+
+  /** A hidden blank beside radios only speaks when none of them is chosen. */
+  #distinct({ kind }: ScalarShape, { values, box }: Names): FormDataEntryValue[] {
+    const distinct = new Set(values);
+    if (distinct.size > 1 && kind !== 'boolean' && (box || (!this.hasState && kind === 'choice')))
+      distinct.delete('');
+    return [...distinct];
   }
 
   /** Whether a control that was given this node posts this text when nobody touches it. */

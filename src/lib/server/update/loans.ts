@@ -4,7 +4,7 @@ import type { Place } from '../../model/form/place.js';
 import { counterpart } from '../../model/form/place-set.js';
 import { replaceAll } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
-import { splitPath } from '../../wire/path.js';
+import { joinPath, splitPath } from '../../wire/path.js';
 import type { Tree } from '../../wire/tree.js';
 import type { Names } from '../request/names.js';
 import type { Post } from '../request/post.js';
@@ -25,7 +25,7 @@ export function findLoans({ state, names, native, version }: Post, { sent, poste
   if (!names || version === 1 || (native && !listed)) return [];
 
   const controls = new Map<string, number>();
-  for (const path of listed ?? []) controls.set(patternOf(path), (controls.get(patternOf(path)) ?? 0) + 1);
+  for (const pattern of listed ?? []) controls.set(pattern, (controls.get(pattern) ?? 0) + 1);
 
   return findChanges(sent.node, posted).flatMap((place): Loan[] => {
     const { path, shape } = place;
@@ -33,7 +33,7 @@ export function findLoans({ state, names, native, version }: Post, { sent, poste
     if (!given?.values.length || isWithheld(shape.type === 'list' ? shape.item : shape)) return [];
 
     // A control that was rendered after the hidden state is not listed, but may have announced itself.
-    const count = controls.get(patternOf(path)) ?? Number(given.box || given.exact);
+    const count = controls.get(patternOf(place)) ?? Number(given.box || given.exact);
     if (count && !sharesName(place, given, count)) return [];
     return [{ place, held: counterpart(sent, place)?.node ?? null, hasControl: count > 0 }];
   });
@@ -63,6 +63,7 @@ function sharesName({ shape }: Place, given: Names, controls: number): boolean {
   return shape.type === 'scalar' && controls === 1 && given.values.length > 1 && !given.box;
 }
 
-function patternOf(path: string): string {
-  return path.replace(/(?<=^|\.)\d+(?=\.|$)/g, '*');
+/** A place's path with `*` for each row. */
+function patternOf({ parent, key }: Place): string {
+  return parent ? joinPath(patternOf(parent), typeof key === 'number' ? '*' : key) : '';
 }

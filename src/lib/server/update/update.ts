@@ -16,8 +16,6 @@ import { enforceRows, enter, visibleChanges, type Entry, type EntryOptions } fro
 import { findLoans, heldValues, type Loan } from './loans.js';
 import { asShown, withoutSecrets } from './unseen.js';
 
-export { visibleChanges };
-
 /** What the hooks made of a form. */
 interface Hooked {
   /** The user's form. In a merged save or native post it has none of the changes of others. */
@@ -78,16 +76,14 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
   const base = readBase(stored, post.state, { ...options, isWhole });
   const entry = enter(base.root, post, options);
   const { root, hooked, clashes, unpatched } = (isWhole ? mergeWhole : mergeEdits)(stored, base, entry, post);
-  enforceRows(root, stored, limits);
+  if (isWhole) enforceRows(root, stored, limits);
 
   const paths = post.native
     ? new RequestPaths({ root, request: hooked.page, isWhole })
     : new RequestPaths({ root, request: entry.root, isWhole, sent: post.state, patched: hooked.suggested });
   const overruled = new Set(post.state.overrule);
   return {
-    ...hooked,
-    ...lent(post, entry, hooked.page),
-    entry,
+    ...updateOf(post, entry, hooked),
     root,
     patched: hooked.suggested.flatMap((place) => paths.inMerged(place) ?? []),
     placeAt: (path) => paths.placeAt(path),
@@ -104,24 +100,28 @@ function overwrite(stored: Root, post: Post, options: EntryOptions): Update {
   const entry = enter(stored, post, options);
   const unseen = entry.before ? withoutSecrets(stored) : stored;
   const hooked = runHooks(entry, unseen === stored ? entry : enter(unseen, post, options), post);
-  const root = hooked.page;
+  return updateOf(post, entry, hooked);
+}
+
+/** An update in which the user's form is the one to save. */
+function updateOf(post: Post, entry: Entry, { page, changes, dirty, suggested }: Hooked): Update {
+  const loans = findLoans(post, entry);
   return {
-    ...hooked,
-    ...lent(post, entry, hooked.page),
+    page,
+    changes,
+    dirty,
+    suggested,
     entry,
-    root,
-    patched: hooked.suggested,
-    placeAt: (path) => root.at(path),
+    loans,
+    borrowed: heldValues(post.native ? page : entry.root, loans),
+    root: page,
+    patched: suggested,
+    placeAt: (path) => page.at(path),
     pathOf: (place) => place.path,
     clashes: [],
     clashTokens: [],
     contested: false
   };
-}
-
-function lent(post: Post, entry: Entry, page: Root): Pick<Update, 'loans' | 'borrowed'> {
-  const loans = findLoans(post, entry);
-  return { loans, borrowed: heldValues(post.native ? page : entry.root, loans) };
 }
 
 type Merged = ReturnType<typeof merge> & { hooked: Hooked; unpatched?: Root };
@@ -162,11 +162,12 @@ function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, n
 function dirtyIn(root: Root, snapshot: Snapshot | undefined): PlaceSet {
   // A recursive form has paths without end beneath an absent object, which would each be remembered.
   const exists = ({ parent }: Place): boolean => !parent || (parent.node !== null && exists(parent));
-  function* places(): Generator<Place> {
-    for (const path of snapshot?.dirty ?? []) {
+  // One at a time, since each place holds on to all those above it.
+  function* places(paths: string[]): Generator<Place> {
+    for (const path of paths) {
       const place = root.at(path);
       if (place && exists(place)) yield place;
     }
   }
-  return PlaceSet.of(places());
+  return snapshot?.dirty?.length ? PlaceSet.of(places(snapshot.dirty)) : new PlaceSet();
 }
