@@ -1,7 +1,9 @@
 import { defineForm } from 'sveltekit-live-form/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { visit } from '../page.js';
 import { asPosted, record } from './record.js';
+import Team from './Team.svelte';
 
 const team = defineForm(
   z.object({
@@ -62,6 +64,29 @@ describe('without JavaScript', () => {
     expect([first.values.members.refs, first.focus]).toEqual([['1', -1], 'members.1']);
     const later = await form.postNatively({ base, overrule: ['earlier'] }, controls);
     expect(later.reply.clashTokens).toEqual(['earlier']);
+  });
+
+  test('a rendered page goes through a clash and a row button to a merged save', async () => {
+    const form = record(team, stored);
+    const { page, send } = await visit(form.served, Team);
+    const control = (name) => page.querySelector(`[name="${name}"]`);
+    Object.assign(form.stored, { name: 'Theirs', motto: 'Theirs', since: new Date(0) });
+    form.stored.members.unshift({ id: 2, name: 'Bo' });
+
+    control('motto').value = 'Mine';
+    await send();
+    expect(page.textContent).toContain('was changed to “Theirs”');
+    expect(['name', 'motto', 'members.0.name'].map((name) => control(name).value)).toEqual([
+      'Core',
+      'Mine',
+      'Ann'
+    ]);
+
+    await send({ button: [['$row', 'append:0:0:members']] });
+    control('members.1.name').value = 'Cy';
+    await send();
+    const members = [...form.stored.members, { name: 'Cy' }];
+    expect(form.saves.map(({ data }) => data)).toEqual([{ ...form.stored, motto: 'Mine', members }]);
   });
 
   test('a clash with no place on the page is listed', async () => {

@@ -62,6 +62,7 @@ export class ListNode {
   /** The position of the row with this ref, or -1. `likely` is where to look first. */
   indexOf(ref: RowRef, likely = 0): number {
     if (this.refs[likely] === ref) return likely;
+    if (typeof ref === 'number' && this.refs[ref] === ref) return ref;
     this.#positions ??= new Map(this.refs.map((known, index) => [known, index]));
     return this.#positions.get(ref) ?? -1;
   }
