@@ -9,3 +9,4 @@ export { default as FormDebug } from './components/FormDebug.svelte';
 export { default as LiveForm } from './components/LiveForm.svelte';
 export type { Draft } from './wire/draft.js';
 export type { Form } from './wire/form.js';
+export { useQueryForm } from './client/query/use-query-form.js';

@@ -24,14 +24,15 @@ describe('the data of', () => {
     ['?q=&min=&page=', {}],
     ['?q=ap+ple&tags=b&tags=a&page=3', { q: 'ap ple', tags: ['b', 'a'], page: 3 }],
     ['?stocked=false', { stocked: false }],
-    ['?stocked=false&stocked=on', {}],
+    ['?stocked=on&stocked=false', {}],
     ['?shop=5&other=1&$state=%7B&__proto__.x=1', {}]
   ])('"%s"', async (query, data) => {
     expect((await load(query)).data).toEqual({ ...DEFAULTS, ...data });
   });
 
   test.each([
-    ['1.255', 1.255],
+    ['1.25', 1.25],
+    ['1.2550', 1.255],
     ['1,5', 1.5]
   ])('the number %s in German', async (text, min) => {
     expect((await load(`?min=${text}`, { locale: () => 'de' })).data.min).toBe(min);
@@ -52,6 +53,11 @@ test.each([
   const loaded = await load(query);
   expect(loaded).not.toHaveProperty('data');
   expect([loaded.form.values[name], loaded.form.query.reply.errors]).toEqual([text, { [name]: [message] }]);
+});
+
+test('a number that could be thousands is left to the locale', async () => {
+  const { errors } = (await load('?min=1.255', { locale: () => 'de' })).form.query.reply;
+  expect(errors).toEqual({ min: [expect.stringContaining('ambiguous')] });
 });
 
 test('a query past a limit is an error of the form', async () => {

@@ -36,5 +36,7 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
   </span>
   {@render children?.()}
   <!-- A script adds the state as it posts. -->
-  {#if !BROWSER && /post/i.test(rest.method ?? session.target.method)}{@render hiddenState(session)()}{/if}
+  {#if !BROWSER && (rest.method ?? session.target.method).toUpperCase() === session.target.method}{@render hiddenState(
+      session
+    )()}{/if}
 </form>

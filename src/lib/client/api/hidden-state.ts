@@ -25,6 +25,9 @@ interface Renderer {
  */
 export function hiddenState(session: Session): Snippet {
   function fill(place: Renderer): void {
+    const parameters = session.hiddenParameters?.();
+    if (parameters) return parameters.forEach(({ name, value }) => place.push(input(name, value)));
+
     place.push(input(STATE_FIELD, JSON.stringify(stateOf(session.store))));
     session.onRender = ({ usage, path }) => {
       if (usage.box) place.push(input(LATE_FIELDS.boxes, path));
@@ -44,8 +47,11 @@ export function hiddenState(session: Session): Snippet {
 }
 
 function input(name: string, value: string): string {
-  const escaped = value.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
-  return `<input type="hidden" name="${name}" value="${escaped}"/>`;
+  return `<input type="hidden" name="${escape(name)}" value="${escape(value)}"/>`;
+}
+
+function escape(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
 }
 
 function stateOf({ root, form, clashTokens }: Store): State {

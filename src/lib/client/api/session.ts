@@ -1,6 +1,7 @@
 import { BROWSER } from 'esm-env';
 import { untrack } from 'svelte';
 import type { Host, LoadedForm } from '../../wire/form.js';
+import type { Parameter } from '../../wire/query.js';
 import type { EditListener } from '../controls/edit-events.js';
 import { keepFocus } from '../controls/focus.js';
 import { Page } from '../controls/page.js';
@@ -51,6 +52,9 @@ export class Session implements Link, EditListener {
   get target(): { method: 'POST' | 'GET'; action: string } {
     return { method: 'POST', action: submitUrl(this) };
   }
+
+  /** On the server, for a form that is sent with GET: what it has in place of the hidden state. */
+  hiddenParameters?(): Parameter[];
 
   /** Takes new load data, for this form or another. */
   receive(form: LoadedForm): void {

@@ -1,14 +1,14 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { check, messagesOf } from '../../model/check/check.js';
 import type { Problem } from '../../model/check/parse.js';
-import { Typed } from '../../model/form/node.js';
 import type { Root } from '../../model/form/root.js';
 import { Refusal } from '../../model/limits.js';
 import type { Outline } from '../../wire/outline.js';
 import type { LoadedQuery, Parameter } from '../../wire/query.js';
+import type { Reply } from '../../wire/reply.js';
 import { encodePlace } from '../response/encode.js';
 import { outlineOf } from '../response/outline.js';
-import { castValues } from '../response/reply.js';
+import { castValues, replyTo } from '../response/reply.js';
 import { openForm, type OpenForm, type Service } from '../serve/service.js';
 import { applyPost } from '../update/update.js';
 import { asPost, sortParameters } from './read-query.js';
@@ -21,13 +21,14 @@ export async function loadQuery(
   const { locale, timeZone, translate } = opened.settings;
   const outline = outlineOf(opened.stored.surroundings);
   const { own, others } = sortParameters(event.url.searchParams, outline);
-  const { root, problems, data } = await checkQuery(opened, own, outline);
+  const { root, problems, data, patch } = await checkQuery(opened, own, outline);
 
   const errors = messagesOf(problems, locale, translate);
-  const typed = root.descendants(true).filter(({ node }) => node instanceof Typed);
+  const scalars = root.descendants(true).filter(({ shape }) => shape.type === 'scalar');
   const id = service.name ?? 'query';
   const form: LoadedQuery = {
-    identity: JSON.stringify([id, event.url.pathname]),
+    // The URL gives the form its values, and so cannot also say which form it is.
+    identity: JSON.stringify([id, Object.keys(outline[0].fields ?? {})]),
     id,
     actions: { validate: '', submit: '' },
     suffix: '',
@@ -39,8 +40,9 @@ export async function loadQuery(
     query: {
       defaults: encodePlace(opened.stored),
       others,
-      given: own.map(({ name }) => name),
-      reply: { v: 2, errors, values: castValues(typed) }
+      search: `${event.url.searchParams}`,
+      isEmpty: !own.length,
+      reply: { v: 2, errors, values: castValues(scalars), patch }
     }
   };
   return problems.length ? { form } : { form, data };
@@ -51,14 +53,13 @@ async function checkQuery(
   { stored, settings: { limits } }: OpenForm,
   own: Parameter[],
   outline: Outline
-): Promise<{ root: Root; problems: Problem[]; data?: unknown }> {
+): Promise<{ root: Root; problems: Problem[]; data?: unknown; patch?: Reply['patch'] }> {
   try {
-    const { root } = applyPost(stored, asPost(own, outline, limits), {
-      limits,
-      submitting: true,
-      merges: false
-    });
-    return { root, ...(await check(root, { submitting: true, concurrency: limits.concurrency })) };
+    const post = asPost(own, outline, limits);
+    const update = applyPost(stored, post, { limits, submitting: true });
+    const { root } = update;
+    const { problems, data } = await check(root, { submitting: true, concurrency: limits.concurrency });
+    return { root, problems, data, patch: replyTo(post, update, {}).patch };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     return { root: stored, problems: [{ place: stored, code: 'invalid', message: thrown.said }] };

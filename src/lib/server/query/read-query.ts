@@ -1,6 +1,6 @@
 import type { Limits } from '../../model/limits.js';
 import type { Outline } from '../../wire/outline.js';
-import type { Parameter } from '../../wire/query.js';
+import { isExactInQuery, type Parameter } from '../../wire/query.js';
 import { LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
 import { partAt } from '../request/part-at.js';
 import type { Names } from '../request/names.js';
@@ -24,8 +24,14 @@ export function sortParameters(
 
 /** The form's parameters as a native post in which whatever is left out keeps its default. */
 export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post {
-  // A browser cannot leave a blank out, as a script does. For a field that may not be blank, both mean the default.
-  const said = own.filter(({ name, value }) => value.trim() || !partAt(outline, name)?.constraints?.required);
+  const ticked = new Set(own.filter(({ value }) => value !== 'false').map(({ name }) => name));
+  const said = own.filter(({ name, value }) => {
+    const part = partAt(outline, name);
+    // A hidden `false` stands beside a checkbox whose default is ticked.
+    if (part?.kind === 'boolean') return value !== 'false' || !ticked.has(name);
+    // A browser cannot leave a blank out, as a script does. For a field that may not be blank, both mean the default.
+    return value.trim() || !part?.constraints?.required;
+  });
   const post = readEntries(
     said.map(({ name, value }) => [name, value]),
     limits
@@ -34,8 +40,7 @@ export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post
   return { ...post, version: 2, state: { v: 2 } };
 }
 
-/** A link must mean the same in every language, so a number as a program writes it is not read by the locale. */
 function markExact(names: Names): void {
-  names.exact = names.values.length > 0 && names.values.every((text) => String(Number(text)) === text);
+  names.exact = names.values.length > 0 && names.values.every((text) => isExactInQuery(`${text}`));
   for (const child of names.children?.values() ?? []) markExact(child);
 }

@@ -2,6 +2,7 @@ import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
 import type { Version } from '../../wire/reply.js';
 import { DRAFT_FIELD, LATE_FIELDS, ROW_FIELD, STATE_FIELD, type State } from '../../wire/request.js';
+import { readRowCommand, type RowCommand } from '../../wire/row-command.js';
 import { decodeText, readBody } from './body.js';
 import { textMeter, urlEncodedMeter } from './meters.js';
 import { readMultipart } from './multipart.js';
@@ -22,7 +23,7 @@ export interface Post {
   /** The same as a tree. A script posts only files, its button and what is not the schema's this way. */
   names?: Names;
   /** The row button that was pressed. */
-  command?: { operation: string; from: number; to: number; path: string };
+  command?: RowCommand;
   /** Whether the draft button was pressed. */
   draft?: boolean;
   /** Whether the browser, or something like `curl`, posted the form without our script. */
@@ -86,10 +87,9 @@ function latePath(value: FormDataEntryValue): string {
   return value;
 }
 
-function readCommand(value: FormDataEntryValue, limits: Limits): Post['command'] {
-  const match = typeof value === 'string' && /^(append|insert|remove|move):(-?\d+):(-?\d+):(.+)$/.exec(value);
-  if (!match) throw new Refusal(builtIn.damagedRowButton);
-  const [, operation, from, to, path] = match;
-  stepsOf(path, limits);
-  return { operation, from: Number(from), to: Number(to), path };
+function readCommand(value: FormDataEntryValue, limits: Limits): RowCommand {
+  const command = typeof value === 'string' && readRowCommand(value);
+  if (!command) throw new Refusal(builtIn.damagedRowButton);
+  stepsOf(command.path, limits);
+  return command;
 }

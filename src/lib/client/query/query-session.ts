@@ -1,0 +1,198 @@
+import { navigating } from '$app/state';
+import { tick } from 'svelte';
+import type { LoadedForm } from '../../wire/form.js';
+import { splitPath } from '../../wire/path.js';
+import type { LoadedQuery, Parameter, Query } from '../../wire/query.js';
+import { Session } from '../api/session.js';
+import { conclude, prepare, type Sent } from '../requests/sent.js';
+import type { Cell } from '../state/cell.js';
+import { cellsIn } from '../state/find.js';
+import { takeReply } from '../state/take-reply.js';
+import { dropFound, reveal } from '../state/verdict.js';
+import { fieldsOf, parametersOf, untickedParameters, type QueryField } from './parameters.js';
+import { urlFor, visit } from './url.js';
+
+/** The options of `useQueryForm`. */
+export interface QueryFormOptions {
+  /** The pause after an edit before the URL follows it. Default 300. */
+  debounceInMilliseconds?: number;
+  /** `null` leaves the URL as it is until the form is submitted. */
+  changeEvent?: null;
+}
+
+/** A form that posts nothing. Its request is a navigation, and its reply is the page's new data. */
+export class QuerySession extends Session {
+  readonly #options: QueryFormOptions;
+  /** The navigations that this form has started and that have brought no data yet, by their query. */
+  readonly #sent = new Map<string, Sent>();
+  /** Where the last of them went. */
+  #lastHref?: string;
+
+  constructor(form: LoadedQuery, options: QueryFormOptions) {
+    super(form, { changeEvent: null });
+    this.#options = options;
+    this.#showLoaded();
+  }
+
+  get #query(): Query {
+    return (this.store.form as LoadedQuery).query;
+  }
+
+  get #fields(): QueryField[] {
+    return fieldsOf(this.store.root, this.#query.defaults);
+  }
+
+  override get target(): Session['target'] {
+    return { method: 'GET', action: '?' };
+  }
+
+  override hiddenParameters(): Parameter[] {
+    return [...this.#fields.flatMap(untickedParameters), ...this.#query.others];
+  }
+
+  override edited(cell?: Cell): void {
+    if (this.#options.changeEvent === null) return dropFound(cell);
+    const debounce = cell?.usage.debounce ?? this.#options.debounceInMilliseconds ?? 300;
+    this.machine.owesCheck = true;
+    if (debounce !== 'blur') this.machine.wait(debounce, () => this.left());
+  }
+
+  override left(): void {
+    if (this.machine.owesCheck) void this.#start('checking');
+  }
+
+  override async validate(locate: () => Cell[]): Promise<boolean> {
+    const { machine, store } = this;
+    const wanted = locate();
+    if (store.root.touchedAt) void this.#start('checking');
+    while (machine.owesCheck || machine.status !== 'idle') await (this.left(), machine.done);
+    const cells = wanted.flatMap((cell) => cellsIn(cell));
+    reveal(cells);
+    return !cells.some((cell) => cell.messages.isFailing);
+  }
+
+  override submit(submitter?: HTMLElement | null): Promise<void> {
+    return this.#start('submitting', submitter as HTMLButtonElement | null);
+  }
+
+  override receive(loaded: LoadedForm): void {
+    const form = loaded as LoadedQuery;
+    const { store } = this;
+    const sent = this.#sent.get(form.query.search);
+    if (form.identity !== store.form.identity) {
+      super.receive(form);
+      this.#showLoaded();
+    } else if (sent) {
+      this.#takeAnswer(form, sent);
+    } else if (form.query.search === this.#query.search && store.root.touchedAt) {
+      // The data was loaded again under an edit, whose own navigation is still to come.
+      store.stored = store.form = form;
+    } else {
+      store.stored = store.form = form;
+      this.reset();
+    }
+  }
+
+  /** A link or Back may lead to the URL that the page has already, and then brings no new data. */
+  navigated(type: string): void {
+    if (this.store.root.touchedAt && (type === 'link' || type === 'popstate')) this.reset();
+  }
+
+  override reset(): void {
+    super.reset();
+    this.#showLoaded();
+  }
+
+  #start(status: 'checking' | 'submitting', submitter?: HTMLButtonElement | null): Promise<void> {
+    const { machine, store, page } = this;
+    machine.owesCheck = false;
+    return machine.start(status, async (signal) => {
+      try {
+        await this.#navigate(signal, submitter);
+        if (signal.aborted || status === 'checking') return;
+        store.outcome = store.verdict.valid.current ? 'saved' : 'refused';
+        if (store.outcome === 'refused') page.showFailedSubmit();
+      } finally {
+        if (!signal.aborted && machine.status === status) machine.enter('idle');
+      }
+    });
+  }
+
+  async #navigate(signal: AbortSignal, submitter?: HTMLButtonElement | null): Promise<void> {
+    // A component's inputs hold its latest value only when it has been rendered.
+    await tick();
+    await this.page.calm();
+    // The user is on the way somewhere else, and must not be called back.
+    const isLeaving = navigating.to && navigating.to.url.href !== this.#lastHref;
+    if (signal.aborted || isLeaving) return;
+
+    const url = this.#nextUrl(submitter);
+    const search = `${url.searchParams}`;
+    const sent = prepare(this.store, 'check');
+    // A button's value is in no cell, so its URL is taken like a link's.
+    if (submitter?.name && this.#isField(submitter.name)) this.#sent.clear();
+    else this.#sent.set(search, sent);
+    this.#lastHref = url.href;
+    await visit(url);
+    await tick();
+    // SvelteKit runs no `load` for the URL that the page has already.
+    if (!signal.aborted && this.#sent.get(search) === sent && search === this.#query.search)
+      this.#takeAnswer(this.store.form as LoadedQuery, sent);
+  }
+
+  #nextUrl(submitter?: HTMLButtonElement | null): URL {
+    const { page } = this;
+    const entries = page.read();
+    this.#dropUnshown();
+    let parameters = this.#fields.flatMap(parametersOf);
+    if (submitter?.name) {
+      parameters = parameters.filter(({ name }) => name !== submitter.name);
+      entries.push([submitter.name, submitter.value]);
+    }
+    for (const [name, value] of entries)
+      if (typeof value === 'string' && value) parameters.push({ name, value });
+
+    const names = new Set([submitter?.name, ...page.ties.controls.map(({ name }) => name)]);
+    return urlFor(page.action ?? '?', parameters, (name) => names.has(name) || this.#isField(name));
+  }
+
+  #isField(name: string): boolean {
+    return Boolean(this.store.root.child!(splitPath(name)[0] ?? ''));
+  }
+
+  /** As a browser would, forgets a field that only links set: another search starts on its first page. */
+  #dropUnshown(): void {
+    const { ties } = this.page;
+    const present = new Set(ties.controls.map((control) => ties.cellOf(control)));
+    const isShown = (cell: Cell): unknown => {
+      const { control, widget, bound, rows } = cell.usage;
+      return control || widget || bound || rows || present.has(cell);
+    };
+    for (const { cell, fallback } of this.#fields) {
+      if (!cellsIn(cell).some(isShown)) cell.put(fallback, { at: ++this.store.clock, by: 'server' });
+    }
+  }
+
+  /** The controls keep their text, since the user may still be typing. */
+  #takeAnswer(form: LoadedQuery, sent: Sent): void {
+    const { store, page } = this;
+    for (const [search, { at }] of this.#sent) if (at <= sent.at) this.#sent.delete(search);
+    page.willChange();
+    store.form = form;
+    conclude(this, sent, form.query);
+    store.afterSave({ at: sent.at, rows: sent.rows, stays: true }, form);
+    this.#showErrors();
+  }
+
+  #showLoaded(): void {
+    const { store } = this;
+    const { reply, isEmpty } = this.#query;
+    this.#sent.clear();
+    takeReply(store, reply, { at: ++store.clock, rows: new Map() }, cellsIn(store.root));
+    if (!isEmpty) this.#showErrors();
+  }
+
+  #showErrors(): void {
+    reveal(cellsIn(this.store.root).filter((cell) => cell.messages.found));
+  }
+}

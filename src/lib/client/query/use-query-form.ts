@@ -1,0 +1,29 @@
+import { afterNavigate } from '$app/navigation';
+import { DEV } from 'esm-env';
+import type { Form } from '../../wire/form.js';
+import type { LoadedQuery } from '../../wire/query.js';
+import { follow } from '../api/follow.svelte.js';
+import { createLive } from '../api/live.js';
+import type { Live } from '../api/types.js';
+import { QuerySession, type QueryFormOptions } from './query-session.js';
+
+/**
+ * Makes a search or filter form live: its edits go to the URL, and the URL's changes to the form. Call it while a
+ * component initialises, with a getter for the `form` that `serveQuery` loaded.
+ *
+ * @example
+ * let { data } = $props();
+ * const live = useQueryForm(() => data.form);
+ */
+export function useQueryForm<T>(getForm: () => Form<T>, options: QueryFormOptions = {}): Live<T, undefined> {
+  if (DEV && (typeof getForm !== 'function' || !(getForm() as LoadedQuery | undefined)?.query)) {
+    throw new TypeError(
+      'useQueryForm needs a getter for what serveQuery loaded, as in useQueryForm(() => data.form), ' +
+        'where load has const { form } = await search.load(event).'
+    );
+  }
+  const session = new QuerySession(getForm() as LoadedQuery, options);
+  follow(session, getForm as () => LoadedQuery);
+  afterNavigate(({ type }) => session.navigated(type));
+  return createLive(session);
+}
