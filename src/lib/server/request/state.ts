@@ -15,9 +15,11 @@ export function readState(text: unknown, limits: Limits): State {
   const posted = record<State>(parse(text));
   const { v } = posted;
   if (v !== 1 && v !== 2) throw new Refusal(builtIn.unknownVersion);
+  const { values, dirty } = readSnapshot(posted, limits);
   const state: State = {
     v,
-    ...readSnapshot(posted, limits),
+    values,
+    dirty,
     before: posted.before === undefined ? undefined : readSnapshot(record(posted.before), limits),
     ask: paths(posted.ask, limits),
     page: posted.page === undefined ? undefined : readPage(record(posted.page), v, limits)
@@ -91,7 +93,13 @@ function paths(value: unknown, limits: Limits): string[] {
 
 /** The steps of a posted path, unless there are too many. */
 export function stepsOf(path: string, limits: Limits): string[] {
-  const steps = path.split('.', Math.min(limits.depth + 1, path.length + 1));
-  enforce(limits, 'depth', steps.length);
+  // Quicker than `split` for the short names of which a native post has thousands, and it stops at the limit.
+  const steps: string[] = [];
+  let start = 0;
+  for (let dot = path.indexOf('.'); dot >= 0 && steps.length < limits.depth; dot = path.indexOf('.', start)) {
+    steps.push(path.slice(start, dot));
+    start = dot + 1;
+  }
+  enforce(limits, 'depth', steps.push(path.slice(start)));
   return steps;
 }

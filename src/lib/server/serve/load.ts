@@ -29,12 +29,9 @@ export async function loadedForm(
   const form = await (isInHand ? openInHand(service, event, options) : openForm(service, event, options.key));
   // After a native post the rules have just run, and the page shows what they said.
   const posted = postedTo(form);
-  return {
-    ...addressOf(form),
-    ...sharedCommon(service, event, () => commonOf(form)),
-    ...(await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES)),
-    ...(posted && { posted })
-  };
+  const stored = await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES);
+  const common = sharedCommon(service, event, () => commonOf(form));
+  return Object.assign(addressOf(form), common, stored, posted && { posted });
 }
 
 function addressOf({ service: { name, route }, event, key }: OpenForm): Address {

@@ -19,12 +19,12 @@ export interface Received extends OpenForm {
 }
 
 export async function receive(form: OpenForm, action: Action): Promise<Received> {
-  const { service, event, stored, settings } = form;
+  const { service, event, key, stored, settings } = form;
   try {
     let post = await readPost(event.request, settings.limits, service.description.hasFiles);
     if (!post.native && post.names)
       post = withFieldNamesOnly(post, outlineOf(stored.surroundings), settings.limits);
-    return { ...form, post, intent: intentOf(post, action) };
+    return { service, event, key, stored, settings, post, intent: intentOf(post, action) };
   } catch (thrown) {
     await discardRefused(event.request);
     throw thrown;
