@@ -46,8 +46,15 @@ test('a button with formtarget opens its answer in a tab, and the page stays', a
   await form.expectState({ submitting: false, failure: null });
 });
 
-for (const button of ['Look up', 'Look up here']) {
-  test(`the GET button "${button}" puts the controls in the URL, and no state`, async ({ form, page }) => {
+// Without JavaScript only a page that loads the form can take the state out of its URL.
+for (const [button, tag] of [
+  ['Look up', '@js'],
+  ['Look up here', '']
+]) {
+  test(`the GET button "${button}" puts the controls in the URL, and no state ${tag}`, async ({
+    form,
+    page
+  }) => {
     await form.open('/article/Buttons');
     await form.type('title', 'Sought');
     if (form.js) {
@@ -59,6 +66,16 @@ for (const button of ['Look up', 'Look up here']) {
     expect(decodeURIComponent(page.url())).not.toMatch(/sesame|\$state|Oslo/);
   });
 }
+
+test('the state that a native GET takes to another page has no secret @no-js', async ({ form, page }) => {
+  await form.open('/article/Buttons');
+  await form.type('title', 'x');
+  await form.type('password', 'sesame');
+  await form.save();
+  await form.press('Look up');
+  await expect(page).toHaveURL(/answer\/page\?.*title=x/);
+  expect(page.url()).not.toContain('sesame');
+});
 
 test('a field spread on a switch or a checkbox that is a button does not submit @js', async ({
   form,
