@@ -1,8 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/run.js';
 import { filesOf } from '../project/docs-samples.js';
-import { run, start, writeFiles } from './shell.js';
+import { choosePort, startServer } from './server.js';
+import { run, writeFiles } from './shell.js';
 
 const tools = {
   '@sveltejs/vite-plugin-svelte': '7',
@@ -18,6 +19,11 @@ const tools = {
   zod: '4'
 };
 
+/** Each app runs at the root in `vite dev`, and is built under this `paths.base`. */
+const BASE = '/shop/v1';
+
+const kitOptions = `{ adapter: adapter(), paths: { base: process.env.UNDER_BASE ? '${BASE}' : '' } }`;
+
 const viteConfig = (options) => `
 import adapter from '@sveltejs/adapter-node';
 import { sveltekit } from '@sveltejs/kit/vite';
@@ -30,7 +36,8 @@ const majors = {
   2: {
     packages: { '@sveltejs/kit': '2', '@sveltejs/adapter-node': '5' },
     files: {
-      'svelte.config.js': `import adapter from '@sveltejs/adapter-node';\nexport default { kit: { adapter: adapter() } };`,
+      'svelte.config.js': `import adapter from '@sveltejs/adapter-node';\nexport default { kit: ${kitOptions} };`,
+      'src/shallow.ts': `export { pushState } from '$app/navigation';`,
       'vite.config.ts': viteConfig(''),
       'tsconfig.json': { extends: './.svelte-kit/tsconfig.json', compilerOptions }
     }
@@ -38,14 +45,16 @@ const majors = {
   3: {
     packages: { '@sveltejs/kit': '3', '@sveltejs/adapter-node': '6' },
     files: {
-      'vite.config.ts': viteConfig('{ adapter: adapter() }'),
+      'vite.config.ts': viteConfig(kitOptions),
+      'src/shallow.ts': `import { goto } from '$app/navigation';
+export const pushState = (url: string, state: App.PageState) => goto(url, { state, shallow: true });`,
       'tsconfig.json': { extends: '$app/tsconfig', compilerOptions, include: ['src'] }
     }
   }
 };
 
-/** Makes a new app whose routes and tests are the manual's own, and installs the package from `source`. */
-export async function createApp(app, { kit, source, versions }) {
+/** Makes a new app of the manual's own routes and tests and of the src folder here, and runs `install` in it. */
+export async function createApp(app, { kit, install, versions }) {
   const devDependencies = { ...tools, ...majors[kit].packages, ...versions };
   writeFiles(app.folder, {
     'package.json': { private: true, type: 'module', devDependencies },
@@ -60,39 +69,25 @@ export async function createApp(app, { kit, source, versions }) {
     ...filesOf('docs/defining.md'),
     ...filesOf('docs/testing.md')
   });
-  await run(`npm install --no-audit --no-fund "${source}"`, app);
+  cpSync(join(root, 'tests/package/src'), join(app.folder, 'src'), { recursive: true });
+  await run(install, app);
   await run('npx svelte-kit sync', app);
 }
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+export const build = (app) => run('npx vite build', app, { UNDER_BASE: '1' });
 
-/** Serves the app with `vite dev`, or its production build. TEST_PACKAGE_PORT chooses the port. */
+/** Serves the app with `vite dev`, or its production build. */
 export async function serve(app, mode) {
-  const port = process.env.TEST_PACKAGE_PORT ?? (await freePort());
-  const origin = `http://127.0.0.1:${port}`;
+  const port = await choosePort();
   const script =
     mode === 'dev'
       ? `node_modules/vite/bin/vite.js dev --host 127.0.0.1 --strictPort --port ${port}`
       : 'build';
-  // With `exec`, the process that is stopped is the server and not a shell above it.
-  const { child, ended, output } = start(`exec node ${script}`, app, {
-    HOST: '127.0.0.1',
-    PORT: port,
-    // adapter-node assumes https, and 6.0.0 has no ORIGIN to say otherwise.
-    PROTOCOL_HEADER: 'x-protocol'
-  });
-  const stop = () => (child.kill('SIGKILL'), ended);
-
-  for (const deadline = Date.now() + 90_000; !output().includes(origin); await sleep(100)) {
-    if (child.exitCode === null && Date.now() < deadline) continue;
-    await stop();
-    throw new Error(`The server did not start.\n${output()}`);
-  }
-  return { origin, headers: { 'x-protocol': 'http' }, output, stop };
+  // adapter-node assumes https, and 6.0.0 has no ORIGIN to say otherwise.
+  const server = await startServer(`node ${script}`, app, { PORT: port, PROTOCOL_HEADER: 'x-protocol' });
+  return {
+    ...server,
+    baseURL: `${server.origin}${mode === 'dev' ? '' : BASE}/`,
+    headers: { 'x-protocol': 'http' }
+  };
 }

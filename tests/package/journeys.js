@@ -1,21 +1,10 @@
 // What a visitor does with the README's form and the tutorial's. Both remember who signed up while they run.
-import { expect as baseExpect } from '@playwright/test';
-
-const expect = baseExpect.configure({ timeout: 20_000 });
-
-/** Tries again, because a first visit can stall when `vite dev` finds a dependency late and bundles anew. */
-function open(page, path, js) {
-  return expect(async () => {
-    await page.goto(path);
-    // The server marks the form, and hydration takes the mark away.
-    await expect(page.locator('form[data-live-form]')).toHaveCount(js ? 0 : 1);
-  }).toPass({ timeout: 120_000 });
-}
+import { expect, open } from './page.js';
 
 export async function readmeForm(page, js) {
   const [name, email] = [page.getByLabel('Name'), page.getByLabel('Email')];
   const join = () => page.getByRole('button', { name: 'Join' }).click();
-  await open(page, '/join', js);
+  await open(page, 'join', js);
 
   await email.pressSequentially('ada@example.com');
   if (js) {
@@ -45,7 +34,7 @@ export async function tutorialForm(page, js) {
   const control = (label) => page.getByLabel(label, { exact: true });
   const press = (name) => page.getByRole('button', { name }).click();
   const subdomain = `acme-${js}`;
-  await open(page, '/signup', js);
+  await open(page, 'signup', js);
 
   await control('Company name').fill(`ACME ${js}.`);
   if (js) await expect(control('Subdomain')).toHaveValue(subdomain);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { installDependencies } from '../../scripts/install.js';
 import { root } from '../../scripts/run.js';
 import { run } from './shell.js';
-import { copyCheckout, node24, pack } from './sources.js';
+import { copyCheckout, pack, tool } from './sources.js';
 import { inScratchFolder, step } from './step.js';
 
 await installDependencies();
@@ -26,14 +26,14 @@ const oldest = {
 };
 
 await inScratchFolder(async (scratch) => {
-  const source = await step('packs', () => pack(scratch));
+  const install = `npm install --no-audit --no-fund "${await step('packs', () => pack(scratch))}"`;
   console.log('\nThe oldest SvelteKit 2');
-  await testOutside({ folder: join(scratch, 'kit-2') }, { kit: 2, source, versions: oldest });
+  await testOutside({ folder: join(scratch, 'kit-2') }, { kit: 2, install, versions: oldest });
 
   console.log('\nThe oldest SvelteKit 3');
-  const app = { folder: join(scratch, 'kit-3'), bin: await node24(scratch) };
+  const app = { folder: join(scratch, 'kit-3'), bin: await tool(scratch, 'node@24') };
   const versions = { '@sveltejs/kit': kit3, '@sveltejs/adapter-node': '6.0.0', svelte, zod };
-  await testOutside(app, { kit: 3, source, versions });
+  await testOutside(app, { kit: 3, install, versions });
 
   console.log("\nThe library's own tests");
   const copy = { folder: join(scratch, 'checkout') };

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
-import { createApp, serve } from './app.js';
+import { build, createApp, serve } from './app.js';
+import { deskJourneys } from './desk.js';
 import { readmeForm, tutorialForm } from './journeys.js';
 import { run, writeFiles } from './shell.js';
-import { step } from './step.js';
+import { report, step } from './step.js';
 
 /** A deprecation, or a warning that comes from this package or is about it. */
 function assertNoWarning(output) {
@@ -18,25 +19,28 @@ function assertNoWarning(output) {
 
 async function visit(app, mode) {
   const browser = await chromium.launch(await launchOptions());
+  const [failures, logged, thrown] = [[], [], []];
   let server;
   try {
     server = await serve(app, mode);
     for (const javaScriptEnabled of [true, false]) {
       const page = await browser.newPage({
-        baseURL: server.origin,
+        baseURL: server.baseURL,
         extraHTTPHeaders: server.headers,
         javaScriptEnabled
       });
-      const logged = [];
-      const thrown = [];
       page.setDefaultTimeout(60_000);
       page.on('console', (message) => logged.push(message.text()));
       page.on('pageerror', (error) => thrown.push(error));
-      await readmeForm(page, javaScriptEnabled);
-      await tutorialForm(page, javaScriptEnabled);
-      assert.deepEqual(thrown, []);
-      assertNoWarning(logged.join('\n'));
+      for (const journey of [readmeForm, tutorialForm, ...deskJourneys(javaScriptEnabled)]) {
+        await journey(page, javaScriptEnabled).catch((error) => {
+          failures.push(`${journey.name}, JavaScript ${javaScriptEnabled ? 'on' : 'off'}: ${error.stack}`);
+        });
+      }
     }
+    assert.ok(!failures.length, failures.join('\n\n'));
+    assert.deepEqual(thrown, []);
+    assertNoWarning(logged.join('\n'));
     assertNoWarning(server.output());
   } catch (cause) {
     throw new Error(`${cause.message}\nThe server printed:\n${server?.output()}`, { cause });
@@ -107,12 +111,14 @@ export async function testOutside(app, options) {
   const version = (name) =>
     JSON.parse(readFileSync(join(app.folder, 'node_modules', name, 'package.json'))).version;
   const versions = ['@sveltejs/kit', 'svelte', 'zod', 'vite'].map((name) => `${name} ${version(name)}`);
-  console.log(`        ${versions.join(', ')}, Node ${(await run('node --version', app)).trim()}`);
+  report('', `${versions.join(', ')}, Node ${(await run('node --version', app)).trim()}`);
 
   await step('svelte-check is clean, and the types resolve', () => checkTypes(app));
   await step('the forms work in vite dev, JavaScript on and off', () => visit(app, 'dev'));
-  await step('builds without a warning', async () => assertNoWarning(await run('npx vite build', app)));
-  await step('the forms work in the build, JavaScript on and off', () => visit(app, 'build'));
+  await step('builds without a warning', async () => assertNoWarning(await build(app)));
+  await step('the forms work in the build under paths.base, JavaScript on and off', () =>
+    visit(app, 'build')
+  );
   await step("the manual's tests pass", async () => assertNoWarning(await run('npx vitest run', app)));
   await step('/server imports in plain Node and in edge bundles', () => importOnServers(app));
   await step('/server in browser code fails the build', () => importInBrowser(app));

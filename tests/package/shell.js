@@ -7,13 +7,14 @@ import { root } from '../../scripts/run.js';
 /** The environment without what `npm run` added, so that nothing outside finds the checkout's tools. */
 function outsideEnv(bin) {
   const own = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV$|PATH$)/i.test(name)
+    ([name]) =>
+      !/^(npm_(package|lifecycle|execpath|node_execpath|config_local_prefix)|NODE_ENV$|PATH$)/i.test(name)
   );
   const path = process.env.PATH.split(delimiter).filter((folder) => !folder.startsWith(root));
   return { ...Object.fromEntries(own), PATH: [bin ?? [], path].flat().join(delimiter) };
 }
 
-/** Starts a shell command in `folder`. `bin` is a folder to put first on PATH. */
+/** Starts a shell command in `folder`. `bin` is a folder, or several, to put first on PATH. */
 export function start(command, { folder, bin }, env = {}) {
   const child = spawn(command, {
     cwd: folder,

@@ -1,4 +1,4 @@
-// What the outside apps install: this package in both of its forms, and a Node that SvelteKit 3 runs on.
+// What the outside apps install: this package in both of its forms, and the tools that they do it with.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,18 +24,21 @@ export function copyCheckout(folder) {
 }
 
 /** The URL of a repository that holds the working tree. */
-export async function gitUrl(scratch) {
+export async function repositoryUrl(scratch) {
   const folder = join(scratch, 'repository');
   copyCheckout(folder);
   const settings = '-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false';
   await run(`git init --quiet && git add --all && git ${settings} commit --quiet -m Package`, { folder });
-  return `git+${pathToFileURL(folder)}`;
+  return pathToFileURL(folder).href;
 }
 
-/** The folder of a `node` that is version 24. The npm package fetches it in its install script. */
-export async function node24(scratch) {
-  const folder = join(scratch, 'node');
-  writeFiles(folder, { 'package.json': { dependencies: { node: '24' }, allowScripts: { node: true } } });
+/** Installs a command such as `node@24`, and gives its folder. Some fetch their binary in an install script. */
+export async function tool(scratch, wanted) {
+  const [name, version] = wanted.split('@');
+  const folder = join(scratch, `${name}-${version}`);
+  writeFiles(folder, {
+    'package.json': { dependencies: { [name]: version }, allowScripts: { [name]: true } }
+  });
   await run('npm install --no-audit --no-fund', { folder });
-  return join(folder, 'node_modules/node/bin');
+  return join(folder, 'node_modules/.bin');
 }

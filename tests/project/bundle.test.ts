@@ -31,10 +31,21 @@ describe('the production bundle of a page with rows', () => {
     expect(ours.modules).toContain(moduleOf('LiveForm'));
   });
 
-  test.each(['Field', 'ErrorSummary', 'FormDebug', 'useDraft', 'useLeaveGuard', 'useUploadProgress'])(
-    'holds nothing of %s, which the page does not import',
-    (name) => expect(ours.modules).not.toContain(moduleOf(name))
+  test.each([
+    'Field',
+    'ErrorSummary',
+    'FormDebug',
+    'useDraft',
+    'useLeaveGuard',
+    'useUploadProgress',
+    'useQueryForm'
+  ])('holds nothing of %s, which the page does not import', (name) =>
+    expect(ours.modules).not.toContain(moduleOf(name))
   );
+
+  test('holds nothing of the folder of search forms', () => {
+    expect(ours.modules.filter((module) => module.startsWith('src/lib/client/query/'))).toEqual([]);
+  });
 
   test('holds no zod, no schema and no server code', () => {
     const serverOnly = /node_modules\/zod\/|src\/lib\/(model|server|testing)\/|bench\/app\/schema\.js/;

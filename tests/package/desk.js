@@ -1,0 +1,86 @@
+// What a visitor does in src/routes/desk, whose forms lean on the parts of SvelteKit that differ between versions.
+import { expect, open } from './page.js';
+
+const press = (page, name) => page.getByRole('button', { name }).click();
+
+async function formInLayout(page, js) {
+  const address = page.getByLabel('Address');
+  await open(page, 'desk/notes', js);
+  await address.fill('ada@');
+  if (js) {
+    await expect(page.getByText('must be a valid email address')).toBeVisible();
+    await page.getByRole('link', { name: 'Search' }).click();
+    await expect(page).toHaveURL('desk/search');
+    await expect(address).toHaveValue('ada@');
+  }
+
+  await address.fill('ada@example.com');
+  await press(page, 'Subscribe');
+  await expect(page.getByText('ada@example.com gets the weekly letter.')).toBeVisible();
+  if (js) await expect(page).toHaveURL('desk/search');
+  else await expect(page.getByRole('heading', { name: 'Newsletter' })).toBeVisible();
+}
+
+async function errorInSubmit(page, js) {
+  await open(page, 'desk/notes/1', js);
+  await page.getByLabel('Title').fill('busy');
+  await press(page, 'Save');
+  await expect(page.getByText('Try later', { exact: true })).toBeVisible();
+  if (js) await expect(page.getByLabel('Title')).toHaveValue('busy');
+}
+
+async function redirectAfterSave(page, js) {
+  await open(page, 'desk/notes/1', js);
+  await page.getByLabel('Title').fill(`note ${js}`);
+  await press(page, 'Save');
+  await expect(page).toHaveURL('desk/notes');
+  await expect(page.getByText('Notes:')).toContainText(`NOTE ${js}`.toUpperCase());
+}
+
+async function searchForm(page, js) {
+  const fruit = page.getByLabel('Fruit');
+  await open(page, 'desk/search', js);
+  await fruit.pressSequentially('ap');
+  if (!js) await press(page, 'Find');
+  await expect(page).toHaveURL('desk/search?q=ap');
+  await expect(page.getByText('Found: apple, apricot.')).toBeVisible();
+  if (js) {
+    await page.keyboard.type('r');
+    await expect(page.getByText('Found: apricot.')).toBeVisible();
+    await expect(fruit).toBeFocused();
+    await page.getByRole('link', { name: 'Search' }).click();
+    await expect(fruit).toHaveValue('');
+    await page.goBack();
+    await expect(fruit).toHaveValue('apr');
+  }
+
+  await open(page, 'desk/search?q=pomegranate', js);
+  await expect(fruit).toHaveValue('pomegranate');
+  await expect(page.getByText('at most 8')).toBeVisible();
+}
+
+async function endpointWithTransport(page) {
+  await open(page, 'desk/quote', true);
+  const answered = page.waitForResponse(/\/desk\/quote\/check/);
+  await page.getByLabel('Seats').fill('3');
+  expect((await answered).status()).toBe(200);
+  await expect(page.getByText('Total: €7.50')).toBeVisible();
+}
+
+async function formInModal(page) {
+  const title = page.getByRole('dialog').getByLabel('Title');
+  await open(page, 'desk/notes', true);
+  await press(page, 'Open');
+  await expect(title).toHaveValue('UNTITLED');
+  for (const text of ['first', 'second']) {
+    await title.fill(text);
+    await title.press('Enter');
+    await expect(title).toHaveValue(text.toUpperCase());
+  }
+  await expect(page).toHaveURL('desk/notes/modal');
+}
+
+export function deskJourneys(js) {
+  const scripted = js ? [endpointWithTransport, formInModal] : [];
+  return [formInLayout, errorInSubmit, redirectAfterSave, searchForm, ...scripted];
+}

@@ -1,0 +1,3 @@
+import { newsletter } from './served.server.js';
+
+export const actions = newsletter.actions;

@@ -1,0 +1,3 @@
+import { titles } from './titles.server.js';
+
+export const load = () => ({ titles: [...titles.values()] });

@@ -1,0 +1,2 @@
+/** By a note's id. */
+export const titles = new Map<string, string>();

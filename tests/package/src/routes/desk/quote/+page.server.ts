@@ -1,0 +1,4 @@
+import { served } from './served.server.js';
+
+export const load = async (event) => ({ form: await served.load(event) });
+export const actions = served.actions;

@@ -1,0 +1,3 @@
+import { served } from '../served.server.js';
+
+export const POST = served.endpoint;
