@@ -82,8 +82,7 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
     ? new RequestPaths({ root, request: hooked.page, isWhole })
     : new RequestPaths({ root, request: entry.root, isWhole, sent: post.state, patched: hooked.suggested });
   const overruled = new Set(post.state.overrule);
-  return {
-    ...updateOf(post, entry, hooked),
+  return Object.assign(updateOf(post, entry, hooked), {
     root,
     patched: hooked.suggested.flatMap((place) => paths.inMerged(place) ?? []),
     placeAt: (path) => paths.placeAt(path),
@@ -93,7 +92,7 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
     contested: clashes.some(({ token }) => !overruled.has(token)),
     others: { stored, known: entry.root },
     merging: { base, stored, paths, unpatched }
-  };
+  } satisfies Partial<Update>);
 }
 
 function overwrite(stored: Root, post: Post, options: EntryOptions): Update {
