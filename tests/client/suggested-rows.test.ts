@@ -17,11 +17,17 @@ test.each([undefined, 'merge'])(
   async (conflicts) => {
     const submit = vi.fn();
     const initial = () => ({ users: [{ name: 'Ann' }, { name: 'Bo' }] });
-    render(Accounts, { form: await loadForm(serveForm(accounts, { conflicts, initial, submit })) });
+    let live;
+    render(Accounts, {
+      use: (given) => (live = given),
+      form: await loadForm(serveForm(accounts, { conflicts, initial, submit }))
+    });
     const passwords = () => screen.getAllByLabelText('Password');
     const typedIn = passwords();
     for (const [index, input] of typedIn.entries())
       await fireEvent.input(input, { target: { value: `pw${index}` } });
+    // A hook cannot set a list that the same update has changed.
+    await live.validate();
     await fireEvent.click(screen.getByLabelText('More'));
 
     await vi.waitFor(() => expect(passwords().map(({ value }) => value)).toEqual(['', 'pw0', 'pw1']), 4000);

@@ -1,9 +1,11 @@
 <script>
   import { LiveForm, useLiveForm } from 'sveltekit-live-form';
 
-  let { form } = $props();
+  let { form, use } = $props();
 
   const live = useLiveForm(() => form, { debounceInMilliseconds: 0 });
+  // svelte-ignore state_referenced_locally
+  use(live);
 </script>
 
 <LiveForm {live}>
