@@ -256,3 +256,26 @@ describe('saveDraft', () => {
     expect([saved.stays, fresh]).toEqual([true, undefined]);
   });
 });
+
+test('values that stay keep their tuples, records, JSON and nested rows', async () => {
+  const part = z.object({ id: z.int().optional(), name: z.string() });
+  const schema = z.object({
+    pair: z.tuple([z.int(), z.string()]),
+    titles: z.record(z.string(), z.string()),
+    data: z.json(),
+    groups: z.array(z.object({ id: z.int().optional(), parts: z.array(part) }))
+  });
+  const form = defineForm(schema, {
+    private: ['groups.*.id', 'groups.*.parts.*.id'],
+    keys: { groups: 'id', 'groups.*.parts': 'id' }
+  });
+  let stored = { pair: [1, 'a'], titles: { de: 'Hallo' }, data: { a: [1] }, groups: [] };
+  const served = serveForm(form, {
+    reload: false,
+    initial: () => stored,
+    submit: ({ data }) => void (stored = { ...data, groups: [{ id: 2, parts: [{ id: 5, name: 'bolt' }] }] })
+  });
+  const groups = { rows: [{ parts: { rows: [{ name: 'bolt' }], refs: [-1] } }], refs: [-1] };
+  const { fresh } = await post(served, '?/submit', scripted2({ titles: { fr: 'Salut' }, groups }));
+  expect(fresh.values).toEqual((await served.load(eventFor())).values);
+});

@@ -31,31 +31,35 @@ export async function reloadAfterReplay(request: Received, saved: Saved): Promis
   if (reload !== false || conflicts) return showStored(request, saved);
 
   const update = updateOf(request);
-  const now = await storeFor(request, update);
-  const fresh = now && (await keptForPage(request, update, { now: now.stored }));
+  const fresh = await unlessBroken(async () =>
+    keptForPage(request, update, { now: (await storeFor(request, update)).stored })
+  );
   return { saved: { ...withQuiet(request, saved), stays: true }, fresh, update };
 }
 
 /** After a draft, and for `reload: false`. */
 export async function keepValues(request: Received, saved: Saved, update: Update): Promise<Reloaded> {
   const { service, stored, post, intent } = request;
-  const reloaded: Reloaded = { saved: { ...withQuiet(request, saved), stays: true }, update };
-  const now = await storeFor(request, update);
-  if (!now) return reloaded;
-
-  if (service.conflicts) {
-    // A draft that went where `initial` does not look must stay an edit, or the next merge would undo it.
-    if (intent === 'draft' && !findChanges(stored.node, now.stored).length) return reloaded;
-    if (!post.native) return { ...reloaded, fresh: await freshFrom(now, update, NO_RULES) };
-  }
-  return { ...reloaded, fresh: await keptForPage(request, update, { before: stored, now: now.stored }) };
+  const fresh = await unlessBroken(async () => {
+    const now = await storeFor(request, update);
+    if (service.conflicts) {
+      // A draft that went where `initial` does not look must stay an edit, or the next merge would undo it.
+      if (intent === 'draft' && !findChanges(stored.node, now.stored).length) return undefined;
+      if (!post.native) return freshFrom(now, update, NO_RULES);
+    }
+    return keptForPage(request, update, { before: stored, now: now.stored });
+  });
+  return { saved: { ...withQuiet(request, saved), stays: true }, fresh, update };
 }
 
 async function showStored(request: Received, saved: Saved, update?: Update): Promise<Reloaded> {
-  const { service, post } = request;
+  const { service, event, key, post } = request;
   const reloaded: Reloaded = { saved: withQuiet(request, saved), update };
-  const now = !post.native && (reloaded.saved.quiet || service.conflicts) && (await openAgain(request));
-  return now ? { ...reloaded, fresh: await freshFrom(now, update, CHEAP_RULES) } : reloaded;
+  if (!post.native && (reloaded.saved.quiet || service.conflicts))
+    reloaded.fresh = await unlessBroken(async () =>
+      freshFrom(await openForm(service, event, key), update, CHEAP_RULES)
+    );
+  return reloaded;
 }
 
 /** A script of version 1 always loads the page again. A native post is always answered with a new page. */
@@ -74,11 +78,10 @@ async function freshFrom(now: OpenForm, update: Update | undefined, runs: Rules)
 }
 
 /** The stored form after the save, for values that stay. `initial` runs again only if they depend on it. */
-async function storeFor(request: Received, update: Update): Promise<OpenForm | undefined> {
-  const { service, stored } = request;
-  return service.initial && (service.conflicts || needsStore(update.root, stored))
-    ? openAgain(request)
-    : request;
+async function storeFor(request: Received, update: Update): Promise<OpenForm> {
+  const { service, event, key, stored } = request;
+  const isNeeded = service.initial && (service.conflicts || needsStore(update.root, stored));
+  return isNeeded ? openForm(service, event, key) : request;
 }
 
 async function keptForPage(
@@ -86,16 +89,18 @@ async function keptForPage(
   update: Update,
   store: { before?: Root; now: Root }
 ): Promise<Stored> {
-  const { root, values } = keptValues(update, store, { merges: request.service.conflicts === 'merge' });
-  const { concurrency } = request.settings.limits;
-  const invalid = request.intent === 'draft' ? await invalidPaths(root, { runs: NO_RULES, concurrency }) : {};
-  return { values, invalid };
+  const { service, settings, intent } = request;
+  const options = { runs: NO_RULES, concurrency: settings.limits.concurrency };
+  return {
+    values: keptValues(update, store, { merges: service.conflicts === 'merge' }),
+    invalid: intent === 'draft' ? await invalidPaths(update.root, options) : {}
+  };
 }
 
 /** The save has happened, so nothing that goes wrong now may make it look like a failure. */
-async function openAgain({ service, event, key }: OpenForm): Promise<OpenForm | undefined> {
+async function unlessBroken(readFresh: () => Promise<Stored | undefined>): Promise<Stored | undefined> {
   try {
-    return await openForm(service, event, key);
+    return await readFresh();
   } catch (error) {
     // A guard is expected to object when the save has deleted the record.
     if (!isHttpError(error) && !isRedirect(error)) console.error(error);

@@ -43,7 +43,7 @@ export function keptValues(
   update: Update,
   store: { before?: Root; now: Root },
   { merges }: { merges: boolean }
-): { root: Root; values: Tree } {
+): Tree {
   const { now } = store;
   const tree = encodePlace(update.root);
   for (const [path, value] of update.borrowed) {
@@ -54,14 +54,14 @@ export function keptValues(
 
   const { locale, timeZone } = now.surroundings;
   const root = now.with(cast(now.shape, tree, now.node, { locale, timeZone }));
-  if (!merges) return { root, values: encodePlace(root) };
+  if (!merges) return encodePlace(root);
   const values = encodeStored(root);
   // A stamp stands for the stored list, whose values the store may have tidied.
   eachList(root, values, (list, rows) => {
     const stored = rows.stamp ? counterpart(now, list) : undefined;
     if (stored && `${refsOf(stored)}` === `${refsOf(list)}`) rows.stamp = stampOf(stored);
   });
-  return { root, values };
+  return values;
 }
 
 function renumber(posted: Place, tree: Tree, store: Store): void {
