@@ -10,29 +10,31 @@ import { createField } from './field.js';
 import type { Session } from './session.js';
 import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
 
-/** What has been given out stays the same, so that an `{#each}` has nothing to redo. */
-const rowViews = new WeakMap<Cell, Row<unknown>>();
-const listViews = new WeakMap<readonly Cell[], Row<unknown>[]>();
-
-function remembered<Key extends object, Value>(
-  known: WeakMap<Key, Value>,
-  key: Key,
-  make: () => Value
-): Value {
-  return known.get(key) ?? known.set(key, make()).get(key)!;
-}
-
 /** `field` and `fieldArray` for the paths beneath a cell. */
 export function accessors(session: Session, base: () => Cell): { field: never; fieldArray: never } {
   function locator(path: string, wanted: Wanted): () => Cell {
     const steps = splitPath(path);
     return () => requireCell(base(), steps, wanted);
   }
-  return {
-    field: ((path = '', options?: FieldOptions) =>
-      createField(session, locator(path, 'field'), options)) as never,
-    fieldArray: ((path = '') => createFieldArray(session, locator(path, 'list'))) as never
-  };
+  function field(path = '', options?: FieldOptions): object {
+    if (options) return createField(session, locator(path, 'field'), options);
+    // A page asks for a field once for its control, and right away again for its error.
+    if (session.lastField?.base !== base || session.lastField.path !== path) {
+      session.lastField = { base, path, field: createField(session, locator(path, 'field')) };
+    }
+    return session.lastField.field;
+  }
+  const fieldArray = (path = ''): FieldArray<unknown> => createFieldArray(session, locator(path, 'list'));
+  return { field: field as never, fieldArray: fieldArray as never };
+}
+
+/** What has been given out stays the same, so that an `{#each}` has nothing to redo. */
+function rowsOf(session: Session, { children, usage }: ListCell): readonly Row<unknown>[] {
+  const given = usage.given as { of: readonly Cell[]; rows: Row<unknown>[] } | undefined;
+  if (given?.of === children) return given.rows;
+  const rows = children.map((row) => (row.usage.row ??= createRow(session, row)) as Row<unknown>);
+  usage.given = { of: children, rows };
+  return rows;
 }
 
 function createRow(session: Session, cell: Cell): Row<unknown> {
@@ -67,12 +69,9 @@ function createFieldArray(session: Session, locate: () => Cell): FieldArray<unkn
   return {
     get fields() {
       const cell = list();
-      const rows = cell.children;
       cell.carry();
       cell.usage.rows = true;
-      return remembered(listViews, rows, () =>
-        rows.map((row) => remembered(rowViews, row, () => createRow(session, row)))
-      );
+      return rowsOf(session, cell);
     },
     get id() {
       return list().id;

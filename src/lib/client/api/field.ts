@@ -125,6 +125,7 @@ class FieldView {
     if (!BROWSER) {
       usage.box ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
       usage.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
+      if (value === undefined) usage.spreads = (usage.spreads ?? 0) + 1;
       this.#session.onRender?.(cell);
     }
     return cell;
@@ -144,8 +145,7 @@ class FieldView {
    */
   static readonly spreadable: ProxyHandler<FieldView> = {
     ownKeys(view) {
-      const { usage } = view.#render();
-      if (!BROWSER && view.#options.value === undefined) usage.spreads = (usage.spreads ?? 0) + 1;
+      view.#render();
       return Reflect.ownKeys((view.#spread = view.#attributes()));
     },
     getOwnPropertyDescriptor: (view, key) =>
@@ -174,7 +174,28 @@ function currentOf(cell: Cell): unknown {
 }
 
 export function createField(session: Session, locate: () => Cell, options: FieldOptions = {}): object {
-  return new Proxy(new FieldView(session, locate, options), FieldView.spreadable);
+  const view = new FieldView(session, locate, options);
+  const hasFixedKeys = !BROWSER && !session.store.form.posted;
+  return hasFixedKeys
+    ? withOwnKeys(view, attributesOf(locate(), options))
+    : new Proxy(view, FieldView.spreadable);
+}
+
+const ownGetters = new Map<string, PropertyDescriptor>();
+
+/** On the server, a form that was not posted never has an error. Its fields need no proxy, which is slow to spread. */
+function withOwnKeys(view: FieldView, attributes: Attributes): object {
+  for (const key in attributes) {
+    if (key in view) Object.defineProperty(view, key, ownGetters.get(key) ?? noteGetter(key));
+    else (view as unknown as Attributes)[key] = attributes[key];
+  }
+  return view;
+}
+
+function noteGetter(key: string): PropertyDescriptor {
+  const getter = { ...Object.getOwnPropertyDescriptor(FieldView.prototype, key), enumerable: true };
+  ownGetters.set(key, getter);
+  return getter;
 }
 
 export function optionsOf(field: object): FieldOptions {

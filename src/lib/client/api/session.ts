@@ -33,6 +33,8 @@ export class Session implements Link, EditListener {
 
   /** Whether `LiveForm` renders the form. */
   hasHiddenState = false;
+  /** The field that the page last asked for with no options. */
+  lastField?: { base: unknown; path: string; field: object };
   /** On the server: the field that has been given `autofocus`, and who is to hear of controls from now on. */
   autofocus?: Cell;
   onRender?: (cell: Cell) => void;

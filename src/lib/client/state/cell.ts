@@ -78,6 +78,9 @@ export interface Usage {
   typed?: boolean;
   debounce?: number | 'blur';
   composing?: boolean;
+  /** What `fieldArray` has given out for this list, and for this row. A `WeakMap` of them would slow the server down. */
+  given?: unknown;
+  row?: unknown;
 }
 
 /** One field in the browser. Each thing that a page can read is a fact of its own, so a change wakes only its readers. */

@@ -44,7 +44,9 @@ export class ObjectCell extends Cell {
   }
 
   override get children(): readonly Cell[] {
-    return Array.from(this.#fields.values(), (kinds) => this.#chosen(kinds));
+    const cells: Cell[] = [];
+    for (const kinds of this.#fields.values()) cells.push(this.#chosen(kinds));
+    return cells;
   }
 
   override child(name: string): Cell | undefined {
