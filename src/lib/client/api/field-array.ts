@@ -10,41 +10,51 @@ import { createField } from './field.js';
 import type { Session } from './session.js';
 import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
 
-/** `field` and `fieldArray` for the paths beneath a cell. */
-export function accessors(session: Session, base: () => Cell): { field: never; fieldArray: never } {
-  function locator(path: string, wanted: Wanted): () => Cell {
-    const steps = splitPath(path);
-    return () => requireCell(base(), steps, wanted);
+function locator(base: () => Cell, path: string, wanted: Wanted): () => Cell {
+  const steps = splitPath(path);
+  return () => requireCell(base(), steps, wanted);
+}
+
+/** `field` and `fieldArray` for the paths beneath a cell. They may be destructured. */
+export class Accessors {
+  readonly field: (path?: string, options?: FieldOptions) => object;
+  readonly fieldArray: (path?: string) => FieldArray<unknown>;
+
+  constructor(session: Session, base: () => Cell) {
+    this.field = (path = '', options) => {
+      if (options) return createField(session, locator(base, path, 'field'), options);
+      // A page asks for a field once for its control, and right away again for its error.
+      if (session.lastField?.base !== base || session.lastField.path !== path) {
+        session.lastField = { base, path, field: createField(session, locator(base, path, 'field')) };
+      }
+      return session.lastField.field;
+    };
+    this.fieldArray = (path = '') => createFieldArray(session, locator(base, path, 'list'));
   }
-  function field(path = '', options?: FieldOptions): object {
-    if (options) return createField(session, locator(path, 'field'), options);
-    // A page asks for a field once for its control, and right away again for its error.
-    if (session.lastField?.base !== base || session.lastField.path !== path) {
-      session.lastField = { base, path, field: createField(session, locator(path, 'field')) };
-    }
-    return session.lastField.field;
+}
+
+class RowView extends Accessors {
+  readonly ref: string;
+  readonly #cell: Cell;
+
+  constructor(session: Session, cell: Cell) {
+    super(session, () => cell);
+    this.ref = cell.id;
+    this.#cell = cell;
   }
-  const fieldArray = (path = ''): FieldArray<unknown> => createFieldArray(session, locator(path, 'list'));
-  return { field: field as never, fieldArray: fieldArray as never };
+
+  get index(): number {
+    return this.#cell.key as number;
+  }
 }
 
 /** What has been given out stays the same, so that an `{#each}` has nothing to redo. */
 function rowsOf(session: Session, { children, usage }: ListCell): readonly Row<unknown>[] {
   const given = usage.given as { of: readonly Cell[]; rows: Row<unknown>[] } | undefined;
   if (given?.of === children) return given.rows;
-  const rows = children.map((row) => (row.usage.row ??= createRow(session, row)) as Row<unknown>);
+  const rows = children.map((row) => (row.usage.row ??= new RowView(session, row)) as Row<unknown>);
   usage.given = { of: children, rows };
   return rows;
-}
-
-function createRow(session: Session, cell: Cell): Row<unknown> {
-  return {
-    ref: cell.id,
-    get index() {
-      return cell.key as number;
-    },
-    ...accessors(session, () => cell)
-  };
 }
 
 function requireList(cell: Cell): Cell {

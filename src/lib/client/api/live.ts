@@ -6,7 +6,7 @@ import { DRAFT_FIELD } from '../../wire/request.js';
 import { UNHYDRATED } from '../controls/early-input.js';
 import { requireCell } from '../state/find.js';
 import { connectForm } from './connect.js';
-import { accessors } from './field-array.js';
+import { Accessors } from './field-array.js';
 import { markerOf } from './marker.js';
 import type { Session } from './session.js';
 import type { Live, LiveState } from './types.js';
@@ -44,7 +44,7 @@ export function createLive<T, Result>(session: Session): Live<T, Result> {
   const live = {
     // A function, so that a page which keeps this object in `$state` does not wrap the session in a proxy.
     [INTERNAL]: () => session,
-    ...accessors(session, () => store.root),
+    ...(new Accessors(session, () => store.root) as object),
     formProps: formPropsOf(session),
     get values() {
       return store.root.value;

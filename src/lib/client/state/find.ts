@@ -15,18 +15,29 @@ export type Wanted = 'field' | 'list';
 
 /** The cell at a path that the page asked for. A row that is gone reads as blank, until Svelte removes it. */
 export function requireCell(from: Cell, steps: readonly string[], wanted: Wanted = 'field'): Cell {
-  return steps.reduce((cell, step, index) => {
+  let cell = from;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
     const child =
       cell instanceof ListCell
-        ? (cell.child(step) ?? (+step >= 0 && detached(() => cell.createRow())))
+        ? (cell.child(step) ?? blankRow(cell, step))
         : kindFor((cell as Partial<ObjectCell>).kindsOf?.(step) ?? [], steps[index + 1], wanted);
-    if (child) return child;
-    throw DEV ? unknownPath(joinPath(from.path, steps.join('.')), cell) : new Error(`No field "${step}"`);
-  }, from);
+    if (!child)
+      throw DEV ? unknownPath(joinPath(from.path, steps.join('.')), cell) : new Error(`No field "${step}"`);
+    cell = child;
+  }
+  return cell;
+}
+
+function blankRow(list: ListCell, step: string): Cell | undefined {
+  return +step >= 0 ? detached(() => list.createRow()) : undefined;
 }
 
 function kindFor(kinds: Cell[], next: string | undefined, wanted: Wanted): Cell | undefined {
-  if (!kinds[1]) return kinds[0];
+  return kinds.length > 1 ? fittingKind(kinds, next, wanted) : kinds[0];
+}
+
+function fittingKind(kinds: Cell[], next: string | undefined, wanted: Wanted): Cell | undefined {
   const isList = (cell: Cell): boolean => cell instanceof ListCell;
   if (next) return kinds.find((cell) => cell.part.fields && cell.child!(next)) ?? kinds.find(isList);
   const scalar = wanted === 'field' ? kinds.find((cell) => !cell.child) : undefined;

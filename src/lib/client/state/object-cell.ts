@@ -55,10 +55,7 @@ export class ObjectCell extends Cell {
 
   /** The cells for a name, whichever branch is chosen. */
   kindsOf(name: string): Cell[] {
-    return (
-      this.#fields.get(name) ??
-      (this.part.rest || this.#hasField(name) ? detached(() => this.#open(name)) : [])
-    );
+    return this.#fields.get(name) ?? this.#openLate(name);
   }
 
   put(tree: Tree, edit: Edit): void {
@@ -102,25 +99,30 @@ export class ObjectCell extends Cell {
     return rest ? [...new Set([...names, ...this.#fields.keys(), ...Object.keys(tree ?? {})])] : names;
   }
 
+  #openLate(name: string): Cell[] {
+    return this.part.rest || this.#hasField(name) ? detached(() => this.#open(name)) : [];
+  }
+
   #open(name: string, tree?: Tree): Cell[] {
-    const { sheet, part } = this;
-    const place = { parent: this, id: `${this.id}-${name}`, key: name };
-    const kinds: Cell[] = [];
-    let value = fieldIn(tree, name);
-    let position = this.#hasField(name) ? part.fields![name] : part.rest;
-    while (position !== undefined) {
-      const kind = sheet.outline[position];
-      const isChosen = kind.or === undefined || this.#fits(kind, tree);
-      kinds.push(sheet.create(position, isChosen ? value : undefined, place));
-      if (isChosen) value = undefined;
-      position = kind.or;
-    }
+    const position = this.#hasField(name) ? this.part.fields![name] : this.part.rest!;
+    const kinds = this.#createKinds(position, { parent: this, id: `${this.id}-${name}`, key: name }, tree);
     this.#fields.set(name, kinds);
     return kinds;
   }
 
+  /** The cell at a position of the outline and those for its other kinds. The chosen one gets the tree's value. */
+  #createKinds(position: number, place: Place, tree: Tree): Cell[] {
+    const part = this.sheet.outline[position];
+    const isChosen = part.or === undefined || this.#fits(part, tree);
+    const cell = this.sheet.create(position, isChosen ? fieldIn(tree, `${place.key}`) : undefined, place);
+    return part.or === undefined
+      ? [cell]
+      : [cell, ...this.#createKinds(part.or, place, isChosen ? undefined : tree)];
+  }
+
   #chosen(kinds: Cell[], tree?: Tree): Cell {
-    return kinds[1] ? (kinds.find(({ part }) => this.#fits(part, tree)) ?? kinds.at(-1)!) : kinds[0];
+    if (kinds.length > 1) for (const cell of kinds) if (this.#fits(cell.part, tree)) return cell;
+    return kinds.at(-1)!;
   }
 
   /** Whether the tags, as the tree or else the form has them, choose a branch that has this kind. */
