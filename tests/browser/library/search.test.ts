@@ -17,13 +17,13 @@ test('a search keeps other parameters, starts on its first page, and can untick 
   await form.open('/search', { page: 3, 'view"<': 'grid"<' });
   await form.type('q', 'ap');
   await form.control('tags', 'b').check();
-  await form.control('stocked').uncheck();
+  await page.locator('#query-stocked').uncheck();
   await form.press('Search');
   await form.expectState({ found: { q: 'ap', tags: ['b'], stocked: false, size: 20, page: 1 } });
   expect(new URL(page.url()).searchParams.getAll('view"<')).toEqual(['grid"<']);
   expect(page.url()).not.toMatch(/\$|%24/);
 
-  await form.control('stocked').check();
+  await page.locator('#query-stocked').check();
   await form.press('Search');
   await form.expectState({ found: { stocked: true } });
 });

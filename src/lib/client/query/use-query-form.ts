@@ -1,11 +1,13 @@
 import { afterNavigate } from '$app/navigation';
 import { DEV } from 'esm-env';
+import { onMount } from 'svelte';
 import type { Form } from '../../wire/form.js';
 import type { LoadedQuery } from '../../wire/query.js';
 import { follow } from '../api/follow.svelte.js';
 import { createLive } from '../api/live.js';
 import type { Live } from '../api/types.js';
 import { QuerySession, type QueryFormOptions } from './query-session.js';
+import { keepSubmitsFromRouter } from './router.js';
 
 /**
  * Makes a search or filter form live: its edits go to the URL, and the URL's changes to the form. Call it while a
@@ -25,5 +27,6 @@ export function useQueryForm<T>(getForm: () => Form<T>, options: QueryFormOption
   const session = new QuerySession(getForm() as LoadedQuery, options);
   follow(session, getForm as () => LoadedQuery);
   afterNavigate(({ type }) => session.navigated(type));
+  onMount(() => keepSubmitsFromRouter(() => session.page.ties.form));
   return createLive(session);
 }
