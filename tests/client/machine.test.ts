@@ -22,14 +22,14 @@ test('a newer request supersedes an older one, and ends the pause', () => {
   machine.wait(300, afterPause);
   expect([flagsOf(machine), signals[0].aborted]).toEqual([['waiting', true, false, false], false]);
 
-  void machine.start('submitting', run);
+  void machine.start('preparing', run);
   vi.advanceTimersByTime(300);
   expect([signals.map(({ aborted }) => aborted), afterPause.mock.calls]).toEqual([[true, false], []]);
 });
 
 test('the wait for a save goes on through its reload, and stopping leaves no timer', () => {
   const machine = new Machine();
-  void machine.start('submitting', async () => {});
+  void machine.start('preparing', async () => {});
   vi.advanceTimersByTime(400);
   machine.enter('reloading');
   vi.advanceTimersByTime(100);
@@ -37,7 +37,7 @@ test('the wait for a save goes on through its reload, and stopping leaves no tim
 
   machine.wait(300, () => {});
   machine.stop();
-  expect([flagsOf(machine), machine.isStopped, vi.getTimerCount()]).toEqual([
+  expect([flagsOf(machine), machine.signal.aborted, vi.getTimerCount()]).toEqual([
     ['idle', false, false, false],
     true,
     0

@@ -64,6 +64,17 @@ describe('onSubmit', () => {
     expect([db.saves, called.mock.calls, live.outcome, live.submitting]).toEqual([[], [], null, false]);
   });
 
+  test('may wait for a check of its own', async () => {
+    const onSubmit = async ({ cancel }) => (await live.validate('name')) || cancel();
+    const { live, db } = await open({ options: { onSubmit } });
+    live.field('name').set('x');
+    await live.submit();
+    expect([db.saves, live.field('name').error]).toEqual([[], 'must be at least 2 characters']);
+    live.field('name').set('Mended');
+    await live.submit();
+    expect(db.saves.map(({ name }) => name)).toEqual(['Mended']);
+  });
+
   test('that throws leaves the form at rest', async () => {
     const { live, db } = await open({ options: { onSubmit: () => Promise.reject(new Error('no token')) } });
     await expect(live.submit()).rejects.toThrow('no token');

@@ -53,25 +53,30 @@ export class Checks {
   /** Checks now, shows the errors at and beneath the cells, and gives whether there are none. */
   async validate(locate: () => Cell[]): Promise<boolean> {
     const { store, machine } = this.#link;
-    await (machine.submitting.current && machine.done);
+    // `onSubmit` may be the caller, and then the submit is waiting for this.
+    const isPartOfSubmit = machine.status === 'preparing';
+    await (machine.submitting.current && !isPartOfSubmit && machine.done);
     const wanted = locate();
     const cells = (): Cell[] => wanted.flatMap((cell) => cellsIn(cell));
     const startedAt = (this.#doubtedAt = ++store.clock);
-    machine.owesCheck = true;
+    if (isPartOfSubmit) await this.#exchange(machine.signal);
+    else machine.owesCheck = true;
 
     // A request that supersedes this one answers for it, and what is typed meanwhile is checked too.
-    const isBusy = (): boolean => machine.owesCheck || machine.status !== 'idle';
+    const isBusy = (): boolean => !isPartOfSubmit && (machine.owesCheck || machine.status !== 'idle');
     do {
-      while (isBusy()) await (this.flush(), machine.done);
+      while (isBusy()) {
+        this.flush();
+        await machine.done;
+      }
       if (!store.failure && store.clearedAt < startedAt) reveal(cells());
       await this.costly.done;
     } while (isBusy() || this.costly.isAsking.current);
-    return !store.failure && !machine.isStopped && !cells().some((cell) => cell.messages.isFailing);
+    return !store.failure && !machine.signal.aborted && !cells().some((cell) => cell.messages.isFailing);
   }
 
   async #check(signal: AbortSignal): Promise<void> {
-    const link = this.#link;
-    const { store, machine, page } = link;
+    const { machine } = this.#link;
     // A component's inputs hold its latest value only when it has been rendered.
     await tick();
     if (signal.aborted) return;
@@ -79,24 +84,31 @@ export class Checks {
       // What was edited meanwhile leaves with this check.
       machine.owesCheck = false;
       machine.enter('checking');
-      const entries = page.read().filter(([, value]) => typeof value === 'string');
-      const sent = prepare(store, 'check');
-
-      if (sent.news.length || store.failure || this.#doubtedAt > store.verdict.checkedAt.current) {
-        const answer = await send(
-          link,
-          { kind: 'check', url: checkUrl(link), state: sent.state, entries },
-          signal
-        );
-        await page.calm();
-        if (signal.aborted) return;
-        conclude(link, sent, answer);
-      } else {
-        store.verdict.checkedAt.current = sent.at;
-      }
-      if (!store.failure) this.costly.ask(entries);
+      await this.#exchange(signal);
     } finally {
       if (!signal.aborted && machine.status === 'checking') machine.enter('idle');
     }
+  }
+
+  async #exchange(signal: AbortSignal): Promise<void> {
+    const link = this.#link;
+    const { store, page } = link;
+    const { checkedAt } = store.verdict;
+    const entries = page.read().filter(([, value]) => typeof value === 'string');
+    const sent = prepare(store, 'check');
+
+    if (sent.news.length || store.failure || this.#doubtedAt > checkedAt.current) {
+      const answer = await send(
+        link,
+        { kind: 'check', url: checkUrl(link), state: sent.state, entries },
+        signal
+      );
+      await page.calm();
+      if (signal.aborted || checkedAt.current > sent.at) return;
+      conclude(link, sent, answer);
+    } else {
+      checkedAt.current = sent.at;
+    }
+    if (!store.failure) this.costly.ask(entries);
   }
 }

@@ -2,10 +2,11 @@ import { Fact } from '../state/fact.svelte.js';
 
 /**
  * - `waiting`: an edit waits for its pause to end. An older check may still be answered.
- * - `submitting`: from `onSubmit` until the reply.
+ * - `preparing`: a submit waits for the page's `onSubmit`.
+ * - `submitting`: it has left, and waits for its reply.
  * - `reloading`: a save has succeeded, and what follows it is being loaded.
  */
-export type Status = 'idle' | 'waiting' | 'checking' | 'submitting' | 'reloading';
+export type Status = 'idle' | 'waiting' | 'checking' | 'preparing' | 'submitting' | 'reloading';
 
 /** How long a submit takes before it counts as `delayed`. */
 const PATIENCE = 500;
@@ -29,14 +30,14 @@ export class Machine {
     return this.#status;
   }
 
-  /** Whether the last request was dropped, and no other has taken its place. */
-  get isStopped(): boolean {
-    return this.#request.signal.aborted;
+  /** That of the last request. It has aborted if that was dropped and no other has taken its place. */
+  get signal(): AbortSignal {
+    return this.#request.signal;
   }
 
   /** The one place where the status changes. */
   enter(status: Status): void {
-    const isSubmit = status === 'submitting' || status === 'reloading';
+    const isSubmit = status === 'preparing' || status === 'submitting' || status === 'reloading';
     clearTimeout(this.#pause);
     if (!isSubmit) {
       clearTimeout(this.#patience);
@@ -55,7 +56,7 @@ export class Machine {
   }
 
   /** Starts a request. Its signal aborts when it no longer counts. */
-  start(status: 'checking' | 'submitting', run: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  start(status: Status, run: (signal: AbortSignal) => Promise<void>): Promise<void> {
     this.#request.abort();
     this.#request = new AbortController();
     this.enter(status);

@@ -30,8 +30,8 @@ export class Submits {
   readonly id: EntryId;
   /** Why the last submit broke, if it did. */
   failure?: Failure;
-  /** The clock when the submit that is under way left. Until then, it takes every edit along. */
-  #leftAt = Infinity;
+  /** The clock when the submit that is under way left. */
+  #leftAt = 0;
 
   constructor(link: Link, checks: Checks, loads: Loads) {
     this.#link = link;
@@ -42,10 +42,11 @@ export class Submits {
 
   submit(submitter: Submitter = null): Promise<void> {
     const { machine } = this.#link;
+    // A submit that has not left yet takes every edit along.
+    if (machine.status === 'preparing') return machine.done;
     if (machine.submitting.current) return this.#follow(submitter);
-    this.#leftAt = Infinity;
     const wereEnabled = this.#link.page.enabled();
-    return machine.start('submitting', (signal) => this.#run(submitter, wereEnabled, signal));
+    return machine.start('preparing', (signal) => this.#run(submitter, wereEnabled, signal));
   }
 
   /** During a save, another follows only if the user has changed something. So a double click saves once. */
@@ -60,7 +61,7 @@ export class Submits {
     await done;
     // To overrule a clash, the user has to have seen it.
     const hasNewClash = store.clashTokens?.some((token) => !clashTokens?.includes(token));
-    if (isChanged && !machine.isStopped && !hasNewClash) await this.submit(submitter);
+    if (isChanged && !machine.signal.aborted && !hasNewClash) await this.submit(submitter);
   }
 
   async #run(submitter: Submitter, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
@@ -107,6 +108,7 @@ export class Submits {
     const entries = [...sent.files, ...extra, ...this.#entriesOf(submitter)];
     const url = withSuffix(page.action ?? submitUrl(link), form);
     this.#leftAt = sent.at;
+    machine.enter('submitting');
     machine.owesCheck = false;
     store.result = undefined;
     store.outcome = null;
