@@ -25,7 +25,7 @@
 <style>
   header,
   main {
-    padding-inline: max(1rem, 3vw, 50% - 41rem);
+    padding-inline: var(--gutter);
   }
   header {
     display: flex;
@@ -60,7 +60,7 @@
   }
   nav {
     display: flex;
-    flex: 0 1 26rem;
+    flex: 0 1 31rem;
     flex-wrap: wrap;
     justify-content: space-between;
     column-gap: 0.5rem;

@@ -30,7 +30,16 @@
         label="Subdomain"
         hint="Follows the name. Try “demo”, which is in use."
         autocapitalize="none"
-      />
+      >
+        {#snippet control(attributes)}
+          <div class="with-spinner">
+            <input {...attributes} />
+            {#if field('subdomain').validating}
+              <span class="spinner" role="img" aria-label="Checking"></span>
+            {/if}
+          </div>
+        {/snippet}
+      </Field>
       <Field
         field={field('plan_id')}
         label="Plan"

@@ -1,5 +1,5 @@
 import { scryptSync } from 'node:crypto';
-import { button, control, expect, expectError, fill, invalid, test, unique } from './fixtures.js';
+import { button, control, expect, expectError, fill, holdPosts, invalid, test, unique } from './fixtures.js';
 import { expectAccountCreated, fillSignup, password } from './signing-up.js';
 
 const submit = (page) => button(page, 'Create account').click();
@@ -189,4 +189,14 @@ test('a suggestion that lands in the focused field gives way to the next key @js
   await expect(subdomain).toHaveValue('acme-corp');
   await page.keyboard.type('own');
   await expect(subdomain).toHaveValue('own');
+});
+
+test('the subdomain has a spinner while its answer is awaited @js', async ({ page }) => {
+  const spinner = page.getByRole('img', { name: 'Checking' });
+  const release = await holdPosts(page);
+  await fill(page, { subdomain: 'demo' });
+  await expect(spinner).toBeVisible();
+  release();
+  await expectError(page, 'subdomain', 'is already taken');
+  await expect(spinner).toBeHidden();
 });
