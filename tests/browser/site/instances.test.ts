@@ -1,30 +1,12 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer, request } from 'node:http';
+import { request } from 'node:http';
 import { button, control, expect, expectError, fill, test } from './fixtures.js';
-import { basePort, siteEnv } from './settings.js';
+import { host, ports, proxyPort, startProxy, startSite } from './processes.js';
 import { expectAccountCreated, fillSignup } from './signing-up.js';
 
-const host = '127.0.0.1';
-const [proxyPort, ...ports] = [basePort + 1, basePort + 2, basePort + 3];
-
-/** Starts the site in a process of its own, and gives a function that stops it. */
-async function startSite(port) {
-  const env = { ...process.env, ...siteEnv, HOST: host, PORT: String(port) };
-  const child = spawn(process.execPath, ['scripts/serve.js'], { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const exited = once(child, 'exit');
-  const started = await Promise.race([once(child.stdout, 'data').then(() => true), exited.then(() => false)]);
-  if (!started) throw new Error(`The site did not start on port ${port}.`);
-  return () => {
-    child.kill('SIGKILL');
-    return exited;
-  };
-}
-
 /** Posts take turns among themselves, so that no two in a row reach the same process. */
-async function startProxy(posts) {
+function inTurns(posts) {
   let others = 0;
-  const proxy = createServer((incoming, outgoing) => {
+  return (incoming, outgoing) => {
     const { method, url: path, headers } = incoming;
     const port = ports[(method === 'POST' ? posts.length : others++) % ports.length];
     if (method === 'POST') posts.push(port);
@@ -32,23 +14,22 @@ async function startProxy(posts) {
       reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
     });
     incoming.pipe(forwarded).on('error', () => outgoing.destroy());
-  });
-  await once(proxy.listen(proxyPort, host), 'listening');
-  return () => {
-    proxy.closeAllConnections();
-    return once(proxy.close(), 'close');
   };
 }
 
 const stops = [];
-test.afterEach(() => Promise.all(stops.splice(0).map((stop) => stop())));
+test.afterEach(async ({ page }) => {
+  // A page that is still loading from a stopped server would fail the next test.
+  await page.goto('about:blank');
+  await Promise.all(stops.splice(0).map((stop) => stop()));
+});
 
 test(
   'a signup is completed over two processes, one restarted midway',
   { lock: 'ports' },
   async ({ page, visit, sql }) => {
     const posts = [];
-    stops.push(...(await Promise.all(ports.map(startSite))), await startProxy(posts));
+    stops.push(...(await Promise.all(ports.map(startSite))), await startProxy(inTurns(posts)));
     await visit(`http://${host}:${proxyPort}/signup`);
 
     await fill(page, { company_name: 'ACME' });
