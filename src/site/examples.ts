@@ -35,6 +35,18 @@ export const examples = {
     title: 'Checkout',
     summary: 'Three steps, a choice of payment, a draft that survives a reload, and a guard against leaving.',
     files: ['form.server.ts', '+page.svelte', 'Steps.svelte', '+page.server.ts']
+  },
+  inventory: {
+    title: 'Inventory',
+    summary: 'A table with its search in the URL, and a dialog of bits-ui controls for each row.',
+    files: [
+      'form.server.ts',
+      '+page.svelte',
+      '+page.server.ts',
+      'ProductForm.svelte',
+      'EditDialog.svelte',
+      'served.server.ts'
+    ]
   }
 };
 

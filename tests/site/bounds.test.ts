@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { budget } from '../../src/routes/budget/form.server.js';
 import { checkout } from '../../src/routes/checkout/form.server.js';
 import { contact } from '../../src/routes/contacts/form.server.js';
+import { product, search } from '../../src/routes/inventory/form.server.js';
 import { profile } from '../../src/routes/profile/form.server.js';
 import { signup } from '../../src/routes/signup/form.server.js';
 
@@ -35,6 +36,8 @@ test.each([
   ['budget', budget, { line_items: [{ name: text }] }],
   ['profile', profile, { ...person, address: { street: text, city: text }, skills: [{ name: text }] }],
   ['contact', contact, { first_name: text, last_name: text, email, phone: text, company: text }],
+  ['product', product, { name: text }],
+  ['search', search, { q: text }],
   ['checkout', checkout, { contact: person, delivery: { street: text, postal_code: text, city: text } }]
 ])('in %s, 4 MB of text in any field gets a message', async (_name, definition, params) => {
   const found = await messages(definition, params);
@@ -57,6 +60,7 @@ test.each([
   ['coworkers', 501, signup, {}],
   ['categories', 7, signup, 'media'],
   ['line_items', 1001, budget, {}],
+  ['channels', 4, product, 'web'],
   ['skills', 21, profile, {}]
 ])('%s cannot have %i rows', async (list, length, definition, row) => {
   const found = await messages(definition, { [list]: Array.from({ length }, () => row) });

@@ -5,6 +5,7 @@ import { createClient } from '@libsql/client';
 import { drizzle } from 'drizzle-orm/libsql';
 import { migrate } from 'drizzle-orm/libsql/migrator';
 import { expect, onTestFinished, test } from 'vitest';
+import { loadProduct, saveProduct } from '../../src/routes/inventory/products.server.js';
 import { loadPicture, loadProfile, saveProfile } from '../../src/routes/profile/profiles.server.js';
 
 const upgrade = (db) => migrate(db, { migrationsFolder: 'drizzle' });
@@ -73,4 +74,13 @@ test('a profile that changed after it was read is not written, nor are its skill
   expect(await saveProfile(db, { ...read, name: 'Second', skills: [] }, picture)).toBe(false);
   expect(await loadProfile(db)).toEqual({ ...read, name: 'First', version: 2 });
   expect((await loadPicture(db)).type).toBe('image/png');
+});
+
+test('a product that changed after it was read is not written', async () => {
+  const db = await releasedDatabase();
+  await upgrade(db);
+  const read = await loadProduct(db, '1');
+  expect(await saveProduct(db, { ...read, stock: 1 })).toBe(true);
+  expect(await saveProduct(db, { ...read, stock: 2 })).toBe(false);
+  expect(await loadProduct(db, '1')).toEqual({ ...read, stock: 1, version: 2 });
 });

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { invalidateAll } from '$app/navigation';
   import { page } from '$app/state';
+  import { queryOf } from '../query.js';
   import { locales } from './locales.js';
 
   const choices = [{ tag: '', name: 'Not set' }, ...locales];
@@ -16,7 +17,7 @@
 
 <form method="POST" action="/language" aria-labelledby="language-title" {onsubmit}>
   <p id="language-title"><strong>Language</strong> of messages, numbers and dates</p>
-  <input type="hidden" name="back" value={page.url.pathname} />
+  <input type="hidden" name="back" value={page.url.pathname + queryOf(page.url)} />
   {#each choices as { tag, name } (tag)}
     <button name="locale" value={tag} lang={tag || undefined} aria-pressed={tag === (page.data.locale ?? '')}>
       {name}

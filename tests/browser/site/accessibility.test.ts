@@ -38,12 +38,24 @@ test('axe finds nothing on a checkout whose scripts never came @js', async ({ pa
   await expectNoViolations(page);
 });
 
+test('axe finds nothing on the inventory, or in its dialog with an error @js', async ({ page, visit }) => {
+  await visit('/inventory?q=lamp&page=2');
+  await expectNoViolations(page);
+  await page
+    .getByRole('link', { name: /^Edit / })
+    .first()
+    .click();
+  await page.getByLabel('Stock').fill('-1');
+  await submitAndFail(page, 'Save');
+  await expectNoViolations(page);
+});
+
 test('axe finds nothing on the pages around the forms @js', async ({ page, visit, sql }) => {
   await sql(
     "insert into contacts (first_name, last_name, email, phone, service) values ('Ann', ?, 'a@example.com', '2025550100', 'design')",
     unique()
   );
-  for (const path of ['/', '/contacts', '/order?debug', '/missing']) {
+  for (const path of ['/', '/contacts', '/order?debug', '/missing', '/newsletter', '/inventory/1']) {
     await visit(path);
     await expectNoViolations(page);
   }

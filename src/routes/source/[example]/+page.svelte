@@ -20,7 +20,7 @@
 <style>
   main {
     display: grid;
-    grid-template-columns: repeat(5, auto) 1fr;
+    grid-template-columns: repeat(6, auto) 1fr;
     grid-template-rows: auto minmax(0, 1fr);
     height: 100vh;
     background: var(--surface);
@@ -52,7 +52,7 @@
   label:has(:checked) + div {
     display: block;
   }
-  @media (max-width: 40rem) {
+  @media (max-width: 42rem) {
     main {
       grid-template-columns: 1fr 1fr;
       grid-template-rows: repeat(3, auto) minmax(0, 1fr);
