@@ -1,21 +1,43 @@
-import type { Atom } from './draft.js';
+import type { Atom, IsTuple } from './draft.js';
 
 // These types follow only the path that they are given. Listing every path of a form would be slow for
 // large forms and endless for recursive ones.
 
 type Index = `${number}`;
 
-type Keys<T, Row> = T extends Atom ? never : T extends readonly unknown[] ? Row : keyof T & string;
+type Keys<T, Row> = T extends Atom
+  ? never
+  : T extends readonly unknown[]
+    ? IsTuple<T> extends true
+      ? keyof T & Index
+      : Row
+    : keyof T & string;
 
-type Step<T, Key, Row> = T extends Atom
+/** zod calls the input of a preprocessed object or list `unknown`, so any path may lie beneath that. */
+type Step<T, Key, Row> = unknown extends T ? unknown : KnownStep<T, Key, Row>;
+
+type KnownStep<T, Key, Row> = T extends Atom
   ? never
   : T extends readonly (infer Item)[]
-    ? Key extends Row
-      ? Item
-      : never
+    ? IsTuple<T> extends true
+      ? Key extends keyof T & Index
+        ? T[Key]
+        : Index extends Key
+          ? Item
+          : never
+      : Key extends Row
+        ? Item
+        : never
     : Key extends keyof T
       ? T[Key]
-      : never;
+      : NumberedStep<T, Key, Row>;
+
+/** A step into a record whose keys are numbers. */
+type NumberedStep<T, Key, Row> = Key extends `${infer Position extends number}`
+  ? T[Position & keyof T]
+  : Key extends Row
+    ? T[number & keyof T]
+    : never;
 
 /** The type at a dotted path, or `never` when there is no such path. `Row` is how a row is written. */
 export type At<T, P extends string, Row = Index> = P extends `${infer Key}.${infer Rest}`
@@ -39,12 +61,25 @@ export type Path<T, P extends string, Row extends string = Index> = P extends un
 /** Like `Path`, for a path that must end at a list. */
 export type ListPath<T, P extends string> = [At<T, P>] extends [never]
   ? Path<T, P>
-  : NonNullable<At<T, P>> extends readonly unknown[]
-    ? P
+  : [ListsIn<At<T, P>>] extends [never]
+    ? never
+    : P;
+
+/** A name may be a list in only some branches of a union. */
+type ListsIn<V> = unknown extends V
+  ? V
+  : V extends readonly unknown[]
+    ? IsTuple<V> extends true
+      ? never
+      : V
     : never;
 
 /** The type of a list's rows. */
-export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+export type ItemOf<List> = unknown extends List
+  ? unknown
+  : List extends readonly (infer Item)[]
+    ? Item
+    : never;
 
 export function joinPath(path: string, key: string | number): string {
   return path && key !== '' ? `${path}.${key}` : `${path}${key}`;

@@ -18,7 +18,8 @@ export function castJson({ whole }: ScalarShape, input: unknown, options: CastOp
   if (typeof input === 'string') {
     if (isBlank(input)) return null;
     const value = parse(input);
-    if (value === undefined) return new Typed(input, input.replace(/\r\n?/g, '\n'));
+    if (value === undefined) return new Typed(input, revive(input.replace(/\r\n?/g, '\n')));
+    if (losesDigits(input)) return new Typed(input, null, new Miscast(builtIn.imprecise, true));
     return value === null && !takesNull ? null : new Typed(input, revive(value));
   }
   if (!options.limits) return new Kept(jsonText(input), input);
@@ -28,7 +29,7 @@ export function castJson({ whole }: ScalarShape, input: unknown, options: CastOp
 
 /** Whether it is text that is no JSON, and so stands for itself. */
 export function isPlainText(node: Node): boolean {
-  return node instanceof Typed && typeof node.value === 'string' && !node.text.trimStart().startsWith('"');
+  return node instanceof Typed && typeof node.value === 'string' && parse(node.text) === undefined;
 }
 
 /** Any value as JSON text, with the nearest that JSON has for what it cannot write. */
@@ -44,6 +45,17 @@ export function jsonText(value: unknown): string {
 function nearest(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   return value instanceof Set || value instanceof Map ? [...value] : value;
+}
+
+/** Whether valid JSON has a number that JavaScript would round to another whole number, or to infinity. */
+function losesDigits(json: string): boolean {
+  if (!/\d{16}|e\+?\d{3}/i.test(json)) return false;
+  const numbers =
+    json
+      .replace(/\\./g, '')
+      .replace(/"[^"]*"/g, '')
+      .match(/\d[\d.e+-]*/gi) ?? [];
+  return numbers.some((text) => !Number.isFinite(+text) || (/^\d+$/.test(text) && String(+text) !== text));
 }
 
 function parse(text: string): unknown {

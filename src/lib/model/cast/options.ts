@@ -1,3 +1,5 @@
+import type { Shape } from '../definition/shape.js';
+import type { Node } from '../form/node.js';
 import type { Limits } from '../limits.js';
 import type { Conventions } from '../text/conventions.js';
 
@@ -14,3 +16,6 @@ export interface CastOptions extends Conventions {
 }
 
 export type Fields = Readonly<Record<string | symbol, unknown>>;
+
+/** Casts an input over what a field holds, for the parts of the cast that have to start one of their own. */
+export type Lay = (shape: Shape, input: unknown, base: Node, options: CastOptions) => Node;

@@ -1,5 +1,4 @@
-import { isSame, type RowRef } from '../../wire/tree.js';
-import { holdsPrivate, holdsSensitive } from '../definition/holds.js';
+import { holdsSensitive } from '../definition/holds.js';
 import type {
   Field,
   Layout,
@@ -17,20 +16,21 @@ import {
   Ready,
   Typed,
   UNANSWERED,
-  valueOf,
   type Aside,
   type Node
 } from '../form/node.js';
 import { extrasOf, lasting, shelfFor } from './aside.js';
+import { Brancher, type Chosen } from './branch.js';
 import { Budget } from './budget.js';
 import { Carried } from './carried.js';
 import { conceal, FROM_ANY_BRANCH } from './conceal.js';
 import { isBlankInput, withKeys, withPresence } from './entries.js';
 import { giving, keepAsData, repeats } from './kept.js';
-import type { CastOptions, Fields } from './options.js';
+import type { CastOptions, Fields, Lay } from './options.js';
 import { assignRefs, postedRefs } from './refs.js';
 import { castScalar } from './scalar.js';
 import { isRows, misfits, rowInputs, unfoldList, unfoldObject } from './structure.js';
+import { tied } from './tie.js';
 
 export type { CastOptions };
 
@@ -44,7 +44,8 @@ export function cast(shape: Shape, input: unknown, base: Node, options: CastOpti
 
 /** The layout that a union has once the input is laid over it. */
 export function chooseLayout(shape: ObjectShape, input: Fields, base: Node, options: CastOptions): Layout {
-  return new Caster(options).branch(shape, input, base instanceof ObjectNode ? base : undefined).layout;
+  return new Brancher(lay, options).choose(shape, input, base instanceof ObjectNode ? base : undefined)
+    .layout;
 }
 
 /** What a record holds for a key that it lacks. */
@@ -54,24 +55,8 @@ export function blankEntry(shape: Shape): Node {
     : new Caster({}).field(shape, shape.private ? undefined : null, undefined, false);
 }
 
-/** An edited row, with the private values of its stored row only for as long as it has that row's key. */
-export function tied({ key, item }: ListShape, ref: RowRef, row: Node, old: Node): Node {
-  const isNew = typeof ref === 'number' && ref < 0;
-  if (!key || isNew || row === old || !(row instanceof ObjectNode && old instanceof ObjectNode)) return row;
-  if (!holdsPrivate(item) || row.layout.fields[row.slotOf(key)].shape.private) return row;
-
-  const stored = old.aside?.untied ?? old;
-  const hasKey = isSame(valueOf(row.child(key)), valueOf(stored.child(key)));
-  if (hasKey === (stored === old)) return row;
-  const relaid = cast(item, new Carried(item, row, 'public'), hasKey ? stored : undefined, {}) as ObjectNode;
-  return hasKey ? relaid : new ObjectNode(relaid.layout, relaid.children, { untied: stored });
-}
-
-/** An object's layout, and the input that it takes. `null` clears it. */
-interface Chosen {
-  layout: Layout;
-  input: Fields | null;
-}
+/** Like `cast`, for a field that may be absent. */
+const lay: Lay = (shape, input, base, options) => new Caster(options).field(shape, input, base, false);
 
 class Caster {
   readonly #options: CastOptions;
@@ -85,6 +70,10 @@ class Caster {
   constructor(options: CastOptions) {
     this.#options = options;
     this.#budget = options.limits && new Budget(options.limits);
+  }
+
+  get #brancher(): Brancher {
+    return new Brancher(lay, this.#options);
   }
 
   /** `needed` is whether an object has to exist even if it is recursive and nothing was given for it. */
@@ -106,26 +95,6 @@ class Caster {
 
     const node = this.#content(shape, input, base, needed);
     return this.#options.isData && shape.converts ? keepAsData(node, input, giving(input)) : node;
-  }
-
-  /** Chooses the branch of a union. A private tag is the server's, so the page can neither set nor unset it. */
-  branch(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Chosen {
-    const layout = this.#fittingLayout(shape, input, base);
-    if (layout === base?.layout || !input || this.#options.castPrivate) return { layout, input };
-
-    const locked = [layout, base?.layout ?? layout]
-      .flatMap(({ when, fields }) => when.filter((tag) => tag.locked).map(({ slot }) => fields[slot].name))
-      .find((name) => input[name] !== undefined);
-    return locked ? this.branch(shape, { ...input, [locked]: undefined }, base) : { layout, input };
-  }
-
-  #fittingLayout(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Layout {
-    const caster = new Caster(this.#options);
-    return shape.layouts.find(({ when, fields }) =>
-      when.every(({ slot, values }) =>
-        values.includes(valueOf(caster.#slot(fields[slot], input, caster.#held(base, slot, fields[slot]))))
-      )
-    )!;
   }
 
   #content(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
@@ -204,7 +173,7 @@ class Caster {
   }
 
   #choose(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Chosen {
-    if (shape.layouts.length > 1) return this.branch(shape, input, base);
+    if (shape.layouts.length > 1) return this.#brancher.choose(shape, input, base);
     return {
       layout: shape.rest ? withKeys(shape, base?.layout, input, this.#options) : shape.layouts[0],
       input
@@ -222,7 +191,7 @@ class Caster {
     let children = old ? undefined : new Array<Node>(fields.length);
     for (let slot = 0; slot < fields.length; slot++) {
       const field = fields[slot];
-      const held = hasSwitched ? this.#held(base, slot, field) : base?.children[slot];
+      const held = hasSwitched ? this.#brancher.held(base, slot, field) : base?.children[slot];
       let child = this.#slot(field, input, held);
       if (shown && this.#budget && holdsSensitive(shape))
         child = conceal(
@@ -267,27 +236,6 @@ class Caster {
     return node;
   }
 
-  /**
-   * What a field holds once its union has changed to the field's branch: what it held when it was last there, with
-   * its private values, and over that what has been entered under the same name since.
-   */
-  #held(base: ObjectNode | undefined, slot: number, { shape, tag }: Field): Node {
-    if (!base) return undefined;
-    const from = base.layout.fields[slot];
-    const node = base.children[slot];
-    if (from.shape === shape || (tag && from.tag === tag)) return node;
-
-    const caster = new Caster({ locale: this.#options.locale, timeZone: this.#options.timeZone });
-    const carry = (source: Carried, over: Node): Node =>
-      source.inputFor(shape, over) === undefined ? over : caster.field(shape, source, over, false);
-    const shelved = base.aside?.shelf?.get(slot) ?? [];
-    const own = shelved.find((earlier) => earlier.shape === shape);
-    const first = own
-      ? own.node
-      : shelved[0] && carry(new Carried(shelved[0].shape, shelved[0].node), undefined);
-    return carry(new Carried(from.shape, node), first);
-  }
-
   #list(shape: ListShape, given: unknown, base: ListNode | undefined): ListNode {
     const input = shape.unfold ? unfoldList(shape, given, base, this.#options) : given;
     const inputs = rowInputs(shape, input);
@@ -308,7 +256,8 @@ class Caster {
       if (typeof ref === 'number' && ref <= nextRef) nextRef = ref - 1;
       const old = base?.rows[base.indexOf(ref, index)];
       this.#keys.push(index);
-      rows[index] = tied(shape, ref, this.field(shape.item, inputs[index], old, true), old);
+      const row = this.field(shape.item, inputs[index], old, true);
+      rows[index] = old === undefined || row === old ? row : tied(shape, { ref, row, old }, lay);
       this.#keys.pop();
       isUnchanged &&= rows[index] === old && ref === base!.refs[index];
     }

@@ -3,6 +3,8 @@ import { asideOf, isBlank, ListNode, ObjectNode, Typed, UNANSWERED, valueOf } fr
 import type { Place } from '../form/place.js';
 import type { Finding } from './outcome.js';
 
+type Blanks = 'omitted' | 'spelt';
+
 /** Whether a scalar holds no value. An optional `z.literal(true)` has no other way to be left out than unticked. */
 export function isLeftOut(shape: ScalarShape, node: unknown, value: unknown): boolean {
   if (value === null) return !(shape.whole?.takesNull && node !== null);
@@ -10,8 +12,8 @@ export function isLeftOut(shape: ScalarShape, node: unknown, value: unknown): bo
 }
 
 /**
- * The input for a container that zod parses with all that is in it. A blank field is left out, since its schema may
- * depend on the option of a union. Only a `preprocess` function, which comes first, gets its blanks spelt out.
+ * The input for a container that zod parses with all that is in it. In a union without a tag a blank field is left
+ * out, since what it stands for depends on the option.
  */
 export class JointInput {
   /** What zod would not find by itself. */
@@ -21,7 +23,7 @@ export class JointInput {
   readonly value: unknown;
 
   constructor(place: Place) {
-    this.value = this.#container(place, 'omitted');
+    this.value = this.#container(place, 'spelt');
   }
 
   #field(place: Place, blanks: Blanks): unknown {
@@ -75,5 +77,3 @@ export class JointInput {
     return BLANK_VALUES[shape.blank];
   }
 }
-
-type Blanks = 'omitted' | 'spelt';

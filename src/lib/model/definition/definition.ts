@@ -8,7 +8,7 @@ import { Root } from '../form/root.js';
 import type { Description } from './shape.js';
 import { embed } from '../zod/embedding.js';
 import { isSchema } from '../zod/internals.js';
-import type { Input, Output, Schema } from '../zod/read.js';
+import type { Input, Output, Schema } from '../zod/types.js';
 
 export interface NewOptions<Context> {
   /** Takes private fields from the params too. For values that come from the server. */

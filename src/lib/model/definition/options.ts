@@ -1,4 +1,4 @@
-import type { Atom, Draft, DraftValue, Params } from '../../wire/draft.js';
+import type { Atom, Draft, DraftValue, IsMixed, Params } from '../../wire/draft.js';
 import type { At, ItemOf, Path } from '../../wire/path.js';
 import type { FormValue } from '../form/form-value.js';
 import type { Message } from '../messages.js';
@@ -67,7 +67,9 @@ type RuleValue<T, Data, P extends string> = P extends ''
       ? [Value<Data, P>] extends [never]
         ? unknown
         : Value<Data, P>
-      : DraftValue<Value<T, P>>;
+      : IsMixed<Value<T, P>> extends true
+        ? Value<Data, P>
+        : DraftValue<Value<T, P>>;
 
 /** `Right` if `P` is a path of `T`, and otherwise a type that makes the compiler name the path. */
 export type IfPath<T, P extends string, Right, Row = `${number}`> = [At<T, P, Row>] extends [never]
@@ -101,7 +103,14 @@ export interface DefinitionOptions<
   /** Taken from the page, never sent back. */
   sensitive?: readonly Path<T, Sensitive, '*'>[];
   /** For each list, the field that ties a posted row to its stored row. */
-  keys?: { readonly [P in Keyed]: IfPath<T, P, keyof ItemOf<Value<T, P>>, '*'> };
+  keys?: {
+    readonly [P in Keyed]: IfPath<
+      T,
+      P,
+      unknown extends Value<T, P> ? string : keyof ItemOf<Value<T, P>>,
+      '*'
+    >;
+  };
   /** Rules, which run whenever their own value passed its schema. `''` is the whole form. */
   rules?: {
     readonly [P in Ruled]: P extends ''

@@ -35,8 +35,11 @@ export interface Session {
   readonly run: (parser: Parser, parse: Parse, session: Session) => Parse | Promise<Parse>;
   /** For a container's parser: what its children raised. */
   readonly earlier?: Pick<Parse, 'issues' | 'aborted'>;
-  /** The values come from a `preprocess` function, so that one which is missing is not a blank field. */
-  readonly preprocessed?: boolean;
+  /**
+   * What a missing value means inside a joint container. After a `preprocess` function it is missing in zod's sense.
+   * In a union without a tag it is a blank that has been left for the option's own field to spell out.
+   */
+  readonly within?: 'preprocessed' | 'untagged';
 }
 
 /** Runs the part of a schema that belongs to one field: its checks and transforms, but not its children's. */

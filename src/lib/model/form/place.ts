@@ -1,7 +1,8 @@
 import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { RowRef } from '../../wire/tree.js';
 import { lasting } from '../cast/aside.js';
-import { blankEntry, cast, tied } from '../cast/tree.js';
+import { tied } from '../cast/tie.js';
+import { blankEntry, cast } from '../cast/tree.js';
 import { ListNode, ObjectNode, Ready, type Node } from './node.js';
 import type { ListShape, ObjectShape, Shape } from '../definition/shape.js';
 
@@ -119,12 +120,8 @@ export class Place {
       const { rows, refs, nextRef } = parent.node;
       const list = copies.has(parent.node) ? parent.node : new ListNode([...rows], refs, nextRef);
       copies.add(list);
-      (list.rows as Node[])[key as number] = tied(
-        parent.shape as ListShape,
-        refs[key as number],
-        node,
-        this.node
-      );
+      const edited = { ref: refs[key as number], row: node, old: this.node };
+      (list.rows as Node[])[key as number] = tied(parent.shape as ListShape, edited, cast);
       return parent.replace(list, copies);
     }
     const object = parent.#object();

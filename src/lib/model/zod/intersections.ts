@@ -6,9 +6,8 @@ import { defOf, type Schema } from './internals.js';
 export function readIntersection(intersection: Schema, read: Read): Reading | undefined {
   const { left, right } = defOf(intersection);
   const [first, second] = [left, right].map(read);
-  const joint = [first, second].some((side) => side.joint === 'preprocessed')
-    ? 'preprocessed'
-    : 'intersected';
+  const inherited = [first.joint, second.joint].find((joint) => joint && joint !== 'intersected');
+  const joint = inherited ?? 'intersected';
 
   for (const [{ content, embedded }, other] of [[first, right] as const, [second, left] as const]) {
     if (content.type !== 'union') continue;

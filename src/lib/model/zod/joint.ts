@@ -15,6 +15,7 @@ import { rebuild, scalarParser, wrapperParser } from './parsers.js';
 import { readSchema } from './read.js';
 
 const made = new WeakMap<Schema, Parser>();
+const choosers = new WeakMap<Schema, Parser>();
 
 /**
  * Parses a container with all that is in it, by zod's own rules. Each field still treats a blank as it would
@@ -34,8 +35,8 @@ function make(schema: Schema): Parser {
   const blank = blankOf(schema);
   return (parse, session) => {
     if (parse.value !== undefined) return parser(parse, session);
-    if (start && (start.parser || session.preprocessed)) return parserOf(schema)(parse, session);
-    if (!session.preprocessed) parse.value = blank();
+    if (start && (start.parser || session.within === 'preprocessed')) return parserOf(schema)(parse, session);
+    if (session.within === 'untagged') parse.value = blank();
     return parser(parse, session);
   };
 }
@@ -57,11 +58,15 @@ function blankOf(schema: Schema): () => unknown {
 
 function containerParser(schema: Schema): Parser {
   const centre = centreOf(schema);
-  const children = childrenParser(centre);
-  if (layers(schema).map(defOf).some(isPreprocess)) {
-    const parser: Parser = (parse, session) => children(parse, { ...session, preprocessed: true });
-    return parserOf(rebuild(schema, schemaOf(parser, defOf(centre))));
-  }
+  const { joint } = readSchema(schema);
+  const plain = childrenParser(centre);
+  const children: Parser =
+    joint && joint !== 'intersected'
+      ? (parse, session) => plain(parse, { ...session, within: joint })
+      : plain;
+  if (layers(schema).map(defOf).some(isPreprocess))
+    return parserOf(rebuild(schema, schemaOf(children, defOf(centre))));
+
   const wrappers = wrapperParser(schema);
   const mayBeBlank = readBlank(schema) !== 'required';
   return (parse, session) => {
@@ -88,7 +93,9 @@ function childrenParser(centre: Schema): Parser {
     case 'intersection':
       return withParts({ left: relay(def.left), right: relay(def.right) });
     case 'union':
-      return def.discriminator ? withParts({ options: def.options.map(relay) }) : optionsParser(centre);
+      return def.discriminator
+        ? withParts({ options: def.options.map(relay) })
+        : (choosers.get(centre) ?? choosers.set(centre, optionsParser(centre)).get(centre)!);
     default: {
       const fields = Object.entries(def.shape).map(([name, field]) => [name, relay(field)]);
       return withParts({ shape: Object.fromEntries(fields) });
@@ -143,7 +150,7 @@ function optionsParser(union: Schema): Parser {
   const bySession = new WeakMap<object, Map<unknown, Parse | Promise<Parse>>>();
   return ({ value }, session) => {
     const known = bySession.get(session.run) ?? bySession.set(session.run, new Map()).get(session.run)!;
-    if (!known.has(value)) known.set(value, attempt(value, { ...session, preprocessed: false }, []));
+    if (!known.has(value)) known.set(value, attempt(value, { ...session, within: 'untagged' }, []));
     const result = known.get(value)!;
     // zod adds to the issues that it is given, and to their paths.
     const fresh = (issue: Issue): Issue => ({ ...issue, path: [...(issue.path ?? [])] });

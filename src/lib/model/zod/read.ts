@@ -1,4 +1,3 @@
-import type * as core from 'zod/v4/core';
 import { needsRows } from './blank.js';
 import type { Content, ObjectContent, Reading } from './content.js';
 import { embeddedIn } from './embedding.js';
@@ -8,10 +7,6 @@ import { centreOf, isPreprocess, layers } from './layers.js';
 import { readScalar } from './scalar.js';
 import { readUnion } from './unions.js';
 import { wholeScalar } from './whole.js';
-
-export type { Schema };
-export type Input<S> = core.input<S>;
-export type Output<S> = core.output<S>;
 
 /** Reads one level of a schema. What is no scalar, object or list is taken whole. */
 export function readSchema(schema: Schema): Reading {

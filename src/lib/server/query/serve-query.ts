@@ -1,6 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { descriptionOf, type Definition } from '../../model/definition/definition.js';
-import type { Input, Output, Schema } from '../../model/zod/read.js';
+import type { Input, Output, Schema } from '../../model/zod/types.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
 import type { Service } from '../serve/service.js';

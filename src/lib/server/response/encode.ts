@@ -27,7 +27,7 @@ export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
 
   const tree: Record<string, Tree> = {};
   node.layout.fields.forEach(({ name, shape, active, entry }, slot) => {
-    const isAbsent = entry && !active && shape.type === 'scalar';
+    const isAbsent = entry && !active;
     tree[name] = isAbsent ? null : encode(shape, node.children[slot], drafts?.[name]);
   });
   return tree;

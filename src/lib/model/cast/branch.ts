@@ -1,0 +1,63 @@
+import type { Field, Layout, ObjectShape } from '../definition/shape.js';
+import { valueOf, type Node, type ObjectNode } from '../form/node.js';
+import { Carried } from './carried.js';
+import type { CastOptions, Fields, Lay } from './options.js';
+
+/** An object's layout, and the input that it takes. `null` clears it. */
+export interface Chosen {
+  layout: Layout;
+  input: Fields | null;
+}
+
+/** Finds the branch of a union, and what its fields hold after a switch. */
+export class Brancher {
+  constructor(
+    private readonly lay: Lay,
+    private readonly options: CastOptions
+  ) {}
+
+  /** A private tag is the server's, so the page can neither set nor unset it. */
+  choose(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Chosen {
+    const layout = this.#fittingLayout(shape, input, base);
+    if (layout === base?.layout || !input || this.options.castPrivate) return { layout, input };
+
+    for (const { when, fields } of base ? [layout, base.layout] : [layout]) {
+      const tag = when.find(({ slot, locked }) => locked && input[fields[slot].name] !== undefined);
+      if (tag) return this.choose(shape, { ...input, [fields[tag.slot].name]: undefined }, base);
+    }
+    return { layout, input };
+  }
+
+  /**
+   * What a field holds once its union has changed to the field's branch: what it held when it was last there, with
+   * its private values, and over that what has been entered under the same name since.
+   */
+  held(base: ObjectNode, slot: number, { shape, tag }: Field): Node {
+    const from = base.layout.fields[slot];
+    const node = base.children[slot];
+    if (from.shape === shape || (tag && from.tag === tag)) return node;
+
+    const { locale, timeZone } = this.options;
+    const carry = (source: Carried, over: Node): Node =>
+      source.inputFor(shape, over) === undefined ? over : this.lay(shape, source, over, { locale, timeZone });
+    const shelved = base.aside?.shelf?.get(slot) ?? [];
+    const own = shelved.find((earlier) => earlier.shape === shape);
+    // A branch that is entered for the first time takes its private values from the stored one.
+    const first = own
+      ? own.node
+      : shelved[0] && carry(new Carried(shelved[0].shape, shelved[0].node), undefined);
+    return carry(new Carried(from.shape, node), first);
+  }
+
+  #fittingLayout({ layouts }: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Layout {
+    const tagAt = (field: Field, slot: number): unknown => {
+      const given = input ? input[field.name] : field.shape.private ? undefined : null;
+      return valueOf(this.lay(field.shape, given, base && this.held(base, slot, field), this.options));
+    };
+    // The first tag is the same field in every layout.
+    const first = tagAt(layouts[0].fields[0], 0);
+    return layouts.find(({ when, fields }) =>
+      when.every(({ slot, values }) => values.includes(slot ? tagAt(fields[slot], slot) : first))
+    )!;
+  }
+}
