@@ -43,16 +43,17 @@ async function editBoth({ selector, message, gap, text }) {
   const started = performance.now();
   type(quantity, '0');
   await shows(quantity, message);
+  const inDom = performance.now() - started;
   // A task that is queued in a frame runs once that frame has been laid out and painted.
   await new Promise(requestAnimationFrame);
   await pause(0);
-  const elapsed = performance.now() - started;
+  const drawn = performance.now() - started;
 
   await shows(name, `${text} is taken`);
   type(quantity, '7');
   await shows(quantity, '');
   await pause(100);
-  return elapsed;
+  return { drawn, inDom };
 }
 
 export async function measure() {
@@ -61,14 +62,25 @@ export async function measure() {
   await page.focus(selector);
 
   const rows = [];
+  const frames = [];
   for (const { label, gap } of cases) {
     const times = [];
     for (let turn = 0; turn < 3; turn++) {
-      times.push(await page.evaluate(editBoth, { selector, message, gap, text: `Name ${gap} ${turn}` }));
+      const { drawn, inDom } = await page.evaluate(editBoth, {
+        selector,
+        message,
+        gap,
+        text: `Name ${gap} ${turn}`
+      });
+      times.push(drawn);
+      frames.push(drawn - inDom);
     }
     const must = atMost(debounce + 120, 'the debounce plus 120 ms');
     rows.push({ label, values: { ours: median(times) }, unit: units.time, must });
   }
   await page.close();
-  return rows;
+  return [
+    ...rows,
+    { label: "Of those, the browser's layout and paint", values: { ours: median(frames) }, unit: units.time }
+  ];
 }
