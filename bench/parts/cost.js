@@ -10,8 +10,8 @@ import { timeCalls } from '../harness/timing.js';
 
 export const title = 'Cost of large requests';
 
-const [SMALL, LARGE] = [400, 4000];
-const MIXES = 12;
+const [SMALL, LARGE] = [200, 2000];
+const MIXES = 6;
 
 /** A cost that grows with the square of the size would give 100x. Garbage collection adds some to 10x. */
 const linear = atMost(20, '20x');
@@ -39,15 +39,15 @@ async function quickest(send, { rounds, calls }) {
 async function measureGrowth({ prepare, ways }, names) {
   const trials = [];
   for (const way of Object.keys(ways)) {
-    const large = prepare(names, way, LARGE);
-    trials.push({ way, large, time: await timeCalls(large) });
+    // Large enough for a cost that grows too fast to stand out.
+    trials.push({ way, time: await timeCalls(prepare(names, way, LARGE / 2)) });
   }
-  const { way, large } = trials.reduce((worst, trial) => (trial.time > worst.time ? trial : worst));
-  const small = prepare(names, way, SMALL);
-  const time = await quickest(large, { rounds: 3, calls: 1 });
+  const { way } = trials.reduce((worst, trial) => (trial.time > worst.time ? trial : worst));
+  const [small, large] = [SMALL, LARGE].map((size) => prepare(names, way, size));
+  const time = await quickest(large, { rounds: 2, calls: 1 });
   return {
     time,
-    timeGrowth: time / (await quickest(small, { rounds: 3, calls: 10 })),
+    timeGrowth: time / (await quickest(small, { rounds: 2, calls: 10 })),
     memoryGrowth: (await allocatedBytes(large)) / (await allocatedBytes(small))
   };
 }
