@@ -218,6 +218,8 @@ test.describe('@js', () => {
     await form.invalidate();
     expect(network.targets).toEqual([]);
     await page.clock.runFor(1);
+    // With `experimental.async`, Svelte's `tick` waits for a timer or a frame.
+    if (test.info().project.name === 'async') await page.clock.runFor(16);
     await form.expectShown({ slug: 'xy' });
     expect(network.targets).toEqual(['validate']);
   });

@@ -24,8 +24,12 @@ export class Rendering {
 
   /** Call it in an effect. `onShown` runs before the tasks. */
   follow(onShown: () => void): void {
-    if (this.#announced < this.#latest) return;
-    this.#behindSince = Infinity;
-    untrack(() => [onShown, ...this.#tasks.splice(0)].forEach((task) => task()));
+    const announced = this.#announced;
+    // With `experimental.async`, controls get their new ties one round of effects later, so wait that round.
+    $effect(() => {
+      if (announced < this.#latest) return;
+      this.#behindSince = Infinity;
+      untrack(() => [onShown, ...this.#tasks.splice(0)].forEach((task) => task()));
+    });
   }
 }
