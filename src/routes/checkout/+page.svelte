@@ -86,7 +86,11 @@
       >
         <button class="primary" disabled={live.submitting}>Place order</button>
       </Steps>
-      <ErrorSummary {live} title="The order is not placed yet" label={labelOf} />
+      <ErrorSummary
+        {live}
+        title={live.outcome === 'failed' ? undefined : 'The order is not placed yet'}
+        label={labelOf}
+      />
       {#if draft.restored}
         <Notice>
           <p>Your draft is restored.</p>

@@ -51,7 +51,7 @@
     </div>
     <ErrorSummary
       {live}
-      title="The contact is not saved yet"
+      title={live.outcome === 'failed' ? undefined : 'The contact is not saved yet'}
       label={(path) => labels[path]}
     />
   </LiveForm>

@@ -90,5 +90,9 @@
     </button>
     {@render children()}
   </div>
-  <ErrorSummary {live} title="The product is not saved yet" label={labelOf} />
+  <ErrorSummary
+    {live}
+    title={live.outcome === 'failed' ? undefined : 'The product is not saved yet'}
+    label={labelOf}
+  />
 </LiveForm>

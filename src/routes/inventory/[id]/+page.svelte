@@ -34,7 +34,11 @@
       <button class="primary" disabled={live.submitting}>Save</button>
       <a class="button" href="/inventory{queryOf(page.url)}">Back to the list</a>
     </div>
-    <ErrorSummary {live} title="The product is not saved yet" label={labelOf} />
+    <ErrorSummary
+      {live}
+      title={live.outcome === 'failed' ? undefined : 'The product is not saved yet'}
+      label={labelOf}
+    />
     {#if live.result && !live.changed}<Notice>Saved {live.result.name}.</Notice>{/if}
   </LiveForm>
 </Example>
