@@ -22,7 +22,7 @@ export function rowInputs({ item }: ListShape, input: unknown): readonly unknown
 
 /** Whether casting the input as this object would lose some of it. */
 export function misfits({ tuple, slots }: ObjectShape, input: unknown): boolean {
-  if (isNothing(input)) return false;
+  if (isNothing(input) || input!.constructor === Object) return false;
   if (Array.isArray(input)) return input.length > (tuple ? slots.size : 0);
   return typeof input !== 'object' || input instanceof Date || input instanceof Map || input instanceof Set;
 }

@@ -194,12 +194,7 @@ class Caster {
       const held = hasSwitched ? this.#brancher.held(base, slot, field) : base?.children[slot];
       let child = this.#slot(field, input, held);
       if (shown && this.#budget && holdsSensitive(shape))
-        child = conceal(
-          field.shape,
-          child,
-          held,
-          shown.map((rival) => rival.fields[slot].shape)
-        );
+        child = conceal(field.shape, child, held, shapesIn(shown, slot));
       if (!children && child === old![slot]) continue;
       children ??= old!.slice();
       children[slot] = child;
@@ -275,6 +270,10 @@ class Caster {
         `Add keys: { '${path}': 'id' } to defineForm, naming the field that identifies a row.`
     );
   }
+}
+
+function shapesIn(layouts: Layout[], slot: number): Shape[] {
+  return layouts.map(({ fields }) => fields[slot].shape);
 }
 
 function withAside({ layout, children, aside }: ObjectNode, changes: Aside): ObjectNode {

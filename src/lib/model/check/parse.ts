@@ -86,16 +86,20 @@ export class SchemaPass {
     // Most fields are plain values that pass at once, and need no `Place`.
     const result = this.#run(shape.parser!, { value: node, issues: [] }, this.#session);
     if (!(result instanceof Promise) && !result.issues.length) return passed(result.value);
-    return andThen(result, (parse) => outcomeOf(parse, new Place(shape, node, parent, key)));
+    return concluded(result, new Place(shape, node, parent, key));
   }
 
   #scalar(place: Place): Eventually<Outcome> {
     const outcome = this.#parseScalar(place);
-    const { rules } = place.shape;
-    if (!rules.length) return outcome;
+    return place.shape.rules.length ? this.#schedule(place, outcome) : outcome;
+  }
+
+  /** A scalar's rules are due once it has passed. */
+  #schedule(place: Place, outcome: Eventually<Outcome>): Eventually<Outcome> {
     return andThen(outcome, (settled) => {
       if (settled.status === 'failed') return settled;
-      for (const rule of rules) this.dueRules.push({ rule, place, parsed: { value: settled.value } });
+      for (const rule of place.shape.rules)
+        this.dueRules.push({ rule, place, parsed: { value: settled.value } });
       return settled;
     });
   }
@@ -155,7 +159,7 @@ export class SchemaPass {
       const outcome = this.#child(shape, children[slot], place, name);
       if (outcome instanceof Promise || outcome.status === 'failed') {
         // The key takes its place in the order now.
-        data[name] = undefined;
+        if (outcome instanceof Promise) data[name] = undefined;
         (unsettled ??= []).push({ key: name, outcome });
       } else if (outcome.value !== undefined) {
         data[name] = outcome.value;
@@ -236,21 +240,18 @@ export class SchemaPass {
   #parseContainer(place: Place, value: unknown): Eventually<Outcome> {
     const { parser, joint } = place.shape as ObjectShape | ListShape;
     if (!joint) return this.#parse(parser!, place, value);
-    return andThen(this.#attempt(parser!, { value, issues: [] }, this.#session), (parse) =>
-      outcomeOf(parse, place)
-    );
+    return concluded(this.#attempt(parser!, { value, issues: [] }, this.#session), place);
   }
 
   #parse(parser: Parser, place: Place, value: unknown, text?: string): Eventually<Outcome> {
     const parse: Parse = text ? { value, issues: [], text } : { value, issues: [] };
-    const result = this.#run(parser, parse, this.#session);
-    return result instanceof Promise
-      ? result.then((settled) => outcomeOf(settled, place))
-      : outcomeOf(result, place);
+    return concluded(this.#run(parser, parse, this.#session), place);
   }
 
+  // These two run for every field. A closure in them would cost an allocation at each call, used or not.
+
   #run(parser: Parser, parse: Parse, session: Session): Eventually<Parse> {
-    if (this.#pool.full) return this.#pool.wait(() => this.#run(parser, parse, session));
+    if (this.#pool.full) return this.#pool.wait(this.#run.bind(this, parser, parse, session));
     const result = this.#attempt(parser, parse, session);
     return result instanceof Promise ? this.#pool.hold(result) : result;
   }
@@ -259,7 +260,7 @@ export class SchemaPass {
     if (this.thrown.length) return halted(parse);
     try {
       const result = parser(parse, session);
-      return result instanceof Promise ? result.catch((error) => this.#interrupt(parse, error)) : result;
+      return result instanceof Promise ? result.catch(this.#interrupt.bind(this, parse)) : result;
     } catch (error) {
       return this.#interrupt(parse, error);
     }
@@ -279,6 +280,12 @@ function asTuple(outcome: Outcome): Outcome {
 
 function halted({ value, issues }: Parse): Parse {
   return { value, issues: [...issues, halt()] };
+}
+
+function concluded(result: Eventually<Parse>, place: Place): Eventually<Outcome> {
+  return result instanceof Promise
+    ? result.then((parse) => outcomeOf(parse, place))
+    : outcomeOf(result, place);
 }
 
 /** `known` has the findings behind the issues that were handed to the parser. */
@@ -311,7 +318,7 @@ function gather(data: Data, children: Unsettled[]): Eventually<Outcome> {
   let failure: Failed | undefined;
   for (const { key, outcome } of children as { key: string | number; outcome: Outcome }[]) {
     if (outcome.value !== undefined || Array.isArray(data)) data[key] = outcome.value;
-    else delete data[key];
+    else if (outcome.status === 'passed') delete data[key];
     if (outcome.status === 'passed') continue;
     failure ??= { status: 'failed', value: data, findings: [] };
     for (const finding of outcome.findings) failure.findings.push(finding);

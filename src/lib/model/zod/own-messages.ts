@@ -9,7 +9,10 @@ export const TAG_OF = Symbol('tag of a union');
 
 /** The message that the app gives for an issue, as opposed to zod's text for developers. */
 export function schemaMessage(issue: Issue, pathOf: PathOf): string | undefined {
-  return (issue.message as string) || ask([...errorMapsOf(issue), customError()], issue, pathOf);
+  if (issue.message) return issue.message as string;
+  const [own, ofSchema, custom] = [errorMapOf(issue.inst), errorMapOf(issue.schema), customError()];
+  if (!own && !ofSchema && !custom) return undefined;
+  return ask([own, ofSchema === own ? undefined : ofSchema, custom], issue, pathOf);
 }
 
 /**
@@ -89,11 +92,10 @@ function checkIssue(check: core.$ZodCheck, value: unknown): Issue | undefined {
   return parse.issues[0];
 }
 
-const customError = (): ErrorMap | undefined => core.config().customError as ErrorMap | undefined;
+const customError = (): ErrorMap | undefined => core.globalConfig.customError as ErrorMap | undefined;
 
-function errorMapsOf({ inst, schema }: Issue): (ErrorMap | undefined)[] {
-  return [...new Set([inst, schema])].map((source) => (source ? defOf(source as Schema).error : undefined));
-}
+const errorMapOf = (source: unknown): ErrorMap | undefined =>
+  source ? defOf(source as Schema).error : undefined;
 
 function ask(errorMaps: (ErrorMap | undefined)[], issue: Issue, pathOf: PathOf): string | undefined {
   for (const errorMap of errorMaps) {
