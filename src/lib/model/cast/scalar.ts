@@ -6,7 +6,7 @@ import type { ScalarShape } from '../definition/shape.js';
 import { readDay } from '../text/day.js';
 import { PROGRAM_LOCALE, type Conventions } from '../text/conventions.js';
 import { Miscast, QuotingMiscast } from '../text/miscast.js';
-import { trimInvisible, withoutLayoutMarks } from '../text/invisible.js';
+import { isBlank, trimInvisible, withoutLayoutMarks } from '../text/invisible.js';
 import type { CastOptions } from './options.js';
 import { castJson, jsonText } from './json.js';
 import { readInstant, readWallClock } from '../text/instant.js';
@@ -20,6 +20,7 @@ const FALSE = /^(off|false|0|no)$/i;
 export function castScalar(shape: ScalarShape, input: unknown, options: CastOptions): Node {
   const { kind } = shape;
   if (kind === 'opaque') return input;
+  if (options.stored && kind === 'text' && typeof input === 'string' && !isBlank(input)) return input;
   if (kind === 'json') return castJson(shape, input, options);
   return options.stored && kind !== 'file'
     ? castStored(shape, input, options)

@@ -210,6 +210,8 @@ class Caster {
 
   #slot({ name, shape, active, entry }: Field, input: Fields | null, held: Node): Node {
     let value = input && input[name];
+    // Most of what a page posts is what it was given.
+    if (value === held && this.#budget && typeof held !== 'object' && held !== undefined) return held;
     // `constructor`, `toString` and their like are inherited by every input.
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
     if (entry && isBlankInput(value)) {

@@ -80,7 +80,8 @@ export class SchemaPass {
 
   #child(shape: Shape, node: Node, parent: Place, key: string | number): Eventually<Outcome> {
     if (shape.type !== 'scalar') return this.#container(new Place(shape, node, parent, key));
-    const isPlain = typeof node !== 'object' && node !== false && !shape.rules.length && !shape.computed;
+    const isPlain =
+      typeof node !== 'object' && !isLeftOut(shape, node, node) && !shape.rules.length && !shape.computed;
     if (!isPlain) return this.#scalar(new Place(shape, node, parent, key));
 
     // Most fields are plain values that pass at once, and need no `Place`.
