@@ -93,5 +93,5 @@ export function createLive<T, Result>(session: Session): Live<T, Result> {
     reset: () => untrack(() => session.reset()),
     draftButton: () => ({ type: 'submit', name: DRAFT_FIELD, value: 'yes' })
   };
-  return live as Live<T, Result>;
+  return live as unknown as Live<T, Result>;
 }
