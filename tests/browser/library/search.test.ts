@@ -107,7 +107,7 @@ test.describe('@js', () => {
     await form.expectState({ found: { q: 'pear', page: 3 }, values: { q: 'pear' }, validating: false });
 
     await form.type('q', 'plum');
-    await page.getByText('Elsewhere').click();
+    await page.getByText('Elsewhere').first().click();
     await page.waitForURL('/elsewhere');
     await page.waitForTimeout(250);
     expect(page.url()).toMatch(/elsewhere$/);
