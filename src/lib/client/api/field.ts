@@ -181,21 +181,17 @@ export function createField(session: Session, locate: () => Cell, options: Field
     : new Proxy(view, FieldView.spreadable);
 }
 
-const ownGetters = new Map<string, PropertyDescriptor>();
-
 /** On the server, a form that was not posted never has an error. Its fields need no proxy, which is slow to spread. */
 function withOwnKeys(view: FieldView, attributes: Attributes): object {
   for (const key in attributes) {
-    if (key in view) Object.defineProperty(view, key, ownGetters.get(key) ?? noteGetter(key));
+    if (key in view)
+      Object.defineProperty(view, key, {
+        enumerable: true,
+        get: () => Reflect.get(FieldView.prototype, key, view)
+      });
     else (view as unknown as Attributes)[key] = attributes[key];
   }
   return view;
-}
-
-function noteGetter(key: string): PropertyDescriptor {
-  const getter = { ...Object.getOwnPropertyDescriptor(FieldView.prototype, key), enumerable: true };
-  ownGetters.set(key, getter);
-  return getter;
 }
 
 export function optionsOf(field: object): FieldOptions {
