@@ -181,17 +181,32 @@ export function createField(session: Session, locate: () => Cell, options: Field
     : new Proxy(view, FieldView.spreadable);
 }
 
-/** On the server, a form that was not posted never has an error. Its fields need no proxy, which is slow to spread. */
+/**
+ * On the server, a form that was not posted never has an error, so its fields need no proxy, which is slow to spread.
+ * Svelte copies a getter into a component's props, and `$$view`, which it renders as no attribute, leads back.
+ */
 function withOwnKeys(view: FieldView, attributes: Attributes): object {
+  const own = view as unknown as Attributes;
   for (const key in attributes) {
-    if (key in view)
-      Object.defineProperty(view, key, {
-        enumerable: true,
-        get: () => Reflect.get(FieldView.prototype, key, view)
-      });
-    else (view as unknown as Attributes)[key] = attributes[key];
+    if (key in view) Object.defineProperty(view, key, (getters[key] ??= getterFor(key)));
+    else own[key] = attributes[key];
   }
+  own.$$view = () => view;
   return view;
+}
+
+/** All fields share these, or V8 would give each a dictionary. */
+const getters: Record<string, PropertyDescriptor | undefined> = {};
+
+function getterFor(key: string): PropertyDescriptor {
+  const { get: read } = Object.getOwnPropertyDescriptor(FieldView.prototype, key)!;
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: { $$view: () => FieldView }) {
+      return read!.call(this.$$view());
+    }
+  };
 }
 
 export function optionsOf(field: object): FieldOptions {

@@ -1,0 +1,5 @@
+<script>
+  let { ...rest } = $props();
+</script>
+
+<input {...rest} />
