@@ -92,6 +92,8 @@ export abstract class Cell {
   readonly #name: string;
   /** For a row: -1 while it is not in its list. */
   readonly position?: Fact<number>;
+  /** For a record's key: whether the record lacks it, which `false` or an object of blanks cannot say. */
+  absent?: Fact<boolean>;
   /** A row's identity on the server. */
   ref: RowRef = 0;
 
@@ -176,6 +178,7 @@ export abstract class Cell {
   #spread(edit: Edit): void {
     this.touchedAt = Math.max(this.touchedAt, edit.at);
     if (edit.dirty) this.dirty.current = true;
+    if (this.absent) this.absent.current = false;
     if (this.messages.rejected.length) this.messages.update({ rejected: NONE });
     this.wake?.();
     if (this.parent) this.parent.#spread(edit);

@@ -2,11 +2,21 @@ import type { Part } from '../../wire/outline.js';
 import type { Tree } from '../../wire/tree.js';
 import { Cell, type Edit, type Loading, type Place, type Sheet } from './cell.js';
 import { detached, Fact } from './fact.svelte.js';
+import type { ScalarCell } from './scalar-cell.js';
 
 /** What a tree has for a field. `constructor` and its like are inherited by every tree. */
 function fieldIn(tree: Tree, name: string): Tree {
   const value = (tree as Record<string, Tree> | null | undefined)?.[name];
   return typeof value === 'function' ? undefined : value;
+}
+
+/** That a record gains or loses a key is an edit, even if the key's control would show the same. */
+function putKey(cell: Cell, value: Tree, edit: Edit): void {
+  if (cell.absent!.current === (value === null)) return;
+  // A merge has to see that this `false` was not loaded.
+  if (value === false && !cell.touchedAt) (cell as ScalarCell).base = null;
+  cell.touch(edit);
+  cell.absent!.current = value === null;
 }
 
 /** An object, a record or a tuple. */
@@ -29,10 +39,10 @@ export class ObjectCell extends Cell {
     if (this.#size.current === undefined) return null;
     if (this.part.tuple) return this.#namesIn().map((name) => this.child(name)!.value);
     if (this.part.rest) {
-      const entries = this.children.map((cell) => [cell.key, cell.value]);
-      return Object.fromEntries(
-        entries.filter(([name, value]) => value !== null || this.#hasField(`${name}`))
+      const present = this.children.filter(
+        ({ absent, value }) => !absent || (!absent.current && value !== null)
       );
+      return Object.fromEntries(present.map((cell) => [cell.key, cell.value]));
     }
     if (!this.#view) {
       this.#view = {};
@@ -65,7 +75,9 @@ export class ObjectCell extends Cell {
       // A script gives a record whole.
       const isDropped = !tree || (this.part.rest && edit.by === 'script' && !this.#hasField(name));
       const value = isDropped ? (fieldIn(tree, name) ?? null) : fieldIn(tree, name);
-      if (!cell.part.readonly && value !== undefined) cell.put(value, edit);
+      if (cell.part.readonly || value === undefined) continue;
+      cell.put(value, edit);
+      if (cell.absent) putKey(cell, value, edit);
     }
   }
 
@@ -73,7 +85,13 @@ export class ObjectCell extends Cell {
     if (tree) for (const name of this.#namesIn(tree)) this.kindsOf(name);
     for (const [name, kinds] of this.#fields) {
       const chosen = this.#chosen(kinds, tree);
-      for (const cell of kinds) cell.load(cell === chosen ? fieldIn(tree, name) : undefined, loading);
+      const value = fieldIn(tree, name);
+      const wasInUse = chosen.touchedAt || !chosen.absent?.current;
+      for (const cell of kinds) cell.load(cell === chosen ? value : undefined, loading);
+      if (!chosen.absent || chosen.touchedAt || (loading.stays && value === undefined)) continue;
+      // A key that has gone must not be sent, or the next save would bring it back.
+      if (value == null && wasInUse) chosen.usage.carried = false;
+      chosen.absent.current = value == null;
     }
     this.forget(loading);
     if (tree || this.touchedAt) this.wake();
@@ -106,6 +124,7 @@ export class ObjectCell extends Cell {
   #open(name: string, tree?: Tree): Cell[] {
     const position = this.#hasField(name) ? this.part.fields![name] : this.part.rest!;
     const kinds = this.#createKinds(position, { parent: this, id: `${this.id}-${name}`, key: name }, tree);
+    if (!this.#hasField(name)) kinds[0].absent = new Fact(fieldIn(tree, name) == null);
     this.#fields.set(name, kinds);
     return kinds;
   }
