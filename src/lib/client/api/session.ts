@@ -10,7 +10,7 @@ import { submitUrl } from '../requests/address.js';
 import { Checks } from '../requests/checks.js';
 import { svelteKit } from '../requests/host.js';
 import type { Link } from '../requests/link.js';
-import { Loads } from '../requests/loads.js';
+import { isOutdated, Loads } from '../requests/loads.js';
 import { Machine } from '../requests/machine.js';
 import type { LiveFormOptions } from '../requests/options.js';
 import { Submits } from '../requests/submits.js';
@@ -43,7 +43,8 @@ export class Session implements Link, EditListener {
     this.options = options;
     this.host = form.host ?? svelteKit;
     this.store = new Store(form);
-    if (form.posted) takePosted(this.store, form.posted);
+    if (form.posted && !isOutdated(form)) takePosted(this.store, form.posted);
+    void this.loads.catchUp();
     this.store.root.sheet.shownRows.clear();
     this.page = new Page(this.store);
     this.submits = new Submits(this, this.checks, this.loads);
@@ -63,6 +64,7 @@ export class Session implements Link, EditListener {
     if (form.identity === this.store.form.identity) return this.loads.receive(form);
     this.#startOver(() => this.store.replace(form));
     this.submits.id.leave();
+    void this.loads.catchUp();
   }
 
   reset(): void {

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
+import { isSaved } from '../requests/entry-id.js';
 import type { Cell } from '../state/cell.js';
 import { asLoaded, everything, snapshot } from '../state/snapshot.js';
 import { applyEdits, DRAFT_VERSIONS, editsOf, storageKeys, type StoredDraft } from './draft-format.js';
@@ -58,7 +59,7 @@ export function useDraft(
     return () => {
       stop();
       root.sheet.onEdit = undefined;
-      writer.flush();
+      void writer.close();
     };
   });
 
@@ -107,19 +108,41 @@ class DraftWriter {
     if (this.#timer) this.write();
   }
 
+  /** A submit may still be under way. If that saves, it must not come back as a draft and be saved again. */
+  async close(): Promise<void> {
+    const { awaited, leftAt } = this.#session.submits;
+    this.flush();
+    const text = awaited && attempt(() => this.read());
+    if (!text || !(await awaited).reply?.saved) return;
+    attempt(() => {
+      if (this.read() !== text) return;
+      this.#remove();
+      if (this.#root.sheet.dirtiedAt < leftAt) return;
+      const draft = JSON.parse(text) as StoredDraft;
+      this.#keep({ ...draft, id: isSaved(this.#id) ? undefined : this.#id });
+    });
+  }
+
   write(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#noteId();
     attempt(() => {
       // An older draft is removed first: if there is no room for this one, it would restore stale text.
-      for (const key of this.#keys) this.#storage().removeItem(key);
+      this.#remove();
       if (!this.hasDraft) return;
       const root = this.#root;
       const base = root.sheet.merges ? snapshot(root, everything, asLoaded) : undefined;
-      const draft: StoredDraft = { v: DRAFT_VERSIONS.at(-1)!, edits: editsOf(root), id: this.#id, base };
-      this.#storage().setItem(this.#keys[0], JSON.stringify(draft));
+      this.#keep({ v: DRAFT_VERSIONS.at(-1)!, edits: editsOf(root), id: this.#id, base });
     });
+  }
+
+  #keep(draft: StoredDraft): void {
+    this.#storage().setItem(this.#keys[0], JSON.stringify(draft));
+  }
+
+  #remove(): void {
+    for (const key of this.#keys) this.#storage().removeItem(key);
   }
 
   /** The last write may come when the session has gone on to another form, and another id. */

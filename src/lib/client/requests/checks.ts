@@ -14,8 +14,6 @@ const DEFAULT_DEBOUNCE = 300;
 export class Checks {
   readonly #link: Link;
   readonly costly: CostlyRules;
-  /** The clock when the errors last became doubtful with no edit. The next check leaves even with nothing new. */
-  #doubtedAt = 0;
 
   constructor(link: Link) {
     this.#link = link;
@@ -38,8 +36,9 @@ export class Checks {
 
   /** Has the form checked again, since errors may depend on what the page is not told, such as the language. */
   doubt(): void {
-    this.#doubtedAt = ++this.#link.store.clock;
-    if (this.#link.machine.status !== 'waiting') this.edited();
+    const { store, machine } = this.#link;
+    store.verdict.doubtedAt = ++store.clock;
+    if (machine.status !== 'waiting') this.edited();
   }
 
   /** Sends the check that is owed at once. */
@@ -58,7 +57,7 @@ export class Checks {
     await (machine.submitting.current && !isPartOfSubmit && machine.done);
     const wanted = locate();
     const cells = (): Cell[] => wanted.flatMap((cell) => cellsIn(cell));
-    const startedAt = (this.#doubtedAt = ++store.clock);
+    const startedAt = (store.verdict.doubtedAt = ++store.clock);
     if (isPartOfSubmit) await this.#exchange(machine.signal);
     else machine.owesCheck = true;
 
@@ -97,7 +96,7 @@ export class Checks {
     const entries = page.read().filter(([, value]) => typeof value === 'string');
     const sent = prepare(store, 'check');
 
-    if (sent.news.length || store.failure || this.#doubtedAt > checkedAt.current) {
+    if (sent.news.length || store.failure || store.verdict.doubtedAt > checkedAt.current) {
       const answer = await send(
         link,
         { kind: 'check', url: checkUrl(link), state: sent.state, entries },
@@ -109,6 +108,7 @@ export class Checks {
     } else {
       checkedAt.current = sent.at;
     }
-    if (!store.failure) this.costly.ask(entries);
+    if (store.failure) this.costly.recount();
+    else this.costly.ask(entries);
   }
 }

@@ -1,8 +1,20 @@
+import type { LoadedForm } from '../../wire/form.js';
 import type { Store } from '../state/store.svelte.js';
 import { recall } from '../state/tab-storage.js';
 
 /** `randomUUID` is missing on a page that is served over plain HTTP. */
 export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+/** The ids that this page has seen saved. A form that was closed and opened again may hold one still. */
+const saved = new Set<string>();
+
+export const isSaved = (id: string): boolean => saved.has(id);
+
+/** Ends the entry with this id, whichever entry its form is at by now. */
+export function noteSaved(form: LoadedForm, id: string): void {
+  saved.add(id);
+  if (form.replays && recall('id', form) === id) recall('id', form, null);
+}
 
 /** The id that tells the server which submits are tries at the same entry. */
 export class EntryId {
@@ -15,6 +27,7 @@ export class EntryId {
   }
 
   get current(): string {
+    if (this.#id && isSaved(this.#id)) this.leave();
     return (this.#id ??= this.#recall() ?? randomId());
   }
 
@@ -33,13 +46,13 @@ export class EntryId {
     this.#id = undefined;
   }
 
-  /** Ends a form's entry, so that the next one gets a new id. */
-  end(form = this.#store.form): void {
-    if (form.replays) recall('id', form, null);
-    if (form.identity === this.#store.form.identity) this.leave();
+  /** Ends the entry, so that the next one gets a new id. */
+  end(): void {
+    this.#recall(null);
+    this.leave();
   }
 
-  #recall(next?: string): string | undefined {
+  #recall(next?: string | null): string | undefined {
     const { form } = this.#store;
     return form.replays && recall('id', form, next);
   }

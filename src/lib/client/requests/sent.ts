@@ -21,6 +21,8 @@ interface News {
 /** The record of what a request carried. */
 export interface Sent extends Question {
   kind: Post['kind'];
+  /** Whether it is a submit that goes to `saveDraft`, for which no rule runs. */
+  isDraft?: boolean;
   state: State;
   files: Entry[];
   /** Paths. */
@@ -40,6 +42,7 @@ const pathsOf = (news: News[]): string[] => news.map(({ path }) => path);
 export function prepare(store: Store, kind: Post['kind']): Sent {
   const { root, form } = store;
   const scope = !form.merges ? carried : kind === 'submit' ? everything : edits;
+  const checkedAt = store.verdict.checkedAt.current;
   const state: State = { v: STATE_VERSION };
   const sent: Sent = { kind, state, at: ++store.clock, rows: new Map(), files: [], dirty: [], news: [] };
 
@@ -49,7 +52,10 @@ export function prepare(store: Store, kind: Post['kind']): Sent {
     if (dirty) sent.dirty.push(path);
     if (kind === 'submit' && entered instanceof File) sent.files.push([path, entered]);
     const isUnshown = dirty && !(cell.messages.revealed && cell.seenDirty);
-    if (entered !== cell.seen || isUnshown) sent.news.push({ cell, path, entered, dirty });
+    // Text that was edited and changed back has lost the value that the server gave it.
+    const isUncast =
+      cell.editedAt > checkedAt && typeof entered === 'string' && entered && cell.value === null;
+    if (entered !== cell.seen || isUnshown || isUncast) sent.news.push({ cell, path, entered, dirty });
     return entered;
   }
 
@@ -89,7 +95,8 @@ export function conclude({ store, page }: Link, sent: Sent, { reply, failure }: 
 
   if (kind === 'submit') {
     for (const cell of cellsIn(store.root)) cell.messages.update({ rejected: NONE });
-    verdict.dropAnswers();
+    if (sent.isDraft) for (const { cell } of news.filter(isChange)) verdict.takeAnswer(cell);
+    else verdict.dropAnswers();
   }
   for (const each of news) {
     const { cell, entered, dirty } = each;

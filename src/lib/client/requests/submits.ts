@@ -6,12 +6,12 @@ import type { Failure } from '../state/store.svelte.js';
 import { reveal } from '../state/verdict.js';
 import { submitUrl, withSuffix } from './address.js';
 import type { Checks } from './checks.js';
-import { EntryId } from './entry-id.js';
+import { EntryId, noteSaved } from './entry-id.js';
 import type { Entry, Link } from './link.js';
 import type { Loads } from './loads.js';
 import type { LiveFormOptions } from './options.js';
 import { conclude, prepare, type Sent } from './sent.js';
-import { send, type Answer } from './transport.js';
+import { send, type Answer, type Post } from './transport.js';
 
 type Submitter = HTMLButtonElement | null;
 
@@ -22,6 +22,13 @@ interface Exchange {
   answer: Answer;
 }
 
+const isDraft = (submitter: Submitter): boolean => submitter?.name === DRAFT_FIELD;
+
+/** Whether a submit asks for more than the one under way does: a save after a draft, or a named button after a script. */
+function goesFurther(next: Submitter, current: Submitter): boolean {
+  return !isDraft(next) && (isDraft(current) || (!current && Boolean(next?.name)));
+}
+
 /** A form's submits. */
 export class Submits {
   readonly #link: Link;
@@ -30,8 +37,11 @@ export class Submits {
   readonly id: EntryId;
   /** Why the last submit broke, if it did. */
   failure?: Failure;
-  /** The clock when the submit that is under way left. */
-  #leftAt = 0;
+  /** The clock when the last submit left. */
+  leftAt = 0;
+  /** The answer that is awaited. It comes even if the form has gone by then. */
+  awaited?: Promise<Answer>;
+  #submitter: Submitter = null;
 
   constructor(link: Link, checks: Checks, loads: Loads) {
     this.#link = link;
@@ -43,17 +53,19 @@ export class Submits {
   submit(submitter: Submitter = null): Promise<void> {
     const { machine } = this.#link;
     // A submit that has not left yet takes every edit along.
-    if (machine.status === 'preparing') return machine.done;
+    if (machine.status === 'preparing' && !goesFurther(submitter, this.#submitter)) return machine.done;
     if (machine.submitting.current) return this.#follow(submitter);
     const wereEnabled = this.#link.page.enabled();
+    this.#submitter = submitter;
     return machine.start('preparing', (signal) => this.#run(submitter, wereEnabled, signal));
   }
 
-  /** During a save, another follows only if the user has changed something. So a double click saves once. */
+  /** During a save, another follows only if it has something to add. So a double click saves once. */
   async #follow(submitter: Submitter): Promise<void> {
     const { store, machine, page } = this.#link;
     const { done } = machine;
-    const leftAt = this.#leftAt;
+    const { leftAt } = this;
+    const isMore = goesFurther(submitter, this.#submitter);
     const { clashTokens } = store;
     await tick();
     if (machine.status === 'submitting') page.read();
@@ -61,7 +73,7 @@ export class Submits {
     await done;
     // To overrule a clash, the user has to have seen it.
     const hasNewClash = store.clashTokens?.some((token) => !clashTokens?.includes(token));
-    if (isChanged && !machine.signal.aborted && !hasNewClash) await this.submit(submitter);
+    if ((isChanged || isMore) && !machine.signal.aborted && !hasNewClash) await this.submit(submitter);
   }
 
   async #run(submitter: Submitter, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
@@ -101,23 +113,32 @@ export class Submits {
     await tick();
     if (isCancelled || signal.aborted || page.isOutdated) return;
 
-    const { form } = store;
     const extra = page.read(wereEnabled);
-    const sent = prepare(store, 'submit');
+    const sent = { ...prepare(store, 'submit'), isDraft: isDraft(submitter) };
     const state = { ...sent.state, id: this.id.use(), overrule: store.clashTokens };
     const entries = [...sent.files, ...extra, ...this.#entriesOf(submitter)];
-    const url = withSuffix(page.action ?? submitUrl(link), form);
-    this.#leftAt = sent.at;
+    const url = withSuffix(page.action ?? submitUrl(link), store.form);
+    this.leftAt = sent.at;
     machine.enter('submitting');
     machine.owesCheck = false;
     store.result = undefined;
     store.outcome = null;
 
-    // A submit is never cut off, though its reply may be dropped.
-    const answer = await send(link, { kind: 'submit', url, state, entries });
-    if (answer.reply?.saved && submitter?.name !== DRAFT_FIELD) this.id.end(form);
+    const awaited = (this.awaited = this.#send({ kind: 'submit', url, state, entries }, sent));
+    const answer = await awaited;
+    if (this.awaited === awaited) this.awaited = undefined;
     await page.calm();
     return { url, sent, answer };
+  }
+
+  /** A reset or an unmount does not cut a submit off. What is noted here holds even if its reply is then dropped. */
+  async #send(post: Post, { isDraft }: Sent): Promise<Answer> {
+    const { form } = this.#link.store;
+    const answer = await send(this.#link, post);
+    if (!answer.reply?.saved) return answer;
+    if (!isDraft) noteSaved(form, post.state.id!);
+    this.#loads.outdate(form);
+    return answer;
   }
 
   /** A button speaks for its own submit only, so it goes to no cell. For a list, it adds to what that has. */

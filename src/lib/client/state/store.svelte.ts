@@ -94,6 +94,7 @@ export class Store {
 
   reset(): void {
     this.#clear();
+    this.verdict.dropAnswers();
     this.result = undefined;
     this.outcome = this.failure = null;
     this.#load(this.stored, { dropsUpTo: Infinity });
@@ -117,7 +118,6 @@ export class Store {
     this.save.current = this.clashTokens = undefined;
     this.failedSubmits = 0;
     this.unplaced = [];
-    this.verdict.dropAnswers();
     this.verdict.takeClashes(new Map());
   }
 

@@ -37,9 +37,11 @@ export function takeReply(store: Store, reply: Reply, { at, rows }: Question, ch
   });
   each(reply.rejected, (cell, rejected) => isAsSent(cell) && cell.messages.update({ rejected }));
   each(reply.due, (cell, canRun) => (canRun ? verdict.due.set(cell, 0) : verdict.takeAnswer(cell)));
-  each(reply.answers, (cell, said) => isAsSent(cell) && verdict.takeAnswer(cell, store.findings(said, rows)));
+  each(reply.answers, (cell, said) => verdict.takeAnswer(cell, store.findings(said, rows)));
   verdict.takeClashes(store.findings(reply.clashes, rows));
   verdict.takeErrors(store.findings(reply.errors, rows), checked, at);
+  // What was edited meanwhile has been passed over, and may be changed back before the next check.
+  if (!isAsSent(store.root)) verdict.doubtedAt = store.clock;
   store.clashTokens = reply.clashTokens ?? store.clashTokens;
 }
 

@@ -10,6 +10,8 @@ export class Verdict {
   readonly valid = new Fact(false);
   /** The clock at the last request whose answer has been taken in. */
   readonly checkedAt = new Fact(0);
+  /** The clock when the errors last became doubtful. The next check then leaves even with nothing new. */
+  doubtedAt = 0;
   /** Changes whenever `due` does. */
   readonly dueChanges = new Fact(0);
   /** The cells whose costly rule has to run, each with the clock at the request that is asking, or 0. */
@@ -46,6 +48,13 @@ export class Verdict {
     this.due.delete(cell);
     if (said) this.#answers.set(cell, said);
     else this.#answers.delete(cell);
+  }
+
+  /** Makes costly rules due that have said something. Gives whether there were any. */
+  askAgain(isOutdated: (cell: Cell) => boolean): boolean {
+    const cells = [...this.#answers.keys()].filter(isOutdated);
+    for (const cell of cells) this.due.set(cell, 0);
+    return cells.length > 0;
   }
 
   dropAnswers(): void {
