@@ -4,6 +4,7 @@ import { costly, defineForm, serveForm } from 'sveltekit-live-form/server';
 import { loadForm } from 'sveltekit-live-form/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import Drafted from './forms/Drafted.svelte';
 import Notes from './forms/Notes.svelte';
 
 afterEach(() => {
@@ -247,6 +248,36 @@ test('the late reply to an entry that was reset does not end the next entry', as
   await release();
   await live.submit();
   expect([ids.length, new Set(ids).size]).toEqual([3, 2]);
+});
+
+test('a form that outlives the component of its draft is not restored from its own edits', async () => {
+  const { live } = show((await serve()).form);
+  const first = render(Drafted, { live });
+  live.field('title').set('Typed');
+  flushSync();
+  first.unmount();
+  expect(localStorage).toHaveLength(1);
+  expect(render(Drafted, { live }).container.textContent).toBe('Not restored');
+});
+
+test('many rows that are added at once move the focus once, to the last', async () => {
+  const { live, view } = show((await serve()).form);
+  const focused = [];
+  view.container.addEventListener('focusin', ({ target }) => focused.push(target.name));
+  for (const url of ['b', 'c', 'd']) live.fieldArray('links').append({ url });
+  flushSync();
+  expect(focused).toEqual(['links.3.url']);
+});
+
+test('a form that is shown again after another shows what was saved, with no request', async () => {
+  const { form, served, line } = await serve({ reload: 'form' });
+  const { live, view } = show(form);
+  live.field('title').set('New');
+  await live.submit();
+  await view.rerender({ form: await loadForm(served, { key: 2 }) });
+  line.isDown = true;
+  await view.rerender({ form });
+  expect([view.container.querySelector('[name=title]').value, live.changed]).toEqual(['New', false]);
 });
 
 describe.each(['form', false])('after a save with reload: %s, the same load data', (reload) => {

@@ -39,6 +39,14 @@ export class Session implements Link, EditListener {
   autofocus?: Cell;
   onRender?: (cell: Cell) => void;
 
+  /** Of many changes to rows at once, only the last moves the focus, since that takes a look at every control. */
+  #focusing?: { restoreFocus: (added?: Cell) => void; added?: Cell };
+  readonly #focus = (): void => {
+    const { restoreFocus, added } = this.#focusing!;
+    this.#focusing = undefined;
+    restoreFocus(added);
+  };
+
   constructor(form: LoadedForm, options: LiveFormOptions) {
     this.options = options;
     this.host = form.host ?? svelteKit;
@@ -94,7 +102,8 @@ export class Session implements Link, EditListener {
       if (!list.sheet.shownRows.size) this.page.read();
       this.page.willChange();
       const added = changeRows(list, change, ++this.store.clock);
-      ties.rendering.expect(() => restoreFocus(added));
+      this.#focusing = { restoreFocus, added: added ?? this.#focusing?.added };
+      ties.rendering.expect(this.#focus);
       this.edited(list);
     });
   }

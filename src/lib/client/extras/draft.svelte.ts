@@ -10,6 +10,9 @@ import { sessionOf } from '../api/live.js';
 
 const WRITE_DELAY = 200;
 
+/** The forms that have been given their draft. One that outlives its component, as a streamed one does, is newer. */
+const wasRestored = new WeakMap<Cell, boolean>();
+
 export interface DraftOptions {
   /** Sets apart the drafts of people who share a browser: give it the user's id. */
   scope?: string;
@@ -37,7 +40,10 @@ export function useDraft(
     // A new root means another form, which has another draft.
     const { root } = store;
     const writer = untrack(() => new DraftWriter(session, storage, storageKeys(scope, store.form)));
-    untrack(() => (restored = attempt(() => restore(session, writer.read())) ?? false));
+    untrack(
+      () => (restored = wasRestored.get(root) ?? attempt(() => restore(session, writer.read())) ?? false)
+    );
+    $effect(() => void wasRestored.set(root, restored));
 
     // Opening a page must not take away a draft that another tab is writing.
     let hasWork = untrack(() => Boolean(store.form.posted));
