@@ -103,3 +103,15 @@ describe('without JavaScript', () => {
     expect((await form.postNatively({ base: forged }, { name: '' })).base).toEqual(base);
   });
 });
+
+test('a text field starts blank in the branch that replaces a file of the same name', async () => {
+  const proof = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('scan'), source: z.file() }),
+    z.object({ kind: z.literal('link'), source: z.string() })
+  ]);
+  const form = record(defineForm(z.object({ proof })), { proof: { kind: 'scan' } });
+  const { base } = await form.open();
+  const { values, reply } = await form.postNatively({ base }, { 'proof.kind': 'link' });
+  expect(values.proof).toEqual({ kind: 'link', source: null });
+  expect(reply.errors).toEqual({ 'proof.source': ['must be present'] });
+});

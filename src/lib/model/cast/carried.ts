@@ -1,7 +1,7 @@
 import type { Rows } from '../../wire/tree.js';
 import { holdsPrivate, structureOf } from '../definition/holds.js';
 import type { ListShape, ScalarShape, Shape } from '../definition/shape.js';
-import { Concealed, inputOf, ListNode, ObjectNode, Ready, type Node } from '../form/node.js';
+import { Concealed, inputOf, ListNode, ObjectNode, Ready, Typed, type Node } from '../form/node.js';
 
 /**
  * What one field holds, as an input for another: the field of that name in another branch, say. A value moves only
@@ -35,6 +35,8 @@ export class Carried {
     }
     if (node instanceof Concealed && !to.sensitive) return undefined;
     const { kind } = to as ScalarShape;
+    // No page shows the text that a file field holds, so it is nothing that the user has seen there.
+    if (node instanceof Typed && (shape as ScalarShape).kind === 'file' && kind !== 'file') return undefined;
     // An unticked box is no answer, and JSON text says less than the value that it was made from.
     return kind === 'json' || (kind === 'boolean' && node === false) ? new Ready(node) : inputOf(node);
   }

@@ -12,15 +12,21 @@ import { isWithheld } from '../response/encode.js';
 // Whatever compares a post with a stored secret can tell whether it is a right guess. So posts are compared with
 // a form that has a mark in place of each secret.
 
-/** The mark is known by its text, which outlives being cast again for another branch of a union. */
-const MARK = '(not shown: 7f3a9c51)';
-const UNSEEN = new Ready(new Typed(MARK, null));
+let mark: Typed | undefined;
+
+/**
+ * The mark is known by its text, which outlives being cast again for another branch of a union. That text is
+ * random, or a field could be changed to it unnoticed. workerd gives no random values while a module loads.
+ */
+function unseen(): Ready {
+  return new Ready((mark ??= new Typed(`(not shown: ${crypto.randomUUID()})`, null)));
+}
 
 type Hides = (shape: Shape, node: Node) => boolean;
 
 /** Whether a field still has the mark, and so was not posted. */
 export function isUnseen(node: Node): boolean {
-  return inputOf(node) === MARK;
+  return mark !== undefined && inputOf(node) === mark.text;
 }
 
 /** The form with its sensitive values marked. It is the same form if it has none. */
@@ -54,7 +60,7 @@ function hide(root: Root, hides: Hides): Root {
 
 function marksFor(shape: Shape, node: Node, hides: Hides): Tree {
   if (shape.private) return undefined;
-  if (shape.type === 'scalar') return hides(shape, node) ? UNSEEN : undefined;
+  if (shape.type === 'scalar') return hides(shape, node) ? unseen() : undefined;
   if (node instanceof ListNode) {
     const rows = node.rows.map((row) => marksFor((shape as ListShape).item, row, hides));
     return rows.some(Boolean) ? { rows, refs: node.refs } : undefined;
