@@ -9,7 +9,7 @@ import type { Root } from '../form/root.js';
 import { FieldScope } from '../form/scope.js';
 
 export interface Checked {
-  /** The schema's output, if there are no problems. */
+  /** The schema's output, if there are no problems and `givesData` was not turned off. */
   data: unknown;
   problems: Problem[];
   /** The costly rules whose value passed the schema, whether or not they were run. */
@@ -25,14 +25,16 @@ export interface Answer {
 export interface CheckOptions {
   submitting?: boolean;
   concurrency?: number;
+  /** True by default. Finding the problems alone is quicker. */
+  givesData?: boolean;
   /** Which rules run. All of them by default. */
   runs?: (rule: DueRule) => boolean;
 }
 
 /** Runs the schema and then the rules. Whatever one of them throws is thrown on, so it never counts as valid. */
 export async function check(root: Root, options: CheckOptions = {}, from: Place = root): Promise<Checked> {
-  const { submitting = false, concurrency = DEFAULT_LIMITS.concurrency, runs } = options;
-  const pass = new SchemaPass(root, new Pool(concurrency));
+  const { submitting = false, givesData = true, concurrency = DEFAULT_LIMITS.concurrency, runs } = options;
+  const pass = new SchemaPass(root, new Pool(concurrency), { givesData });
   let data = pass.run(from);
   if (data instanceof Promise) data = await data;
   if (pass.thrown.length) throw pass.thrown[0];
@@ -40,7 +42,8 @@ export async function check(root: Root, options: CheckOptions = {}, from: Place 
   const due = runs ? pass.dueRules.filter(runs) : pass.dueRules;
   const found = due.length ? await runRules(root, due, submitting, concurrency) : [];
   const problems = pass.problems.concat(found.flat());
-  return { data: problems.length ? undefined : data, problems, costly: answersOf(pass.dueRules, due, found) };
+  const costly = answersOf(pass.dueRules, due, found);
+  return { data: givesData && !problems.length ? data : undefined, problems, costly };
 }
 
 export function isCostly({ rule }: Pick<DueRule, 'rule'>): boolean {

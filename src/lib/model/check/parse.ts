@@ -11,6 +11,7 @@ import {
   type Session,
   type Shape
 } from '../definition/shape.js';
+import { isInRange } from '../definition/safe-range.js';
 import { asideOf, isBlank, ListNode, ObjectNode, Typed, valueOf, type Node } from '../form/node.js';
 import { Place } from '../form/place.js';
 import type { Root } from '../form/root.js';
@@ -30,6 +31,7 @@ import {
   type Problem
 } from './outcome.js';
 import type { Pool } from './pool.js';
+import { isDataRead, isSafeRow } from './safe-rows.js';
 
 export type { Problem };
 
@@ -61,13 +63,15 @@ export class SchemaPass {
   };
   readonly #root: Root;
   readonly #pool: Pool;
+  readonly #givesData: boolean;
 
-  constructor(root: Root, pool: Pool) {
+  constructor(root: Root, pool: Pool, { givesData }: { givesData: boolean }) {
+    this.#givesData = givesData;
     this.#root = root;
     this.#pool = pool;
   }
 
-  /** The data, or a promise of it. It means something only if there are no problems. */
+  /** The data, or a promise of it. It means something only if it was asked for and there are no problems. */
   run(place: Place): unknown {
     const pending = place.shape.type === 'scalar' ? this.#scalar(place) : this.#container(place);
     return andThen(pending, (outcome) => {
@@ -157,6 +161,10 @@ export class SchemaPass {
     for (let slot = 0; slot < children.length; slot++) {
       const { name, shape, active } = layout.fields[slot];
       if (!active) continue;
+      if (shape.type === 'scalar' && isInRange(shape.safe, children[slot])) {
+        data[name] = children[slot];
+        continue;
+      }
       const outcome = this.#child(shape, children[slot], place, name);
       if (outcome instanceof Promise || outcome.status === 'failed') {
         // The key takes its place in the order now.
@@ -173,8 +181,10 @@ export class SchemaPass {
   #list(place: Place, { rows }: ListNode): Eventually<Outcome> {
     const { item } = place.shape as ListShape;
     const data = new Array<unknown>(rows.length);
+    const needsData = this.#givesData || isDataRead(place);
     let unsettled: Unsettled[] | undefined;
     for (let index = 0; index < rows.length; index++) {
+      if (!needsData && isSafeRow(item, rows[index])) continue;
       const outcome = this.#child(item, rows[index], place, index);
       if (outcome instanceof Promise || outcome.status === 'failed')
         (unsettled ??= []).push({ key: index, outcome });

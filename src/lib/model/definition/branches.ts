@@ -43,7 +43,8 @@ export function arrangeBranches(union: ObjectShape, given: Field, branches: Bran
     const isBlank = (value: unknown): boolean => value == null || value === '';
     const blank = tags.some(isBlank) ? ownTag.blank : tagShape.blank;
     // The tag is cast as the union's, but checked as the branch's.
-    const checked = { ...tag, shape: { ...tagShape, blank, parser: ownTag.parser, rules: ownTag.rules } };
+    const { parser, rules } = ownTag;
+    const checked = { ...tag, shape: { ...tagShape, blank, parser, rules, safe: undefined } };
     const own = (field: Field): Field =>
       field === tag ? checked : mine(field)?.active ? mine(field)! : field;
     const locked = ownTag.private && !tagShape.private;

@@ -9,6 +9,7 @@ import { converts } from '../zod/layers.js';
 import { containerParser, scalarParser } from '../zod/parsers.js';
 import { readUnfold } from '../zod/preprocess.js';
 import { isSentWhole, readSchema } from '../zod/read.js';
+import { readSafeRange } from '../zod/safe-range.js';
 import { plainScalar } from '../zod/scalar.js';
 import { buriedIn } from '../zod/whole.js';
 import { arrangeBranches, type Branch } from './branches.js';
@@ -104,7 +105,8 @@ class Describer {
       const scalar = isOpaque || content.type !== 'scalar' ? plainScalar(schema, 'opaque') : content.scalar;
       if (scalar.whole) refuseBuried(schema, position.path);
       this.hasFiles ||= scalar.kind === 'file' || Boolean(scalar.whole?.takesFiles);
-      return { type: 'scalar', ...common, ...scalar, parser: scalarParser(schema), computed };
+      const safe = computed || rules.length ? undefined : readSafeRange(schema);
+      return { type: 'scalar', ...common, ...scalar, parser: scalarParser(schema), computed, safe };
     }
 
     const parser = joint ? jointParser(schema) : containerParser(schema);

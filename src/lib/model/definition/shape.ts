@@ -1,5 +1,6 @@
 import type { Constraints } from '../../wire/outline.js';
 import type { Message } from '../messages.js';
+import type { SafeRange } from './safe-range.js';
 
 // The plain description of a definition. It is made once, and the rest of the model works from it.
 
@@ -141,6 +142,8 @@ export function isAcceptance({ kind, members }: Scalar): boolean {
 export interface ScalarShape extends Common, Scalar {
   type: 'scalar';
   computed?: (scope: unknown) => unknown;
+  /** Absent if it has rules, or a schema that asks for more than a type and bounds. */
+  safe?: SafeRange;
 }
 
 export interface ListShape extends Container {

@@ -14,7 +14,11 @@ export async function answerCheck(request: Received): Promise<Reply> {
   const update = updateOf(request);
   // Version 1 has no way to ask for costly rules, so its checks go on running them.
   const runs = post.version === 1 && !post.command ? undefined : CHEAP_RULES;
-  const checked = await check(update.root, { runs, concurrency: settings.limits.concurrency });
+  const checked = await check(update.root, {
+    runs,
+    givesData: false,
+    concurrency: settings.limits.concurrency
+  });
   const reply = unsavedReply(request, { update, checked });
 
   if (service.description.hasCostly && post.version > 1 && !post.native) {
@@ -38,6 +42,7 @@ export async function answerCostly(request: Received): Promise<Reply> {
   const wanted = new Set(post.state!.run);
   const { costly } = await check(update.root, {
     runs: (rule) => isCostly(rule) && wanted.has(update.pathOf(rule.place)),
+    givesData: false,
     concurrency: settings.limits.concurrency
   });
   return { v: post.version, errors: {}, answers: answersOf(costly, update, wording(request, update)) };

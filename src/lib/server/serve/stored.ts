@@ -25,7 +25,7 @@ export async function storedForPage(form: OpenForm, runs: Rules): Promise<Stored
 /** Where values do not pass, so that `valid` and `validValue` are right before the first check. */
 export async function invalidPaths(root: Root, options: CheckOptions): Promise<Errors> {
   try {
-    const { problems } = await check(root, options);
+    const { problems } = await check(root, { ...options, givesData: false });
     return problems.length
       ? Object.fromEntries(problems.map(({ place }) => [place.path, []]))
       : NOTHING_INVALID;

@@ -1,0 +1,48 @@
+import type { SafeRange } from '../definition/safe-range.js';
+import { checkDefOf, checksOf, defOf, type CheckDef, type Schema } from './internals.js';
+import { layers } from './layers.js';
+
+/** Wrappers that do nothing to a value which is there and passes. */
+const IDLE_WRAPPERS = ['optional', 'nullable', 'nonoptional', 'default', 'prefault', 'readonly', 'catch'];
+
+/** What zod's own strings, numbers and booleans are made of. Any other class may parse in a way of its own. */
+const PLAIN_TRAIT = /^[$_]?Zod(Mini)?(Type|String|Number|NumberFormat|Boolean|Check|CheckNumberFormat)$/;
+
+/** The values that a scalar's schema is sure to pass unchanged, if all that it asks for is a type and bounds. */
+export function readSafeRange(schema: Schema): SafeRange | undefined {
+  const wrappers = layers(schema);
+  const centre = wrappers.pop()!;
+  const { type } = defOf(centre);
+  if (type !== 'string' && type !== 'number' && type !== 'boolean') return undefined;
+  if (![...centre._zod.traits].every((trait) => PLAIN_TRAIT.test(trait))) return undefined;
+  if (!wrappers.every(isIdle)) return undefined;
+
+  const { MAX_SAFE_INTEGER } = Number;
+  let range: SafeRange | undefined = { type, min: -MAX_SAFE_INTEGER, max: MAX_SAFE_INTEGER, integer: false };
+  for (const check of checksOf(centre)) range &&= narrowed(range, checkDefOf(check));
+  return range;
+}
+
+function isIdle(wrapper: Schema): boolean {
+  return IDLE_WRAPPERS.includes(defOf(wrapper).type) && !checksOf(wrapper).length;
+}
+
+/** What is left of a range after a check, if that is a check of bounds. */
+function narrowed(range: SafeRange, def: CheckDef): SafeRange | undefined {
+  const { check, format, value, inclusive, minimum, maximum } = def;
+  const atLeast = (min: number): SafeRange => ({ ...range, min: Math.max(range.min, min) });
+  const atMost = (max: number): SafeRange => ({ ...range, max: Math.min(range.max, max) });
+
+  if (range.type === 'string') {
+    // Some versions of zod count code points, each of which may take two places of a string's length.
+    if (check === 'min_length') return atLeast(Math.ceil(minimum!) * 2 - 1);
+    if (check === 'max_length') return atMost(maximum!);
+  } else if (range.type === 'number') {
+    if (check === 'number_format' && format === 'safeint') return { ...range, integer: true };
+    if (typeof value !== 'number') return undefined;
+    // Numbers between a bound that is itself excluded and the next whole one are left to zod.
+    if (check === 'greater_than') return atLeast(inclusive ? value : Math.floor(value) + 1);
+    if (check === 'less_than') return atMost(inclusive ? value : Math.ceil(value) - 1);
+  }
+  return undefined;
+}
