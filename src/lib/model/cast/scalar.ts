@@ -20,11 +20,17 @@ const FALSE = /^(off|false|0|no)$/i;
 export function castScalar(shape: ScalarShape, input: unknown, options: CastOptions): Node {
   const { kind } = shape;
   if (kind === 'opaque') return input;
-  if (options.stored && kind === 'text' && typeof input === 'string' && !isBlank(input)) return input;
+  if (options.stored && isStoredAsHeld(shape, input)) return input;
   if (kind === 'json') return castJson(shape, input, options);
   return options.stored && kind !== 'file'
     ? castStored(shape, input, options)
     : castInput(shape, input, options);
+}
+
+/** Whether a stored value is a text or a number that the field holds just as it is. */
+export function isStoredAsHeld({ kind, integer }: ScalarShape, input: unknown): boolean {
+  if (typeof input === 'string') return kind === 'text' && !isBlank(input);
+  return kind === 'number' && (integer ? Number.isInteger(input) : Number.isFinite(input));
 }
 
 /** What cannot be cast stays, with a message, until the user enters something else. */

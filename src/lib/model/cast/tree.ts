@@ -28,7 +28,7 @@ import { isBlankInput, withKeys, withPresence } from './entries.js';
 import { giving, keepAsData, repeats } from './kept.js';
 import type { CastOptions, Fields, Lay } from './options.js';
 import { assignRefs, postedRefs } from './refs.js';
-import { castScalar } from './scalar.js';
+import { castScalar, isStoredAsHeld } from './scalar.js';
 import { isRows, misfits, rowInputs, unfoldList, unfoldObject } from './structure.js';
 import { tied } from './tie.js';
 
@@ -137,17 +137,16 @@ class Caster {
 
     // An optional object that is absent starts blank: defaults inside it would make it present.
     const cleared = value === null || (value === undefined && !base && shape.blank !== 'required');
-    const chosen = this.#choose(
+    const { layout, input } = this.#choose(
       shape,
       isGiven ? (value as Fields) : cleared && !shape.private ? null : {},
       base
     );
-    const { input } = chosen;
-    this.#budget?.spendFields(chosen.layout.fields.length, this.#keys.length + 1);
+    this.#budget?.spendFields(layout.fields.length, this.#keys.length + 1);
 
     const refusals = this.#refusals;
     const withdrawals = this.#withdrawals;
-    const node = this.#fill(shape, chosen, base);
+    const node = this.#fill(shape, layout, input, base);
     const extras =
       node.layout.extra && isGiven && this.#options.castPrivate
         ? extrasOf(node.layout, value as Fields)
@@ -181,7 +180,7 @@ class Caster {
   }
 
   /** An object in which nothing changes stays the same node, which spares memory and later comparisons. */
-  #fill(shape: ObjectShape, { layout, input }: Chosen, base: ObjectNode | undefined): ObjectNode {
+  #fill(shape: ObjectShape, layout: Layout, input: Fields | null, base: ObjectNode | undefined): ObjectNode {
     const { fields } = layout;
     const isUnion = shape.layouts.length > 1;
     const hasSwitched = isUnion && base !== undefined && base.layout !== layout;
@@ -210,8 +209,9 @@ class Caster {
 
   #slot({ name, shape, active, entry }: Field, input: Fields | null, held: Node): Node {
     let value = input && input[name];
-    // Most of what a page posts is what it was given.
+    // Most of what a page posts is what it was given, and most of what is stored needs no cast.
     if (value === held && this.#budget && typeof held !== 'object' && held !== undefined) return held;
+    if (held === undefined && this.#takesAsStored(shape, value)) return value;
     // `constructor`, `toString` and their like are inherited by every input.
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
     if (entry && isBlankInput(value)) {
@@ -231,6 +231,13 @@ class Caster {
     const node = this.field(shape, value, held, active && !entry && shape.blank === 'required');
     this.#keys.pop();
     return node;
+  }
+
+  #takesAsStored(shape: Shape, value: unknown): boolean {
+    const { stored, isData } = this.#options;
+    return (
+      Boolean(stored) && !isData && shape.type === 'scalar' && !shape.private && isStoredAsHeld(shape, value)
+    );
   }
 
   #list(shape: ListShape, given: unknown, base: ListNode | undefined): ListNode {
@@ -253,7 +260,7 @@ class Caster {
       if (typeof ref === 'number' && ref <= nextRef) nextRef = ref - 1;
       const old = base?.rows[base.indexOf(ref, index)];
       this.#keys.push(index);
-      const row = this.field(shape.item, inputs[index], old, true);
+      const row = this.#row(shape.item, inputs[index], old);
       rows[index] = old === undefined || row === old ? row : tied(shape, { ref, row, old }, lay);
       this.#keys.pop();
       isUnchanged &&= rows[index] === old && ref === base!.refs[index];
@@ -264,6 +271,15 @@ class Caster {
     return isUnchanged ? base! : new ListNode(rows, refs, nextRef);
   }
 
+  /** Most rows are plain objects, about which there is nothing to decide before their fields are filled. */
+  #row(shape: Shape, input: unknown, old: Node): Node {
+    if (!isPlainObject(shape) || (input as Fields | null)?.constructor !== Object)
+      return this.field(shape, input, old, true);
+    const layout = shape.layouts[0];
+    this.#budget?.spendFields(layout.fields.length, this.#keys.length + 1);
+    return this.#fill(shape, layout, input as Fields, old instanceof ObjectNode ? old : undefined);
+  }
+
   #needKey(shape: ListShape): void {
     if (shape.key || shape.private) return;
     const path = this.#keys.map((key) => (typeof key === 'number' ? '*' : key)).join('.');
@@ -272,6 +288,13 @@ class Caster {
         `Add keys: { '${path}': 'id' } to defineForm, naming the field that identifies a row.`
     );
   }
+}
+
+/** Whether it is a required, public object with one set of fields, no default and no function that changes it. */
+function isPlainObject(shape: Shape): shape is ObjectShape {
+  if (shape.type !== 'object' || shape.blank !== 'required' || shape.private) return false;
+  const { layouts, rest, unfold, start, converts } = shape;
+  return layouts.length === 1 && !layouts[0].extra && !rest && !unfold && !start && !converts;
 }
 
 function shapesIn(layouts: Layout[], slot: number): Shape[] {

@@ -36,6 +36,8 @@ export const holdsPrivate = remembered((shape) => shape.private);
 
 export const holdsSensitive = remembered((shape) => shape.sensitive);
 
+export const holdsList = remembered((shape) => shape.type === 'list');
+
 export const holdsRecord = remembered((shape) => shape.type === 'object' && shape.rest !== undefined);
 
 /** What decides how a field travels. Input cannot move from one structure to another. */

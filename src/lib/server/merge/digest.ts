@@ -21,11 +21,7 @@ export class Digest {
 
   /** All that a page is shown of a field and can edit. */
   field(shape: Shape, node: Node): this {
-    if (!isCompared(shape)) return this;
-    if (node instanceof ListNode) this.text(digestOfList(shape as ListShape, node));
-    else if (node instanceof ObjectNode) this.#fields(node);
-    else if (typeof node === 'number' && node === (node | 0)) this.#number(node);
-    else this.text(textOf(node));
+    if (isCompared(shape)) this.#content(shape, node);
     return this;
   }
 
@@ -43,19 +39,32 @@ export class Digest {
     return [this.#low, this.#high].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('');
   }
 
+  #content(shape: Shape, node: Node): void {
+    if (typeof node === 'number') this.#number(node);
+    else if (node instanceof ObjectNode) this.#fields(node);
+    else this.text(node instanceof ListNode ? digestOfList(shape as ListShape, node) : textOf(node));
+  }
+
   #fields({ layout: { fields }, children }: ObjectNode): void {
     for (let slot = 0; slot < fields.length; slot++) {
       const { name, shape, active, entry } = fields[slot];
       if (!active || !isCompared(shape)) continue;
       if (entry) this.text(name);
-      this.field(shape, children[slot]);
+      this.#content(shape, children[slot]);
     }
     this.#mix(END);
   }
 
-  #number(whole: number): void {
-    this.#mix(NUMBER);
-    this.#mix(whole);
+  #number(number: number): void {
+    if (number === (number | 0)) {
+      this.#mix(WHOLE);
+      this.#mix(number);
+    } else {
+      bytes.setFloat64(0, number);
+      this.#mix(FLOAT);
+      this.#mix(bytes.getInt32(0));
+      this.#mix(bytes.getInt32(4));
+    }
   }
 
   #mix(bits: number): void {
@@ -68,8 +77,11 @@ export class Digest {
 }
 
 /** What no text has for its length. */
-const NUMBER = -1;
-const END = -2;
+const WHOLE = -1;
+const FLOAT = -2;
+const END = -3;
+
+const bytes = new DataView(new ArrayBuffer(8));
 
 /** So that the rows of a list within lists are read once, not once for each level above them. */
 const known = new WeakMap<ListNode, string>();

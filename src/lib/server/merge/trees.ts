@@ -1,3 +1,4 @@
+import { holdsList } from '../../model/definition/holds.js';
 import type { Place } from '../../model/form/place.js';
 import { ListNode } from '../../model/form/node.js';
 import type { Rows, Tree } from '../../wire/tree.js';
@@ -14,8 +15,10 @@ export function branchOf(tree: Tree, key: string | number): Tree {
 
 /** Visits each list of objects or lists that the page can edit, with its part of the form's encoded tree. */
 export function eachList(place: Place, tree: Tree, visit: (list: Place, rows: Rows) => void): void {
-  if (place.shape.private || isSingle(place.shape) || !tree) return;
-  if (place.node instanceof ListNode) visit(place, tree as Rows);
+  const { shape, node } = place;
+  if (shape.private || isSingle(shape) || !tree) return;
+  if (node instanceof ListNode) visit(place, tree as Rows);
+  if (shape.type === 'list' && !holdsList(shape.item)) return;
   for (const child of place.children(true)) eachList(child, branchOf(tree, child.key), visit);
 }
 

@@ -38,7 +38,7 @@ export async function openForm(
   event: RequestEvent,
   key: string | undefined
 ): Promise<OpenForm> {
-  const context = await service.context?.(event, key);
+  const context = service.context && (await service.context(event, key));
   const initial = await service.initial?.(event, key);
   const settings = await settingsFor(event, service);
   const { locale, timeZone } = settings;
