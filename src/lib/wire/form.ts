@@ -47,6 +47,7 @@ export interface LoadedForm extends Form<unknown>, Stored {
 
 /** How a native post left the form. */
 export interface Posted {
+  /** To lay over the form's `values`. After a post of version 2, a row that is the same there may be `undefined`. */
   values?: Tree;
   dirty: string[];
   /** An error that should not be visible yet has its path here, but no message. */

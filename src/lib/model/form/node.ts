@@ -120,10 +120,11 @@ export function asideOf(node: Node): Aside | undefined {
 
 /** The rows of all lists at and beneath a node. */
 export function countRows(node: Node): number {
-  const count = (total: number, child: Node): number => total + countRows(child);
-  if (node instanceof ListNode) return node.rows.reduce(count, node.rows.length);
-  return node instanceof ObjectNode ? node.children.reduce(count, 0) : 0;
+  if (node instanceof ListNode) return node.rows.reduce(addRows, node.rows.length);
+  return node instanceof ObjectNode ? node.children.reduce(addRows, 0) : 0;
 }
+
+const addRows = (total: number, node: Node): number => total + countRows(node);
 
 /** Whether nothing was entered. Private fields do not count, unless an object has no others. */
 export function isBlank(shape: Shape, node: Node): boolean {

@@ -79,6 +79,21 @@ export class Place {
     return found;
   }
 
+  /** The scalars beneath it, in any branch, whose node passes the test. Quicker than filtering `descendants`. */
+  scalarsWhere(test: (node: Node) => boolean, found: Place[] = []): Place[] {
+    const { node, shape } = this;
+    const fields = node instanceof ObjectNode ? node.layout.fields : undefined;
+    const nodes = node instanceof ListNode ? node.rows : ((node as ObjectNode | null)?.children ?? []);
+    for (let at = 0; at < nodes.length; at++) {
+      const inner = fields ? fields[at].shape : (shape as ListShape).item;
+      if (inner.type === 'scalar' && !test(nodes[at])) continue;
+      const child = new Place(inner, nodes[at], this, fields ? fields[at].name : at);
+      if (inner.type === 'scalar') found.push(child);
+      else child.scalarsWhere(test, found);
+    }
+    return found;
+  }
+
   child(key: string | number): Place | undefined {
     const { shape } = this;
     if (shape.type === 'list') {

@@ -11,15 +11,18 @@ export async function readBody(request: Request, meter: (chunk: Uint8Array) => v
   }
   const chunks: Uint8Array[] = [];
   const reader = request.body?.getReader();
-  try {
-    while (reader) {
-      const { done, value } = await reader.read().catch(refuseBroken);
-      if (done) break;
-      meter(value);
-      chunks.push(value);
+  while (reader) {
+    let chunk: Uint8Array | undefined;
+    try {
+      chunk = (await reader.read()).value;
+      if (!chunk) break;
+      meter(chunk);
+    } catch (thrown) {
+      // Only a body that has a rest to discard is released, since on Node that costs as much as reading a small one.
+      reader.releaseLock();
+      throw chunk ? thrown : refusalOfBroken(thrown);
     }
-  } finally {
-    reader?.releaseLock();
+    chunks.push(chunk);
   }
   return chunks;
 }
@@ -47,11 +50,9 @@ async function discardBody(request: Request): Promise<void> {
   }
 }
 
-function refuseBroken(error: unknown): never {
-  if ((error as { status?: number } | undefined)?.status === 413) {
-    throw new Refusal(builtIn.bodyTooLarge, 413);
-  }
-  throw new Refusal(builtIn.bodyCutShort);
+function refusalOfBroken(error: unknown): Refusal {
+  const isTooLarge = (error as { status?: number } | undefined)?.status === 413;
+  return isTooLarge ? new Refusal(builtIn.bodyTooLarge, 413) : new Refusal(builtIn.bodyCutShort);
 }
 
 const decoder = new TextDecoder();

@@ -6,7 +6,7 @@ import { readRowCommand, type RowCommand } from '../../wire/row-command.js';
 import { decodeText, readBody } from './body.js';
 import { textMeter, urlEncodedMeter } from './meters.js';
 import { readMultipart } from './multipart.js';
-import { Names } from './names.js';
+import { NamesBuilder, type Names } from './names.js';
 import { readState, stepsOf } from './state.js';
 import { parseUrlEncoded } from './url-encoded.js';
 
@@ -48,11 +48,7 @@ export async function readPost(request: Request, limits: Limits, takesFiles: boo
 
 export function readEntries(entries: Iterable<Entry>, limits: Limits): Post {
   const post: Post = { version: 1, controls: [], native: true };
-  const names = new Names();
-  let places = 0;
-  // Each new step of a name is a field or a row, and costs memory whether or not the form has it.
-  const count = (): void => enforce(limits, 'fields', ++places - limits.rows);
-  const open = (path: string): Names => names.open(stepsOf(path, limits), count);
+  const names = new NamesBuilder(limits);
 
   for (const entry of entries) {
     const [name, value] = entry;
@@ -64,21 +60,21 @@ export function readEntries(entries: Iterable<Entry>, limits: Limits): Post {
     } else if (name === DRAFT_FIELD) {
       post.draft = true;
     } else if (name === LATE_FIELDS.boxes) {
-      open(latePath(value)).box = true;
+      names.open(latePath(value)).box = true;
     } else if (name === LATE_FIELDS.exact) {
-      open(latePath(value)).exact = true;
+      names.open(latePath(value)).exact = true;
     } else {
       enforce(limits, 'fields', post.controls.push(entry));
-      open(name).values.push(value);
+      names.open(name).add(value);
     }
   }
 
   const page = post.state?.page;
-  for (const path of page?.boxes ?? []) open(path).box = true;
-  for (const path of page?.exact ?? []) open(path).exact = true;
+  for (const path of page?.boxes ?? []) names.open(path).box = true;
+  for (const path of page?.exact ?? []) names.open(path).exact = true;
   post.version = post.state?.v ?? 1;
   post.native = !post.state || page !== undefined;
-  if (post.native || names.children) post.names = names;
+  if (post.native || names.root.children) post.names = names.root;
   return post;
 }
 

@@ -87,7 +87,8 @@ function onePerPath(value: unknown, limits: Limits): string[] {
 
 function paths(value: unknown, limits: Limits): string[] {
   const list = onePerPath(value ?? [], limits);
-  for (const path of list) stepsOf(path, limits);
+  // A shorter path cannot have too many steps.
+  for (const path of list) if (path.length >= limits.depth) stepsOf(path, limits);
   return list;
 }
 

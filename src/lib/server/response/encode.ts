@@ -4,6 +4,8 @@ import type { Root } from '../../model/form/root.js';
 import type { ListShape, Shape } from '../../model/definition/shape.js';
 import type { Rows, Tree } from '../../wire/tree.js';
 
+type Drafts = Record<string | number, unknown> | undefined;
+
 /** What the page may see of a field: all but sensitive values and files. */
 export function encodePlace(root: Root, place: Place = root): Tree {
   return encode(place.shape, place.node, root.surroundings.description.hasComputed ? place.draft : undefined);
@@ -11,7 +13,7 @@ export function encodePlace(root: Root, place: Place = root): Tree {
 
 /** `draft` is where computed values are found. */
 export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
-  const drafts = draft as Record<string | number, unknown> | undefined;
+  const drafts = draft as Drafts;
   if (shape.type === 'scalar') {
     if (isWithheld(shape, node)) return shape.kind === 'boolean' ? false : null;
     return shape.computed ? (draft ?? null) : inputOf(node);
@@ -19,17 +21,27 @@ export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
   if (node instanceof ListNode) {
     const { item } = shape as ListShape;
     if (item.type === 'scalar' && item.kind === 'file') return { rows: [] };
-    const tree: Rows = { rows: node.rows.map((row, index) => encode(item, row, drafts?.[index])) };
-    if (node.refs.some((ref, index) => ref !== index)) tree.refs = [...node.refs];
-    return tree;
+    return encodeRows(item, node, drafts);
   }
   if (!(node instanceof ObjectNode)) return null;
 
   const tree: Record<string, Tree> = {};
-  node.layout.fields.forEach(({ name, shape, active, entry }, slot) => {
+  const { fields } = node.layout;
+  for (let slot = 0; slot < fields.length; slot++) {
+    const { name, shape, active, entry } = fields[slot];
     const isAbsent = entry && !active;
     tree[name] = isAbsent ? null : encode(shape, node.children[slot], drafts?.[name]);
-  });
+  }
+  return tree;
+}
+
+function encodeRows(item: Shape, list: ListNode, drafts: Drafts): Rows {
+  return encodeList(list, (row, index) => encode(item, row, drafts?.[index]));
+}
+
+export function encodeList({ rows, refs }: ListNode, encodeRow: (row: Node, index: number) => Tree): Rows {
+  const tree: Rows = { rows: rows.map(encodeRow) };
+  if (refs.some((ref, index) => ref !== index)) tree.refs = [...refs];
   return tree;
 }
 

@@ -3,6 +3,7 @@ import type { Problem } from '../../model/check/parse.js';
 import { Typed } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart, PlaceSet } from '../../model/form/place-set.js';
+import type { Root } from '../../model/form/root.js';
 import { builtIn, renderMessage } from '../../model/messages.js';
 import type { Posted } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
@@ -13,6 +14,7 @@ import type { Post } from '../request/post.js';
 import type { RequestSettings } from '../settings.js';
 import { withoutSharedLoans } from '../update/loans.js';
 import type { Update } from '../update/update.js';
+import { encodeEdited } from './edited-rows.js';
 import { encodePlace, isWithheld } from './encode.js';
 import { castValues } from './reply.js';
 
@@ -27,27 +29,30 @@ export interface Outcome {
   failed: boolean;
 }
 
+/** What a native post leaves for the `load` that follows it. */
+export interface Handover {
+  posted: Posted;
+  /** The user's form, which becomes the `values` of `posted` once it is known what is loaded beneath them. */
+  page?: Root;
+}
+
 /** The form as a native post left it, for `load` to give to the page that the browser gets in answer. */
-export function postedForm(outcome: Outcome, { locale, translate }: RequestSettings): Posted {
+export function postedForm(outcome: Outcome, { locale, translate }: RequestSettings): Handover {
   const { post, update, problems, failed } = outcome;
   const words = (found: Problem[]): Errors => messagesOf(found, locale, translate, update.pathOf);
   const page = withoutSharedLoans(update.page, update.loans);
-  const fields = page.descendants(true);
   const computed = page.computedPlaces().filter(({ shape }) => !isWithheld(shape));
 
   const errors = words(problems);
   if (!failed) quieten(errors, post, update);
   const rejected = failed ? { ...outcome.rejected } : stillRejected(post, update);
-  const files = fields.filter((place) => place.node instanceof File);
+  const files = page.scalarsWhere((node) => node instanceof File);
   if (files.length)
     askAgain(files, renderMessage(builtIn.chooseAgain, locale, translate), { errors, rejected });
 
-  const reply: Reply = {
-    v: post.version,
-    errors,
-    rejected,
-    values: castValues(fields.filter((place) => place.node instanceof Typed))
-  };
+  const reply: Reply = { v: post.version, errors, rejected };
+  const typed = page.scalarsWhere((node) => node instanceof Typed);
+  if (typed.length) reply.values = castValues(typed);
   if (computed.length)
     reply.patch = Object.fromEntries(computed.map((at) => [at.path, encodePlace(page, at)]));
   if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
@@ -57,16 +62,23 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
 
   const said = [errors, rejected, reply.clashes ?? {}].flatMap(Object.keys);
   const posted: Posted = {
-    values: encodePlace(page),
     dirty: update.dirty.placesIn(page).map((place) => place.path),
     reply,
     failed,
-    unplaced: failed ? unplacedPaths(said, post, update) : [],
-    focus: update.entry.focus
+    unplaced: failed ? unplacedPaths(said, post, update) : []
   };
+  if (update.entry.focus) posted.focus = update.entry.focus;
   if (update.merging) posted.base = encodeBase(update.merging.base);
   if (update.borrowed.size) posted.borrowed = Object.fromEntries(update.borrowed);
-  return posted;
+  return { posted, page };
+}
+
+/** What a page that is loaded with `stored` gets of a native post. */
+export function postedOver(stored: Root, { posted, page }: Handover): Posted {
+  if (!page) return posted;
+  // Version 1 has every row, and a page that merges starts from its base and not from what is stored.
+  const isWhole = posted.reply.v === 1 || posted.base !== undefined;
+  return { values: isWhole ? encodePlace(page) : encodeEdited(page, stored), ...posted };
 }
 
 /** No page can be given a file, so each that was posted has to be chosen again. */

@@ -4,7 +4,7 @@ import type { Posted } from '../../wire/form.js';
 import type { Errors, Reply } from '../../wire/reply.js';
 import { answersOf, withoutAnswers } from '../costly/answers.js';
 import { inOneMessage } from '../merge/clash.js';
-import { postedForm } from '../response/posted.js';
+import { postedForm, type Handover } from '../response/posted.js';
 import { replyTo } from '../response/reply.js';
 import type { Update } from '../update/update.js';
 import { keepPosted } from './native-posts.js';
@@ -48,7 +48,10 @@ function unsavedNativeReply(request: Received, { update, checked, rejected: refu
   const words = wording(request, update);
   const rejected = refusals && words(refusals);
   const failed = intent !== 'check';
-  const posted = postedForm({ post, update, problems: checked.problems, rejected, failed }, settings);
+  const { posted, page } = postedForm(
+    { post, update, problems: checked.problems, rejected, failed },
+    settings
+  );
   const reply: Reply = { v: post.version, errors: posted.reply.errors };
   if (rejected) reply.rejected = rejected;
   if (posted.reply.clashes) reply.clashes = posted.reply.clashes;
@@ -61,7 +64,7 @@ function unsavedNativeReply(request: Received, { update, checked, rejected: refu
     posted.reply.errors = Object.fromEntries(errors);
     posted.reply.answers = answersOf(checked.costly, update, words);
   }
-  keepPosted(request, posted);
+  keepPosted(request, { posted, page });
   return reply;
 }
 
@@ -78,16 +81,17 @@ export function savedReply(request: Received, { saved, fresh, update }: Reloaded
 function savedPage(
   { service, post, intent, settings }: Received,
   { saved, fresh, update }: Reloaded
-): Posted {
+): Handover {
   let posted: Posted = { dirty: [], reply: { v: post.version, errors: {} }, failed: false, unplaced: [] };
+  let page: Handover['page'];
   if (saved.stays && fresh) {
     posted.values = fresh.values;
     posted.reply = { v: post.version, errors: fresh.invalid, fresh };
     if (service.conflicts) posted.base = fresh.values;
   } else if (saved.stays && update) {
-    posted = postedForm({ post, update, problems: [], failed: false }, settings);
+    ({ posted, page } = postedForm({ post, update, problems: [], failed: false }, settings));
   }
   posted.reply.saved = saved;
   if (intent === 'draft' && post.state?.id) posted.id = post.state.id;
-  return posted;
+  return { posted, page };
 }

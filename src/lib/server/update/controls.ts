@@ -136,15 +136,26 @@ export class ControlReader {
     if (!names?.values.length)
       return shape.kind === 'boolean' && (!this.hasState || names?.box) ? false : undefined;
 
-    const isUntouched = (value: FormDataEntryValue): boolean =>
-      typeof value === 'string'
-        ? shown !== undefined && this.#wasShown(shape, shown, value, names.exact)
-        : shape.kind === 'json' && !value.name;
-    const values = names.values.length > 1 ? this.#distinct(shape, names) : names.values;
-    const keepsAll = shape.sensitive || shape.kind === 'boolean' || values.length > MOST_SPELLINGS;
-    const edits = keepsAll ? values : values.filter((value) => !isUntouched(value));
+    if (names.values.length > 1) return this.#several(shape, shown, names);
+    const value = names.values[0];
+    return this.#isEdit(shape, shown, value, names) ? asInput(shape, value, names) : undefined;
+  }
+
+  /** Several controls with one name. */
+  #several(shape: ScalarShape, shown: Node, names: Names): Tree {
+    const values = this.#distinct(shape, names);
+    const edits =
+      values.length > MOST_SPELLINGS
+        ? values
+        : values.filter((value) => this.#isEdit(shape, shown, value, names));
     if (edits.length > 1) return edits;
     return edits.length ? asInput(shape, edits[0], names) : undefined;
+  }
+
+  #isEdit(shape: ScalarShape, shown: Node, value: FormDataEntryValue, { exact }: Names): boolean {
+    if (shape.sensitive || shape.kind === 'boolean') return true;
+    if (typeof value !== 'string') return shape.kind !== 'json' || value.name !== '';
+    return shown === undefined || !this.#wasShown(shape, shown, value, exact);
   }
 
   /** A hidden blank beside radios only speaks when none of them is chosen. */
@@ -165,12 +176,7 @@ export class ControlReader {
       return text === String(valueOf(node) ?? '') && text === String(input ?? '');
     if (text === input) return true;
 
-    if (shape.kind === 'date' || shape.kind === 'dateTime') {
-      const types = [undefined, 'date', 'datetime-local'];
-      // A date control may pad a time with zeros.
-      const unpadded = text.replace(/\.000$/, '').replace(/(T\d\d:\d\d):00$/, '$1');
-      if (types.some((type) => dateText(input, type, this.options.timeZone) === unpadded)) return true;
-    }
+    if ((shape.kind === 'date' || shape.kind === 'dateTime') && this.#showsDate(input, text)) return true;
     if (typeof input !== 'string') return text === String(input ?? '');
     if (shape.kind !== 'text') return text === input.replace(/:00(\.000)?$/, '');
 
@@ -183,6 +189,13 @@ export class ControlReader {
       posted === shown.replaceAll('\n', '') ||
       (shape.trim && posted === shown.trim())
     );
+  }
+
+  #showsDate(date: unknown, text: string): boolean {
+    // A date control may pad a time with zeros.
+    const unpadded = text.replace(/\.000$/, '').replace(/(T\d\d:\d\d):00$/, '$1');
+    const types = [undefined, 'date', 'datetime-local'];
+    return types.some((type) => dateText(date, type, this.options.timeZone) === unpadded);
   }
 }
 
