@@ -27,6 +27,7 @@ export function takeOverServerPage(session: Session): void {
   const form = document.querySelector<HTMLFormElement>(`[${UNHYDRATED}="${session.store.root.id}"]`);
   if (!form) return;
   ties.form = form;
+  ties.isHydrating = true;
   form.removeAttribute(UNHYDRATED);
   marker.current = form.querySelector<Control>('[name^="$page"]')?.name;
   for (const cell of readEarlyInput(ties, reader)) session.edited(cell);
@@ -46,6 +47,7 @@ export function connectForm(session: Session, form: HTMLFormElement): () => void
   const { store, page, submits } = session;
   const { ties, reader } = page;
   ties.form = form;
+  ties.isHydrating = false;
   reader.notePresets(form);
   if (!session.hasHiddenState) {
     // Enter presses the first submit button, which must not be a row's. And with no marker to compare, a browser

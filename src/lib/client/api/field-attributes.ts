@@ -1,6 +1,6 @@
 import { BROWSER } from 'esm-env';
 import type { Constraints } from '../../wire/outline.js';
-import { isChosen, shownValue } from '../controls/shown.js';
+import { shownValue } from '../controls/shown.js';
 import type { Cell } from '../state/cell.js';
 import type { FieldOptions, WidgetAttributes } from './types.js';
 
@@ -30,6 +30,9 @@ export function ariaOf(cell: Cell): Omit<WidgetAttributes, 'id'> | undefined {
   if (errorsOf(cell).length) return { 'aria-invalid': 'true', 'aria-describedby': `${cell.id}--error` };
 }
 
+/** Stands for an attribute that is read from the field itself, when it is asked for. */
+const OWN = undefined;
+
 /** What a spread puts on the control. */
 export function attributesOf(cell: Cell, options: FieldOptions): Attributes {
   const { part } = cell;
@@ -37,11 +40,10 @@ export function attributesOf(cell: Cell, options: FieldOptions): Attributes {
   const isOption = value !== undefined;
   const type = asked ?? (isOption ? undefined : part.type);
 
-  const attributes: Attributes = { name: cell.path, id: idOf(cell, options) };
+  const attributes: Attributes = { name: OWN, id: OWN };
   if (type && type !== 'select' && type !== 'textarea') attributes.type = type;
-  if (isOption || type === 'checkbox') attributes.checked = isChosen(cell, value);
-  if (isOption && attributes.checked && !cell.child) cell.usage.offered = `${value}`;
-  if (isOption || (type !== 'checkbox' && type !== 'file')) attributes.value = valueOf(cell, options);
+  if (isOption || type === 'checkbox') attributes.checked = OWN;
+  if (isOption || (type !== 'checkbox' && type !== 'file')) attributes.value = OWN;
   if (type === 'file' && part.item) attributes.multiple = true;
   if (disabled) attributes.disabled = true;
   for (const name in asked ? part.constraints : undefined) {

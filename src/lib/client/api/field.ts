@@ -20,8 +20,8 @@ class FieldView {
   readonly #session: Session;
   readonly #locate: () => Cell;
   readonly #options: FieldOptions;
-  /** The attributes of the spread that is under way. */
-  #spread?: Attributes;
+  /** The keys of the spread that is under way. */
+  #keys?: (string | symbol)[];
 
   constructor(session: Session, locate: () => Cell, options: FieldOptions) {
     this.#session = session;
@@ -42,7 +42,11 @@ class FieldView {
   }
 
   get checked(): boolean {
-    return isChosen(this.#locate(), this.#options.value);
+    const cell = this.#locate();
+    const { value } = this.#options;
+    const isChecked = isChosen(cell, value);
+    if (isChecked && !cell.child) cell.usage.offered = `${value}`;
+    return isChecked;
   }
 
   get current(): unknown {
@@ -131,12 +135,15 @@ class FieldView {
     return cell;
   }
 
-  #attributes(): Attributes {
-    const cell = this.#locate();
+  #attributes(cell = this.#locate()): Attributes {
     const attributes = attributesOf(cell, this.#options);
     if (!BROWSER && takesFocus(this.#session, cell)) attributes.autofocus = true;
-    if (isTracking()) attributes[TIE] = tieTo(this.#session, cell);
     return attributes;
+  }
+
+  #read(key: PropertyKey): unknown {
+    if (key === TIE) return tieTo(this.#session, this.#locate());
+    return key in this ? this[key as keyof FieldView] : this.#attributes()[key];
   }
 
   /**
@@ -145,13 +152,18 @@ class FieldView {
    */
   static readonly spreadable: ProxyHandler<FieldView> = {
     ownKeys(view) {
-      view.#render();
-      return Reflect.ownKeys((view.#spread = view.#attributes()));
+      const isFirst = !view.#locate().usage.control;
+      const cell = view.#render();
+      const keys: (string | symbol)[] = Object.keys(view.#attributes(cell));
+      if (isTracking() && !(isFirst && view.#session.page.ties.adopt(cell))) keys.push(TIE);
+      return (view.#keys = keys);
     },
     getOwnPropertyDescriptor: (view, key) =>
-      Object.getOwnPropertyDescriptor(view.#spread ?? view.#attributes(), key),
-    has: (view, key) => key in view.#attributes(),
-    get: (view, key) => (key in view ? view[key as keyof FieldView] : view.#attributes()[key]),
+      view.#keys?.includes(key) || key in view.#attributes()
+        ? { enumerable: true, configurable: true, get: () => view.#read(key) }
+        : undefined,
+    has: (view, key) => key === TIE || key in view.#attributes(),
+    get: (view, key) => view.#read(key),
     set: (view, key, value) => Reflect.set(view, key, value)
   };
 }

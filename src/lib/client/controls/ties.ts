@@ -34,6 +34,8 @@ export class Ties {
   readonly store: Store;
   readonly rendering = new Rendering();
   form?: HTMLFormElement;
+  /** Whether `form` is the server's, and has not been mounted yet. */
+  isHydrating = false;
   /** The controls that `field` rendered. A portal takes them out of the form. */
   readonly #mounted = new Set<Control>();
   readonly #pins = new WeakMap<Control, Pin>();
@@ -43,6 +45,9 @@ export class Ties {
   }
 
   get controls(): Control[] {
+    // An adopted input does not say when it is unmounted.
+    for (const control of this.#mounted)
+      if (!control.isConnected && control.form !== this.form) this.unmount(control);
     return [...new Set([...elementsOf(this.form).filter(isControl), ...this.#mounted])];
   }
 
@@ -52,6 +57,17 @@ export class Ties {
     ties.set(control, tie);
     this.#mounted.add(control);
     return earlier;
+  }
+
+  /**
+   * Ties a cell's input in the server's HTML at once, if it has one. During hydration that spares each input an
+   * attachment, and its four effects.
+   */
+  adopt(cell: Cell): boolean {
+    const input = this.isHydrating ? (document.getElementById(cell.id) as Control | null) : null;
+    const fits = input?.localName === 'input' && input.form === this.form && input.name === cell.path;
+    if (fits) this.tie(input, { cell, revision: cell.revision });
+    return fits;
   }
 
   unmount(control: Control): void {
