@@ -123,12 +123,12 @@ class FieldView {
     const { type, value, disabled, debounce } = this.#options;
     cell.carry();
     usage.control = true;
-    usage.debounce = debounce ?? usage.debounce;
+    if (debounce !== undefined) usage.debounce = debounce;
     if (DEV && type) usage.typed = true;
     // A script can see these for itself. A native post has to be told.
     if (!BROWSER) {
-      usage.box ||= !disabled && (value !== undefined || Boolean(part.type ?? part.item));
-      usage.exact ||= value !== undefined || /^(number|range|select|textarea)$/.test(type ?? '');
+      if (!disabled && (value !== undefined || (part.type ?? part.item))) usage.box = true;
+      if (value !== undefined || (type && /^(number|range|select|textarea)$/.test(type))) usage.exact = true;
       if (value === undefined) usage.spreads = (usage.spreads ?? 0) + 1;
       this.#session.onRender?.(cell);
     }
