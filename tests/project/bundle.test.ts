@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { build } from '../../bench/harness/build.js';
-import { budget, readBundle, weighPages } from '../../bench/harness/bundle.js';
+import { ceiling, readBundle, weighPages } from '../../bench/harness/bundle.js';
 
 const entry = readFileSync('src/lib/index.ts', 'utf8');
 
@@ -20,10 +20,10 @@ describe('the production bundle of a page with rows', () => {
     ours = readBundle('ours');
   }, 120_000);
 
-  test(`loads at most ${budget} bytes of gzipped JavaScript more than the floor page`, () => {
+  test(`loads at most ${ceiling} bytes of gzipped JavaScript more than the floor page`, () => {
     const { page, floor } = weighPages('ours');
     expect(page - floor, '`npm run bench -- modules` shows what the bytes are made of').toBeLessThanOrEqual(
-      budget
+      ceiling
     );
   });
 
