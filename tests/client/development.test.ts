@@ -1,3 +1,4 @@
+import { error } from '@sveltejs/kit';
 import { render, screen } from '@testing-library/svelte';
 import userEvent from '@testing-library/user-event';
 import { loadForm } from 'sveltekit-live-form/testing';
@@ -30,6 +31,12 @@ describe('a mistake is named with its cure', () => {
       expect.stringMatching(/rows of "members".*<LiveForm/),
       expect.stringMatching(/file in "logo".*multipart\/form-data/)
     ]);
+  });
+
+  test('none for the app’s own 404', async () => {
+    const { live, warnings } = await open({ actions: { validate: () => error(404, 'No such team') } });
+    await live.validate();
+    expect([live.failure.status, warnings.join()]).toEqual([404, expect.not.stringContaining('got 404')]);
   });
 
   test('a missing action', async () => {

@@ -28,20 +28,16 @@ request broke. Unstyled.
   const errors = $derived(listErrors(session, label));
   let element = $state<HTMLElement>();
 
+  const takesFocus = (): boolean => session.store.failedSubmits > 0 && session.store.movesFocus;
+
   $effect(() => {
-    if (session.store.failedSubmits) untrack(() => element?.focus());
+    if (takesFocus()) untrack(() => element?.focus());
   });
 </script>
 
 {#if errors.length}
   <!-- svelte-ignore a11y_autofocus -->
-  <div
-    class="live-summary"
-    role="alert"
-    tabindex="-1"
-    autofocus={session.store.failedSubmits > 0}
-    bind:this={element}
-  >
+  <div class="live-summary" role="alert" tabindex="-1" autofocus={takesFocus()} bind:this={element}>
     <p class="live-summary-title">
       {#if typeof title === 'string'}{title}{:else}{@render title()}{/if}
     </p>

@@ -31,6 +31,7 @@ export class Session implements Link, EditListener {
   options: LiveFormOptions;
   host: Host;
 
+  editEvent?: Event;
   /** Whether `LiveForm` renders the form. */
   hasHiddenState = false;
   /** The field that the page last asked for with no options. */
@@ -57,6 +58,10 @@ export class Session implements Link, EditListener {
     this.page = new Page(this.store);
     this.submits = new Submits(this, this.checks, this.loads);
     if (BROWSER && form.posted?.reply.saved && !form.posted.id) this.submits.id.end();
+  }
+
+  get isSubmitted(): boolean {
+    return this.submits.leftAt > this.store.root.sheet.dirtiedAt;
   }
 
   /** Where the form element sends itself. */
@@ -127,8 +132,10 @@ export class Session implements Link, EditListener {
     return this.checks.validate(locate);
   }
 
-  submit(submitter?: HTMLElement | null): Promise<void> {
-    return this.submits.submit(submitter as HTMLButtonElement | null);
+  submit(submitter: HTMLElement | null = null): Promise<void> {
+    // An event has a phase only while it is being dispatched.
+    const isAutosave = Boolean(this.editEvent?.eventPhase);
+    return this.submits.submit({ submitter: submitter as HTMLButtonElement | null, isAutosave });
   }
 
   /** Drops whatever is under way. */

@@ -12,6 +12,10 @@ import type { Reader } from './reader.js';
 import type { Ties } from './ties.js';
 
 export interface EditListener {
+  /** The last `input` or `change` event, of any element. */
+  editEvent?: Event;
+  /** Whether a submit has left, and nothing was edited since. */
+  readonly isSubmitted: boolean;
   edited(cell: Cell): void;
   /** The user has left a control. */
   left(): void;
@@ -28,8 +32,10 @@ export function listenForEdits(
   const cellOf = (element: unknown): Cell | undefined =>
     isControl(element) ? ties.cellOf(element) : undefined;
 
-  function onEdit({ type, target: element }: Event): void {
-    const source = element as Control;
+  function onEdit(event: Event): void {
+    const { type } = event;
+    const source = event.target as Control;
+    listener.editEvent = event;
     const cell = cellOf(source);
     if (!cell) return;
     if (/composition/.test(type)) cell.usage.composing = type === 'compositionstart';
@@ -57,6 +63,14 @@ export function listenForEdits(
     listener.left();
   }
 
+  /** A fast server has answered a double click's first half before its second. */
+  function dropSecondClick(event: Event): void {
+    const button = (event.target as Element).closest?.<HTMLButtonElement>('button,input');
+    const isOurs =
+      button?.type === 'submit' && button.form === ties.form && !button.hasAttribute('formaction');
+    if (isOurs && (event as MouseEvent).detail > 1 && listener.isSubmitted) event.preventDefault();
+  }
+
   function onClick(event: Event): void {
     const button = (event.target as Element).closest?.('button');
     if (button?.name !== ROW_FIELD || button.form !== ties.form || event.defaultPrevented) return;
@@ -81,6 +95,7 @@ export function listenForEdits(
       on(target, type, onEdit, { capture: true })
     ),
     on(target, 'focusout', onLeave, { capture: true }),
-    on(target, 'click', onClick)
+    on(target, 'click', onClick),
+    on(target, 'click', dropSecondClick)
   ];
 }

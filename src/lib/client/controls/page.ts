@@ -69,7 +69,8 @@ export class Page {
 
   /** Call it before values or rows change by any other way than a control. */
   willChange(): void {
-    this.ties.pin();
+    // One look at the controls is enough for all the changes of an update.
+    if (!this.ties.rendering.expects(this.#mend)) this.ties.pin();
     this.ties.rendering.expect(this.#mend);
   }
 
@@ -96,7 +97,7 @@ export class Page {
   }
 
   /** Moves the focus after a submit that did not save, once the page has enabled its controls again. */
-  showFailedSubmit(): void {
+  showFailedSubmit({ movesFocus } = { movesFocus: true }): void {
     const store = this.#store;
     this.ties.rendering.expect(() => {
       if (store.outcome === 'refused') {
@@ -104,8 +105,9 @@ export class Page {
         const unplaced = this.#unplaced();
         if (!areSame(unplaced, store.unplaced)) store.unplaced = unplaced;
         if (DEV) warnOfUnplaced(unplaced);
-        focusInvalid(this.ties, this.#failing());
+        if (movesFocus) focusInvalid(this.ties, this.#failing());
       }
+      store.movesFocus = movesFocus;
       // Last, so that an `ErrorSummary`, which watches this, has the final word on focus.
       store.failedSubmits++;
     });

@@ -15,7 +15,11 @@ export class Rendering {
   expect(task?: () => void): void {
     this.#behindSince = Math.min(this.#behindSince, changesSoFar());
     this.#announced = ++this.#latest;
-    if (task && !this.#tasks.includes(task)) this.#tasks.push(task);
+    if (task && !this.expects(task)) this.#tasks.push(task);
+  }
+
+  expects(task: () => void): boolean {
+    return this.#tasks.includes(task);
   }
 
   isBehind(cell: Cell): boolean {

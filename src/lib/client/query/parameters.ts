@@ -44,6 +44,14 @@ export function untickedParameters({ cell, fallback }: QueryField): Parameter[] 
   return rowsIn(fallback).length ? [{ name: cell.path, value: '' }] : [];
 }
 
+/** A browser posts nothing for a field that only a component holds. */
+export function boundParameters(field: QueryField): Parameter[] {
+  const usages = cellsIn(field.cell).map(({ usage }) => usage);
+  const isOnlyBound =
+    usages.some(({ bound, widget }) => bound || widget) && !usages.some(({ control }) => control);
+  return isOnlyBound ? parametersOf(field) : [];
+}
+
 function rowsIn(tree: Tree): Tree[] {
   return (tree as Rows | null)?.rows ?? [];
 }

@@ -9,7 +9,13 @@ import type { Cell } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { takeReply } from '../state/take-reply.js';
 import { dropFound, reveal } from '../state/verdict.js';
-import { fieldsOf, parametersOf, untickedParameters, type QueryField } from './parameters.js';
+import {
+  boundParameters,
+  fieldsOf,
+  parametersOf,
+  untickedParameters,
+  type QueryField
+} from './parameters.js';
 import { urlFor, visit } from './url.js';
 
 /** The options of `useQueryForm`. */
@@ -47,7 +53,11 @@ export class QuerySession extends Session {
   }
 
   override hiddenParameters(): Parameter[] {
-    return [...this.#fields.flatMap(untickedParameters), ...this.#query.others];
+    return [
+      ...this.#fields.flatMap(untickedParameters),
+      ...this.#fields.flatMap(boundParameters),
+      ...this.#query.others
+    ];
   }
 
   override edited(cell?: Cell): void {

@@ -20,7 +20,7 @@ export interface PagePort {
   /** Settles, within a bound, when the page can change with no harm. */
   calm(): Promise<void>;
   placeErrors(): void;
-  showFailedSubmit(): void;
+  showFailedSubmit(how: { movesFocus: boolean }): void;
 }
 
 /** What the requests of one form share. */

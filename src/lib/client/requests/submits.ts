@@ -1,32 +1,23 @@
 import { tick } from 'svelte';
 import type { Errors, Reply } from '../../wire/reply.js';
-import { DRAFT_FIELD } from '../../wire/request.js';
 import { cellsIn, findCell } from '../state/find.js';
 import type { Failure } from '../state/store.svelte.js';
 import { reveal } from '../state/verdict.js';
 import { submitUrl, withSuffix } from './address.js';
 import type { Checks } from './checks.js';
 import { EntryId, noteSaved } from './entry-id.js';
+import { goesFurther, isDraft, type Intent } from './intent.js';
 import type { Entry, Link } from './link.js';
 import type { Loads } from './loads.js';
 import type { LiveFormOptions } from './options.js';
 import { conclude, prepare, type Sent } from './sent.js';
 import { send, type Answer, type Post } from './transport.js';
 
-type Submitter = HTMLButtonElement | null;
-
 /** A submit that has left and been answered. */
 interface Exchange {
   url: string;
   sent: Sent;
   answer: Answer;
-}
-
-const isDraft = (submitter: Submitter): boolean => submitter?.name === DRAFT_FIELD;
-
-/** Whether a submit asks for more than the one under way does: a save after a draft, or a named button after a script. */
-function goesFurther(next: Submitter, current: Submitter): boolean {
-  return !isDraft(next) && (isDraft(current) || (!current && Boolean(next?.name)));
 }
 
 /** A form's submits. */
@@ -41,7 +32,8 @@ export class Submits {
   leftAt = 0;
   /** The answer that is awaited. It comes even if the form has gone by then. */
   awaited?: Promise<Answer>;
-  #submitter: Submitter = null;
+  /** That of the last submit. */
+  #intent!: Intent;
 
   constructor(link: Link, checks: Checks, loads: Loads) {
     this.#link = link;
@@ -50,38 +42,40 @@ export class Submits {
     this.id = new EntryId(link.store);
   }
 
-  submit(submitter: Submitter = null): Promise<void> {
+  submit(intent: Intent): Promise<void> {
     const { machine } = this.#link;
+    // Enter, or a click on a button, first fires the `change` that an autosave listens for.
+    if (machine.submitting.current) this.#intent.isAutosave &&= intent.isAutosave;
     // A submit that has not left yet takes every edit along.
-    if (machine.status === 'preparing' && !goesFurther(submitter, this.#submitter)) return machine.done;
-    if (machine.submitting.current) return this.#follow(submitter);
+    if (machine.status === 'preparing' && !goesFurther(intent, this.#intent)) return machine.done;
+    if (machine.submitting.current) return this.#follow(intent);
     const wereEnabled = this.#link.page.enabled();
-    this.#submitter = submitter;
-    return machine.start('preparing', (signal) => this.#run(submitter, wereEnabled, signal));
+    this.#intent = intent;
+    return machine.start('preparing', (signal) => this.#run(intent, wereEnabled, signal));
   }
 
   /** During a save, another follows only if it has something to add. So a double click saves once. */
-  async #follow(submitter: Submitter): Promise<void> {
+  async #follow(intent: Intent): Promise<void> {
     const { store, machine, page } = this.#link;
     const { done } = machine;
     const { leftAt } = this;
-    const isMore = goesFurther(submitter, this.#submitter);
-    const { clashTokens } = store;
+    const isMore = goesFurther(intent, this.#intent);
+    const { clashedAt } = store;
     await tick();
     if (machine.status === 'submitting') page.read();
     const isChanged = store.root.sheet.dirtiedAt > leftAt;
     await done;
     // To overrule a clash, the user has to have seen it.
-    const hasNewClash = store.clashTokens?.some((token) => !clashTokens?.includes(token));
-    if ((isChanged || isMore) && !machine.signal.aborted && !hasNewClash) await this.submit(submitter);
+    const hasNewClash = store.clashedAt !== clashedAt;
+    if ((isChanged || isMore) && !machine.signal.aborted && !hasNewClash) await this.submit(intent);
   }
 
-  async #run(submitter: Submitter, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
-    const { options } = this.#link;
+  async #run(intent: Intent, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
+    const { options, store, page } = this.#link;
     let unreported: Answer | undefined;
     let hasFailed = false;
     try {
-      const exchange = await this.#exchange(submitter, wereEnabled, signal);
+      const exchange = await this.#exchange(intent, wereEnabled, signal);
       if (!exchange) return;
       const { answer } = exchange;
       hasFailed = !answer.reply?.saved;
@@ -91,20 +85,23 @@ export class Submits {
       await this.#finish(exchange, signal);
     } finally {
       if (!signal.aborted) this.#rest();
+      // The keys of a user who is typing would land in another field.
+      const movesFocus = !intent.isAutosave && store.root.sheet.dirtiedAt < this.leftAt;
       // In the same update as the rest, which may enable the control that is to take focus.
-      if (!signal.aborted && hasFailed) this.#link.page.showFailedSubmit();
+      if (!signal.aborted && hasFailed) page.showFailedSubmit({ movesFocus });
       await tick();
       if (unreported) report(options, unreported);
     }
   }
 
   async #exchange(
-    submitter: Submitter,
+    intent: Intent,
     wereEnabled: Set<unknown>,
     signal: AbortSignal
   ): Promise<Exchange | undefined> {
     const link = this.#link;
     const { store, machine, page } = link;
+    const { submitter } = intent;
     let isCancelled = false;
     // If this submit never leaves, it still has taken the place of a check.
     machine.owesCheck = link.options.changeEvent !== null;
@@ -114,8 +111,10 @@ export class Submits {
     if (isCancelled || signal.aborted || page.isOutdated) return;
 
     const extra = page.read(wereEnabled);
-    const sent = { ...prepare(store, 'submit'), isDraft: isDraft(submitter) };
-    const state = { ...sent.state, id: this.id.use(), overrule: store.clashTokens };
+    const sent = { ...prepare(store, 'submit'), isDraft: isDraft(intent) };
+    intent.leavesClashes = intent.isAutosave && !store.verdict.areClashesEditedSince(store.clashedAt);
+    const overrule = intent.leavesClashes ? undefined : store.clashTokens;
+    const state = { ...sent.state, id: this.id.use(), overrule };
     const entries = [...sent.files, ...extra, ...this.#entriesOf(submitter)];
     const url = withSuffix(page.action ?? submitUrl(link), store.form);
     this.leftAt = sent.at;
@@ -142,7 +141,7 @@ export class Submits {
   }
 
   /** A button speaks for its own submit only, so it goes to no cell. For a list, it adds to what that has. */
-  #entriesOf(submitter: Submitter): Entry[] {
+  #entriesOf(submitter: Intent['submitter']): Entry[] {
     if (!submitter?.name) return [];
     const { name, value } = submitter;
     const cell = findCell(this.#link.store.root, name);

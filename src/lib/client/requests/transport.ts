@@ -68,9 +68,9 @@ export async function send({ host, store }: Link, post: Post, signal?: AbortSign
   if (!isInTime) connection.abort();
   if (result?.data?.v === STATE_VERSION) return { reply: result.data };
 
-  if (DEV && !post.state.refresh) warnOfMissingAction(status, url);
   const location = result?.type === 'redirect' ? result.location : undefined;
   const said = result?.error?.message ?? result?.message;
+  if (DEV && !post.state.refresh) warnOfMissingAction(status, url, said);
   let text: string = status ? FAILURES.broken : FAILURES.unreachable;
   // A lost connection, or a gateway's error page, does not tell what became of the request.
   const isLost = !status || (status > 500 && !result);
@@ -97,8 +97,10 @@ function encode({ state, entries }: Post): RequestInit {
   return { method: 'POST', headers, body };
 }
 
-function warnOfMissingAction(status: number, url: string): void {
-  if (status !== 404 && status !== 405) return;
+function warnOfMissingAction(status: number, url: string, said: unknown): void {
+  // A 404 in other words than SvelteKit's is the app's own.
+  const isMissing = status === 405 || (status === 404 && (said ?? 'Not Found') === 'Not Found');
+  if (!isMissing) return;
   warn(
     /[?&]\/\w/.test(url)
       ? `The action "${url}" got ${status}. Add \`export const actions = served.actions\` to +page.server.ts, ` +

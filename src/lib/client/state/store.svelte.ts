@@ -40,6 +40,10 @@ export class Store {
   clearedAt = 0;
   /** What the next submit says to decide the clashes of the last one for the user. */
   clashTokens?: string[];
+  /** The clock when a submit was last refused for a clash that was new. */
+  clashedAt = 0;
+  /** Whether the last submit that failed may take the focus from where the user has it. */
+  movesFocus = true;
 
   result = $state.raw<unknown>();
   outcome = $state.raw<Outcome | null>(null);

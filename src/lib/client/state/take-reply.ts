@@ -42,6 +42,7 @@ export function takeReply(store: Store, reply: Reply, { at, rows }: Question, ch
   verdict.takeErrors(store.findings(reply.errors, rows), checked, at);
   // What was edited meanwhile has been passed over, and may be changed back before the next check.
   if (!isAsSent(store.root)) verdict.doubtedAt = store.clock;
+  if (reply.clashTokens?.some((token) => !store.clashTokens?.includes(token))) store.clashedAt = store.clock;
   store.clashTokens = reply.clashTokens ?? store.clashTokens;
 }
 
