@@ -273,6 +273,7 @@ class Caster {
 
   /** Most rows are plain objects, about which there is nothing to decide before their fields are filled. */
   #row(shape: Shape, input: unknown, old: Node): Node {
+    if (input === undefined && old instanceof ObjectNode) return old;
     if (!isPlainObject(shape) || (input as Fields | null)?.constructor !== Object)
       return this.field(shape, input, old, true);
     const layout = shape.layouts[0];

@@ -41,7 +41,8 @@ export async function check(root: Root, options: CheckOptions = {}, from: Place 
 
   const due = runs ? pass.dueRules.filter(runs) : pass.dueRules;
   const found = due.length ? await runRules(root, due, submitting, concurrency) : [];
-  const problems = pass.problems.concat(found.flat());
+  const { problems } = pass;
+  for (const said of found) for (const problem of said) problems.push(problem);
   const costly = answersOf(pass.dueRules, due, found);
   return { data: givesData && !problems.length ? data : undefined, problems, costly };
 }

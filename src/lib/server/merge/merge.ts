@@ -218,7 +218,7 @@ class Merger {
     });
 
     const refs = mergeOrder(loaded, [...changes.keys()], stored);
-    const rows = refs.map((ref) => changes.get(ref));
+    const rows = refs === stored.refs ? inPlace(changes, stored) : refs.map((ref) => changes.get(ref));
     const isAsStored = (ref: RowRef, index: number): boolean =>
       ref === stored.refs[index] && rows[index] === undefined;
     return refs.length === stored.refs.length && refs.every(isAsStored) ? undefined : { rows, refs };
@@ -231,6 +231,13 @@ class Merger {
       return undefined;
     return newRowsByKey(mine).get(ref) === index ? ref : undefined;
   }
+}
+
+/** Each change at the position of its stored row. A check has few of them, however long its list is. */
+function inPlace(changes: Map<RowRef, Tree>, stored: ListNode): Tree[] {
+  const rows = new Array<Tree>(stored.rows.length);
+  for (const [ref, change] of changes) rows[stored.indexOf(ref)] = change;
+  return rows;
 }
 
 /** The user's field that is to `mine` what a stored field is to `theirs`. */

@@ -6,8 +6,9 @@ const isAction = (parameter: string): boolean => /^(\/|%2F)/i.test(parameter);
 /** A browser without JavaScript puts the hidden state in the URL for a button with `formmethod="get"`. */
 const isState = (parameter: string): boolean => /^(\$|%24)(state|box|exact)=/.test(parameter);
 
-export function keyIn(url: URL): string | undefined {
-  const action = url.search.slice(1).split('&').find(isAction);
+export function keyIn({ search }: URL): string | undefined {
+  if (!search.includes('=')) return undefined;
+  const action = search.slice(1).split('&').find(isAction);
   return (action?.includes('=') && [...new URLSearchParams(action).values()][0]) || undefined;
 }
 

@@ -50,7 +50,8 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
   if (files.length)
     askAgain(files, renderMessage(builtIn.chooseAgain, locale, translate), { errors, rejected });
 
-  const reply: Reply = { v: post.version, errors, rejected };
+  const reply: Reply = { v: post.version, errors };
+  if (Object.keys(rejected).length) reply.rejected = rejected;
   const typed = page.scalarsWhere((node) => node instanceof Typed);
   if (typed.length) reply.values = castValues(typed);
   if (computed.length)
@@ -60,7 +61,7 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
   const tokens = failed ? update.clashTokens : post.state?.overrule;
   if (update.merging && tokens?.length) reply.clashTokens = tokens;
 
-  const said = [errors, rejected, reply.clashes ?? {}].flatMap(Object.keys);
+  const said = Object.keys({ ...errors, ...rejected, ...reply.clashes });
   const posted: Posted = {
     dirty: update.dirty.placesIn(page).map((place) => place.path),
     reply,
@@ -134,11 +135,11 @@ function placeNow(path: string, { entry, page }: Update): Place | undefined {
 
 function unplacedPaths(paths: string[], { state, names }: Post, { page }: Update): string[] {
   const slots = new Set(state?.page?.slots);
-  const hasControl = (place: Place): boolean => names?.find(splitPath(place.path))?.hasControl ?? false;
-  return [...new Set(paths)].filter((path) => {
+  const hasControl = (path: string): boolean => names?.find(splitPath(path))?.hasControl ?? false;
+  return paths.filter((path) => {
+    if (slots.has(path) || hasControl(path)) return false;
     const place = page.at(path);
-    if (!place?.parent || slots.has(path) || hasControl(place)) return false;
-    if (typeof place.key === 'number' && hasControl(place.parent)) return false;
+    if (!place?.parent || (typeof place.key === 'number' && hasControl(place.parent.path))) return false;
     // Without hidden state, a choice that posted nothing was most likely rendered and left open.
     const { shape } = place;
     const isChoice =

@@ -43,7 +43,7 @@ function addressOf({ service: { name, route }, event, key }: OpenForm): Address 
 
   const query = queryOf(event.url);
   // SvelteKit writes the query anew when it reloads data: `?a=b%20c&d` arrives as `?a=b+c&d=`.
-  const record = key === undefined ? [event.url.pathname, `${new URLSearchParams(query)}`] : [key];
+  const record = key === undefined ? [event.url.pathname, query && `${new URLSearchParams(query)}`] : [key];
   return { identity: JSON.stringify([name, ...record]), id, suffix: actionSuffix(key, query) };
 }
 

@@ -23,9 +23,9 @@ export async function storedForPage(form: OpenForm, runs: Rules): Promise<Stored
 }
 
 /** Where values do not pass, so that `valid` and `validValue` are right before the first check. */
-export async function invalidPaths(root: Root, options: CheckOptions): Promise<Errors> {
+export async function invalidPaths(root: Root, { runs, concurrency }: CheckOptions): Promise<Errors> {
   try {
-    const { problems } = await check(root, { ...options, givesData: false });
+    const { problems } = await check(root, { runs, concurrency, givesData: false });
     return problems.length
       ? Object.fromEntries(problems.map(({ place }) => [place.path, []]))
       : NOTHING_INVALID;

@@ -13,6 +13,11 @@ import type { Names } from '../request/names.js';
 /** Controls have only so many ways to post one value. More texts than that are not compared with it one by one. */
 const MOST_SPELLINGS = 8;
 
+interface PostedRow {
+  index: number;
+  row: Names;
+}
+
 /**
  * Turns what controls posted into a tree of what the user changed, given what the page showed. A control
  * that posts what it was rendered with is left out, so that its value stays exactly as it was.
@@ -81,10 +86,11 @@ export class ControlReader {
   }
 
   #list(shape: ListShape, shown: ListNode | undefined, names: Names | undefined): Tree {
-    const posted = [...(names?.children ?? [])]
-      .filter(([index]) => /^\d{1,15}$/.test(index))
-      .map(([index, row]) => ({ index: Number(index), row }))
-      .sort((a, b) => a.index - b.index);
+    const posted: PostedRow[] = [];
+    names?.children?.forEach((row, step) => {
+      if (/^\d{1,15}$/.test(step)) posted.push({ index: Number(step), row });
+    });
+    posted.sort((a, b) => a.index - b.index);
     if (this.options.limits) enforce(this.options.limits, 'rows', (this.#postedRows += posted.length));
     if (posted.length) return this.#rows(shape, shown, posted);
 
@@ -94,7 +100,7 @@ export class ControlReader {
   }
 
   /** Posted indexes only put rows in order. Nothing is sized from them. */
-  #rows(shape: ListShape, shown: ListNode | undefined, posted: { index: number; row: Names }[]): Rows {
+  #rows(shape: ListShape, shown: ListNode | undefined, posted: PostedRow[]): Rows {
     const refs: RowRef[] = this.hasState && shown ? [...shown.refs] : [];
     const rows: Tree[] = refs.map(() => undefined);
     const known = refs.length;

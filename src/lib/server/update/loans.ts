@@ -27,16 +27,18 @@ export function findLoans({ state, names, native, version }: Post, { sent, poste
   const controls = new Map<string, number>();
   for (const pattern of listed ?? []) controls.set(pattern, (controls.get(pattern) ?? 0) + 1);
 
-  return findChanges(sent.node, posted).flatMap((place): Loan[] => {
+  const loans: Loan[] = [];
+  for (const place of findChanges(sent.node, posted)) {
     const { path, shape } = place;
     const given = names.find(splitPath(path));
-    if (!given?.values.length || isWithheld(shape.type === 'list' ? shape.item : shape)) return [];
+    if (!given?.values.length || isWithheld(shape.type === 'list' ? shape.item : shape)) continue;
 
     // A control that was rendered after the hidden state is not listed, but may have announced itself.
     const count = controls.get(patternOf(place)) ?? Number(given.box || given.exact);
-    if (count && !sharesName(place, given, count)) return [];
-    return [{ place, held: counterpart(sent, place)?.node ?? null, hasControl: count > 0 }];
-  });
+    if (count && !sharesName(place, given, count)) continue;
+    loans.push({ place, held: counterpart(sent, place)?.node ?? null, hasControl: count > 0 });
+  }
+  return loans;
 }
 
 /** What the fields held before, by their paths in a later version of the form. */
@@ -51,6 +53,7 @@ export function heldValues(form: Root, loans: Loan[]): Map<string, Tree> {
 
 /** The form for the next page, in which a control of ours is not to repeat what a button said. */
 export function withoutSharedLoans(form: Root, loans: Loan[]): Root {
+  if (!loans.length) return form;
   const replacements = loans.flatMap(({ place, held, hasControl }) => {
     const now = hasControl ? counterpart(form, place) : undefined;
     return now ? { place: now, node: held } : [];

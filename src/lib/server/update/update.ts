@@ -148,6 +148,8 @@ function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, n
   const changes = seen.root === root ? found : found.flatMap((place) => counterpart(root, place) ?? []);
   const dirtyBefore = dirtyIn(seen.before, native ? state : (state?.before ?? state));
   const dirty = native ? dirtyBefore.with(changes) : dirtyIn(seen.root, state);
+  if (!root.surroundings.description.hasHooks) return { page: root, changes, dirty, suggested: [] };
+
   const { root: page, paths } = afterUpdate(
     asShown(before, seen.before, changes),
     root,
