@@ -9,7 +9,12 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { HTMLAttributes, HTMLInputAttributes, HTMLTextareaAttributes } from 'svelte/elements';
+  import type {
+    HTMLAttributes,
+    HTMLInputAttributes,
+    HTMLInputTypeAttribute,
+    HTMLTextareaAttributes
+  } from 'svelte/elements';
   import { optionsOf, withOptions } from '../client/api/field.js';
   import type { FieldOptions, LiveField } from '../client/api/types.js';
 
@@ -25,9 +30,12 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
       HTMLAttributes<HTMLElement>,
       Omit<
         HTMLInputAttributes,
-        keyof HTMLAttributes<HTMLElement> | `bind:${string}` | `on:${string}` | 'files'
+        keyof HTMLAttributes<HTMLElement> | `${'bind' | 'on'}:${string}` | 'files' | 'type'
       >,
-      Pick<HTMLTextareaAttributes, 'rows' | 'cols' | 'wrap'> {}
+      Pick<HTMLTextareaAttributes, 'rows' | 'cols' | 'wrap'> {
+    /** Any type. `file` is left to the open end of the union, or a component's props would have to be told apart. */
+    type?: Exclude<HTMLInputTypeAttribute, 'file'>;
+  }
 
   interface Props
     extends
