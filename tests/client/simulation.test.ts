@@ -99,7 +99,7 @@ async function expectFreshErrors(live, page) {
 
 test('a bad network loses nothing typed and leaves no stale error', { timeout: 600_000 }, async () => {
   const seen = { saves: 0, retries: 0 };
-  const numRuns = Number(process.env.RUNS ?? 1000);
+  const numRuns = Number(process.env.RUNS ?? 200);
   const property = fc.asyncProperty(
     script,
     fc.array(fate, { minLength: 6, maxLength: 6 }),

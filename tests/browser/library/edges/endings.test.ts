@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 test.describe('@js', () => {
   for (const kind of ['download', 'nothing']) {

@@ -1,5 +1,5 @@
-import { caseOf } from '../../fixture/src/routes/random/cases.js';
-import { expect, test } from './harness/index.js';
+import { caseOf } from '../../../fixture/src/routes/random/cases.js';
+import { expect, test } from '../harness/index.js';
 
 const first = Number(process.env.SEED ?? 1);
 const runs = Number(process.env.RUNS ?? 240);

@@ -1,4 +1,4 @@
-import { expect, records, test } from './harness/index.js';
+import { expect, records, test } from '../harness/index.js';
 
 test('a record, a tuple and JSON show their values and errors, and are saved', async ({ form, server }) => {
   await form.open('/shapes');

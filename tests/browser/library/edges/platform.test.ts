@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 for (const on of ['LiveForm', 'a bare form', 'an ancestor']) {
   test(`preventDefault() in the onsubmit of ${on} stops the save @js`, async ({ form, network, page }) => {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 const html = { contentType: 'text/html', body: '<!doctype html><h1>Sign in to the Wi-Fi</h1>' };
 

@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 test.beforeEach(async ({ form }) => {
   await form.open('/deploy');

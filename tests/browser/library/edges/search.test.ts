@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 const expectQuery = (page, search) => expect.poll(() => new URL(page.url()).search).toBe(search);
 

@@ -1,4 +1,4 @@
-import { expect, records, test } from './harness/index.js';
+import { expect, records, test } from '../harness/index.js';
 
 const short = 'must be at least 2 characters';
 

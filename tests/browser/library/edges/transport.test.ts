@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 test('an endpoint sends the app’s own types through its transport @js', async ({ form, page, network }) => {
   await form.open('/transport');

@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 const invalid = 'must be a valid email address';
 

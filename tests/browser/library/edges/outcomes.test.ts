@@ -1,4 +1,4 @@
-import { expect, records, test } from './harness/index.js';
+import { expect, records, test } from '../harness/index.js';
 
 const calls = (page) => page.evaluate(() => JSON.parse(sessionStorage.calls ?? '[]'));
 
