@@ -86,7 +86,8 @@ export function joinPath(path: string, key: string | number): string {
 }
 
 export function splitPath(path: string): string[] {
-  return path ? path.split('.') : [];
+  if (path.includes('.')) return path.split('.');
+  return path ? [path] : [];
 }
 
 /** Whether a key can be written as one step of a path. */

@@ -22,6 +22,7 @@ export class HiddenInputs {
 
   /** Whether a cell's controls are hidden inputs that the page came with. What they hold counts, but is nobody's edit. */
   arePreset(cell: Cell, inputs: Control[]): boolean {
+    if (!this.#known.has(cell) && !inputs.every(isHidden)) return false;
     const isPreset = this.#known.get(cell)?.preset === textOf(inputs);
     if (inputs.every(isHidden))
       this.#known.set(cell, { inputs, preset: isPreset ? textOf(inputs) : undefined });
