@@ -107,8 +107,7 @@ function explainIssue(issue: Issue, place: Place, conventions: Conventions): Exp
     if (cause) return { code: 'presence', message: own! };
     if (shape.whole && isPlainText(node)) return { code: 'cast', message: own ?? builtIn.json };
   }
-  const { code, message } = explain(issue, shape, conventions);
-  return { code, message: own ?? message };
+  return explain(issue, shape, conventions, own);
 }
 
 function explainCause(cause: 'blank' | 'miscast' | 'unreadable', place: Place): Explanation {

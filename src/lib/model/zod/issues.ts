@@ -9,13 +9,13 @@ export interface Explanation {
   message: Message;
 }
 
-/** Puts one of zod's issues in words for an end user. */
-export function explain(issue: Issue, shape: Shape, conventions: Conventions): Explanation {
+/** Puts one of zod's issues in words for an end user, unless the schema has words of its own. */
+export function explain(issue: Issue, shape: Shape, conventions: Conventions, own?: Message): Explanation {
   const values = issue.values as unknown[] | undefined;
   const isAcceptance = issue.code === 'invalid_value' && values?.length === 1 && values[0] === true;
   return {
     code: isAcceptance ? 'acceptance' : issue.code,
-    message: isAcceptance ? builtIn.acceptance : describe(issue, shape, conventions)
+    message: own ?? (isAcceptance ? builtIn.acceptance : describe(issue, shape, conventions))
   };
 }
 

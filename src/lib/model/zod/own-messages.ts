@@ -99,7 +99,8 @@ const errorMapOf = (source: unknown): ErrorMap | undefined =>
 
 function ask(errorMaps: (ErrorMap | undefined)[], issue: Issue, pathOf: PathOf): string | undefined {
   for (const errorMap of errorMaps) {
-    const said = errorMap?.({ ...issue, path: pathOf() });
+    // V8 is slow to add a property to the copy that a spread makes.
+    const said = errorMap?.(Object.assign({}, issue, { path: pathOf() }));
     const message = typeof said === 'string' ? said : said?.message;
     if (message) return message;
   }
