@@ -10,8 +10,20 @@ const numbers = [...bounds, -0, 0.25, 1.5, 4, 2 ** 53 - 1, 1 - 2 ** 53, 1e300];
 const texts = ['', ' ', 'a', 'ab', 'abc', 'abcd', 'abcdef', '1', '😀', '😀😀', 'a😀', '😀😀😀'];
 const values = [...numbers, ...texts, true, false, null, undefined, 1n, new Date(0), ['a']];
 
+/** Older versions of zod cannot even make a string whose bounds contradict each other. */
+function withBound(schema, method, bound) {
+  try {
+    return [schema[method](bound)];
+  } catch (error) {
+    if (error instanceof SyntaxError) return [];
+    throw error;
+  }
+}
+
 const bounded = (schemas, methods) =>
-  schemas.flatMap((schema) => methods.flatMap((method) => bounds.map((bound) => schema[method](bound))));
+  schemas.flatMap((schema) =>
+    methods.flatMap((method) => bounds.flatMap((bound) => withBound(schema, method, bound)))
+  );
 
 describe('a value that skips its schema', () => {
   test('is one that zod passes unchanged', () => {
