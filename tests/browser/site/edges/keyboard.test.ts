@@ -1,4 +1,4 @@
-import { expect, test, unique } from './fixtures.js';
+import { expect, test, unique } from '../fixtures.js';
 
 /** A person with a keyboard and no mouse. */
 function keyboardOf(page) {

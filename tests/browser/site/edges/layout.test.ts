@@ -1,5 +1,5 @@
-import { expect, holdPosts, invalid, test } from './fixtures.js';
-import { forms, submitAndFail } from './forms.js';
+import { expect, holdPosts, invalid, test } from '../fixtures.js';
+import { forms, submitAndFail } from '../forms.js';
 
 const positions = (page) =>
   page.locator('.card :is(label, input, select, textarea, button):visible').evaluateAll((elements) =>

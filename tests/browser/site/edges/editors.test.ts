@@ -1,4 +1,4 @@
-import { button, control, expect, fill, hydrated, test as base, unique } from './fixtures.js';
+import { button, control, expect, fill, hydrated, test as base, unique } from '../fixtures.js';
 
 const test = base.extend({
   /** Opens a second tab at the first one's address. */

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import { button, expect, fill, test, unique } from './fixtures.js';
-import { host, ports, proxyPort, startProxy, startSite } from './processes.js';
-import { fillSignup } from './signing-up.js';
+import { button, expect, fill, test, unique } from '../fixtures.js';
+import { host, ports, proxyPort, startProxy, startSite } from '../processes.js';
+import { fillSignup } from '../signing-up.js';
 
 async function forward({ method, url: path, headers }, body, port) {
   const [reply] = await once(

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
-import { expect, test, unique } from './fixtures.js';
-import { forms, submitAndFail } from './forms.js';
+import { expect, test, unique } from '../fixtures.js';
+import { forms, submitAndFail } from '../forms.js';
 
 /** Runs every rule in the light scheme, and the ones about colour again in the dark. */
 async function expectNoViolations(page) {

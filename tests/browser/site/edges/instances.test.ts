@@ -1,7 +1,7 @@
 import { request } from 'node:http';
-import { button, control, expect, expectError, fill, test } from './fixtures.js';
-import { host, ports, proxyPort, startProxy, startSite } from './processes.js';
-import { expectAccountCreated, fillSignup } from './signing-up.js';
+import { button, control, expect, expectError, fill, test } from '../fixtures.js';
+import { host, ports, proxyPort, startProxy, startSite } from '../processes.js';
+import { expectAccountCreated, fillSignup } from '../signing-up.js';
 
 /** Posts take turns among themselves, so that no two in a row reach the same process. */
 function inTurns(posts) {
