@@ -72,6 +72,19 @@ describe('clashes', () => {
     expect(db.record).toEqual({ name: 'Mine!', city: 'Bern!', note: 'other' });
   });
 
+  test('stay open through any number of autosaves from a timer, until the user submits', async () => {
+    const { live, db } = await clashing();
+    control('note').focus();
+    await new Promise((resume) => setTimeout(resume));
+    await live.autosave();
+    live.field('note').set('other');
+    await live.autosave();
+    expect([db.saves, live.outcome, document.activeElement]).toEqual([0, 'refused', control('note')]);
+
+    await live.submit();
+    expect(db.record).toEqual({ name: 'Mine', city: 'Bern', note: 'other' });
+  });
+
   test('are decided by a button that is pressed during an autosave', async () => {
     const { db, line, atRest } = await clashing();
     line.onSubmit = () => save();

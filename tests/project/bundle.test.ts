@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { build } from '../../bench/harness/build.js';
 import { ceiling, readBundle, weighPages } from '../../bench/harness/bundle.js';
@@ -50,6 +50,11 @@ describe('the production bundle of a page with rows', () => {
   test('holds no zod, no schema and no server code', () => {
     const serverOnly = /node_modules\/zod\/|src\/lib\/(model|server|testing)\/|bench\/app\/schema\.js/;
     expect(ours.modules.filter((module) => serverOnly.test(module))).toEqual([]);
+  });
+
+  test.each(['hidden-state', 'marker'])('holds nothing of %s, which only the server renders', (name) => {
+    const module = `src/lib/client/api/${name}.ts`;
+    expect([existsSync(module), ours.modules.includes(module)]).toEqual([true, false]);
   });
 
   test('brings no stylesheet', () => {

@@ -11,7 +11,7 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
 -->
 <script lang="ts">
   import { BROWSER } from 'esm-env';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import type { HTMLFormAttributes } from 'svelte/elements';
   import { hiddenState } from '../client/api/hidden-state.js';
   import { sessionOf } from '../client/api/live.js';
@@ -22,6 +22,14 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
 
   const session = $derived(sessionOf(live));
   untrack(() => (session.hasHiddenState = true));
+  if (!BROWSER) onDestroy(() => session.release());
+
+  // Out of the markup, where the browser's bundle would keep it.
+  const hidden = $derived(
+    !BROWSER && (rest.method ?? session.target.method).toUpperCase() === session.target.method
+      ? hiddenState(session)
+      : undefined
+  );
 </script>
 
 <form
@@ -36,7 +44,5 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
   </span>
   {@render children?.()}
   <!-- A script adds the state as it posts. -->
-  {#if !BROWSER && (rest.method ?? session.target.method).toUpperCase() === session.target.method}{@render hiddenState(
-      session
-    )()}{/if}
+  {#if hidden}{@render hidden()}{/if}
 </form>

@@ -19,6 +19,9 @@ export const DRAFT_FIELD = '$draft';
 /** For controls that were rendered after the hidden state: each value is one more path of `Page`'s list. */
 export const LATE_FIELDS = { boxes: '$box', exact: '$exact' } as const;
 
+/** A name and a value, as `FormData` lists them. */
+export type PostEntry = [name: string, value: FormDataEntryValue];
+
 export interface Snapshot {
   /** What to lay over the initial values. A post's controls are laid over this in turn. */
   values?: Tree;

@@ -8,6 +8,7 @@ import { isControl } from '../controls/adapters.js';
 import { readEarlyInput, ROWS_TRADED, UNHYDRATED } from '../controls/early-input.js';
 import { listenForEdits } from '../controls/edit-events.js';
 import { file } from '../controls/file.js';
+import { membersOf } from '../controls/form-element.js';
 import { readOptions } from '../controls/read-cell.js';
 import { hiddenInput } from '../controls/reader.js';
 import { listenForSubmits, onLast } from '../controls/submit-event.js';
@@ -28,8 +29,8 @@ export function takeOverServerPage(session: Session): void {
   if (!form) return;
   ties.form = form;
   ties.isHydrating = true;
-  form.removeAttribute(UNHYDRATED);
-  marker.current = form.querySelector<Control>('[name^="$page"]')?.name;
+  membersOf(form).removeAttribute(UNHYDRATED);
+  marker.current = membersOf(form).querySelector<Control>('[name^="$page"]')?.name;
   for (const cell of readEarlyInput(ties, reader)) session.edited(cell);
 }
 
@@ -53,7 +54,7 @@ export function connectForm(session: Session, form: HTMLFormElement): () => void
     // Enter presses the first submit button, which must not be a row's. And with no marker to compare, a browser
     // must not take this for the server's form and restore its controls there.
     const button = Object.assign(document.createElement('input'), { type: 'submit', style: 'display:none' });
-    form.prepend(button, hiddenInput({ name: '$', disabled: true }));
+    membersOf(form).prepend(button, hiddenInput({ name: '$', disabled: true }));
     if (DEV) warnOfBareRows(ties);
   }
   if (DEV) warnOfControls(ties);
@@ -68,8 +69,8 @@ export function connectForm(session: Session, form: HTMLFormElement): () => void
 
   return stopAll([
     // Events in a shadow root, or off the page, do not reach the document as they are.
-    ...(form.getRootNode() === document ? [] : listenForEdits(form, ties, reader, session)),
-    ...listenForSubmits(form, { submit: (submitter) => void session.submit(submitter), complete }),
+    ...(membersOf(form).getRootNode() === document ? [] : listenForEdits(form, ties, reader, session)),
+    ...listenForSubmits(form, { submit: (submitter) => void session.submit({ submitter }), complete }),
     onLast(form, 'reset', (event) => {
       event.preventDefault();
       session.reset();

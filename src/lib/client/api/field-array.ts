@@ -1,19 +1,13 @@
 import { DEV } from 'esm-env';
-import { splitPath } from '../../wire/path.js';
 import { ROW_FIELD } from '../../wire/request.js';
 import { writeRowCommand } from '../../wire/row-command.js';
 import type { Cell } from '../state/cell.js';
 import type { RowChange } from '../state/change-rows.js';
-import { requireCell, type Wanted } from '../state/find.js';
+import { requireCell } from '../state/find.js';
 import { ListCell } from '../state/list-cell.js';
 import { createField } from './field.js';
 import type { Session } from './session.js';
 import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
-
-function locator(base: () => Cell, path: string, wanted: Wanted): () => Cell {
-  const steps = splitPath(path);
-  return () => requireCell(base(), steps, wanted);
-}
 
 /** `field` and `fieldArray` for the paths beneath a cell. They may be destructured. */
 export class Accessors {
@@ -22,14 +16,14 @@ export class Accessors {
 
   constructor(session: Session, base: () => Cell) {
     this.field = (path = '', options) => {
-      if (options) return createField(session, locator(base, path, 'field'), options);
+      if (options) return createField(session, base, path, options);
       // A page asks for a field once for its control, and right away again for its error.
       if (session.lastField?.base !== base || session.lastField.path !== path) {
-        session.lastField = { base, path, field: createField(session, locator(base, path, 'field')) };
+        session.lastField = { base, path, field: createField(session, base, path) };
       }
       return session.lastField.field;
     };
-    this.fieldArray = (path = '') => createFieldArray(session, locator(base, path, 'list'));
+    this.fieldArray = (path = '') => createFieldArray(session, () => requireCell(base(), path, 'list'));
   }
 }
 
@@ -49,11 +43,12 @@ class RowView extends Accessors {
 }
 
 /** What has been given out stays the same, so that an `{#each}` has nothing to redo. */
-function rowsOf(session: Session, { children, usage }: ListCell): readonly Row<unknown>[] {
-  const given = usage.given as { of: readonly Cell[]; rows: Row<unknown>[] } | undefined;
+function rowsOf(session: Session, list: ListCell): readonly Row<unknown>[] {
+  const { children } = list;
+  const given = list.view as { of: readonly Cell[]; rows: Row<unknown>[] } | undefined;
   if (given?.of === children) return given.rows;
-  const rows = children.map((row) => (row.usage.row ??= new RowView(session, row)) as Row<unknown>);
-  usage.given = { of: children, rows };
+  const rows = children.map((row) => (row.view ??= new RowView(session, row)) as Row<unknown>);
+  list.view = { of: children, rows };
   return rows;
 }
 

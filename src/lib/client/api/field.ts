@@ -5,6 +5,7 @@ import { isWithin } from '../../wire/path.js';
 import { isChosen } from '../controls/shown.js';
 import type { Cell } from '../state/cell.js';
 import { isTracking } from '../state/fact.svelte.js';
+import { requireCell } from '../state/find.js';
 import { typed, UNREADABLE } from '../state/input.js';
 import { ScalarCell } from '../state/scalar-cell.js';
 import { tieTo } from './connect.js';
@@ -14,18 +15,21 @@ import type { FieldOptions, WidgetAttributes } from './types.js';
 
 const TIE = createAttachmentKey();
 const REOPEN = Symbol();
+const NO_OPTIONS: FieldOptions = {};
 
 /** What can be read from a field. The cell is looked up each time, so a field outlives a change of form. */
 class FieldView {
   readonly #session: Session;
-  readonly #locate: () => Cell;
+  readonly #base: () => Cell;
+  readonly #path: string;
   readonly #options: FieldOptions;
   /** The keys of the spread that is under way. */
   #keys?: (string | symbol)[];
 
-  constructor(session: Session, locate: () => Cell, options: FieldOptions) {
+  constructor(session: Session, base: () => Cell, path: string, options: FieldOptions) {
     this.#session = session;
-    this.#locate = locate;
+    this.#base = base;
+    this.#path = path;
     this.#options = options;
   }
 
@@ -113,12 +117,18 @@ class FieldView {
   }
 
   get [REOPEN](): Reopened {
-    return { options: this.#options, with: (options) => createField(this.#session, this.#locate, options) };
+    return {
+      options: this.#options,
+      with: (options) => createField(this.#session, this.#base, this.#path, options)
+    };
+  }
+
+  #locate(): Cell {
+    return requireCell(this.#base(), this.#path);
   }
 
   /** Notes that the page has a control for this field, and what kind. */
-  #render(): Cell {
-    const cell = this.#locate();
+  #render(cell = this.#locate()): Cell {
     const { usage, part } = cell;
     const { type, value, disabled, debounce } = this.#options;
     cell.carry();
@@ -152,8 +162,9 @@ class FieldView {
    */
   static readonly spreadable: ProxyHandler<FieldView> = {
     ownKeys(view) {
-      const isFirst = !view.#locate().usage.control;
-      const cell = view.#render();
+      const cell = view.#locate();
+      const isFirst = !cell.usage.control;
+      view.#render(cell);
       const keys: (string | symbol)[] = Object.keys(view.#attributes(cell));
       if (isTracking() && !(isFirst && view.#session.page.ties.adopt(cell))) keys.push(TIE);
       return (view.#keys = keys);
@@ -185,11 +196,16 @@ function currentOf(cell: Cell): unknown {
   );
 }
 
-export function createField(session: Session, locate: () => Cell, options: FieldOptions = {}): object {
-  const view = new FieldView(session, locate, options);
+export function createField(
+  session: Session,
+  base: () => Cell,
+  path: string,
+  options: FieldOptions = NO_OPTIONS
+): object {
+  const view = new FieldView(session, base, path, options);
   const hasFixedKeys = !BROWSER && !session.store.form.posted;
   return hasFixedKeys
-    ? withOwnKeys(view, attributesOf(locate(), options))
+    ? withOwnKeys(view, attributesOf(requireCell(base(), path), options))
     : new Proxy(view, FieldView.spreadable);
 }
 

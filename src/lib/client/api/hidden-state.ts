@@ -1,4 +1,5 @@
 import type { Snippet } from 'svelte';
+import { joinPath } from '../../wire/path.js';
 import { LATE_FIELDS, STATE_FIELD, STATE_VERSION, type Page, type State } from '../../wire/request.js';
 import { randomId } from '../requests/entry-id.js';
 import type { Cell } from '../state/cell.js';
@@ -72,9 +73,8 @@ function stateOf({ root, form, clashTokens }: Store): State {
 
 function pageOf(root: Cell): Page {
   const page: Page = { boxes: [], exact: [], slots: [], flagged: [], rejected: {} };
-  const controls = new Map<string, number>();
   for (const cell of cellsIn(root)) {
-    const { box, exact, slot, control, spreads } = cell.usage;
+    const { box, exact, slot, control } = cell.usage;
     const { revealed, found, rejected, costly } = cell.messages;
     if (box) page.boxes.push(cell.path);
     if (exact) page.exact.push(cell.path);
@@ -82,16 +82,25 @@ function pageOf(root: Cell): Page {
     if (revealed && found?.length) page.flagged.push(cell.path);
     // No costly rule runs for a row button, so its message is carried along too.
     if (rejected.length || costly.length) page.rejected[cell.path] = [...costly, ...rejected];
-    if (!control) continue;
-    const pattern = patternOf(cell);
-    controls.set(pattern, Math.max(controls.get(pattern) ?? 1, spreads ?? 1));
   }
-  page.controls = [...controls].flatMap(([pattern, count]) => (count > 1 ? [pattern, pattern] : pattern));
+  page.controls = controlsIn([root], '');
   return page;
 }
 
-/** A cell's path with `*` for each row. */
-function patternOf({ parent, position, key }: Cell): string {
-  const step = position ? '*' : `${key}`;
-  return parent?.parent ? `${patternOf(parent)}.${step}` : step;
+/**
+ * The patterns of the controls at and beneath cells that have the same pattern: their path with `*` for each row.
+ * One that is listed twice has several controls that hold all of its value.
+ */
+function controlsIn(cells: Cell[], pattern: string): string[] {
+  const beneath = new Map<string, Cell[]>();
+  let count = 0;
+  for (const { usage, children } of cells) {
+    if (usage.control) count = Math.max(count, (usage.spreads ?? 1) > 1 ? 2 : 1);
+    for (const child of children) {
+      const step = child.position ? '*' : (child.key as string);
+      (beneath.get(step) ?? beneath.set(step, []).get(step)!).push(child);
+    }
+  }
+  const deeper = [...beneath].flatMap(([step, alike]) => controlsIn(alike, joinPath(pattern, step)));
+  return [...Array<string>(count).fill(pattern), ...deeper];
 }

@@ -1,7 +1,6 @@
 import { BROWSER } from 'esm-env';
 import { untrack } from 'svelte';
 import { createAttachmentKey } from 'svelte/attachments';
-import { splitPath } from '../../wire/path.js';
 import { DRAFT_FIELD } from '../../wire/request.js';
 import { UNHYDRATED } from '../controls/early-input.js';
 import { requireCell } from '../state/find.js';
@@ -85,11 +84,11 @@ export function createLive<T, Result>(session: Session): Live<T, Result> {
     validate(...args: unknown[]) {
       // As an event handler, it is given the event.
       const paths = args.flat().filter((path) => typeof path === 'string');
-      const locate = () =>
-        (paths.length ? paths : ['']).map((path) => requireCell(store.root, splitPath(path)));
+      const locate = () => (paths.length ? paths : ['']).map((path) => requireCell(store.root, path));
       return untrack(() => session.validate(locate));
     },
     submit: () => untrack(() => session.submit()),
+    autosave: () => untrack(() => session.submit({ isAutosave: true })),
     reset: () => untrack(() => session.reset()),
     draftButton: () => ({ type: 'submit', name: DRAFT_FIELD, value: 'yes' })
   };

@@ -9,6 +9,7 @@ import { rewriteControls } from '../controls/writer.js';
 import { submitUrl } from '../requests/address.js';
 import { Checks } from '../requests/checks.js';
 import { svelteKit } from '../requests/host.js';
+import type { Intent } from '../requests/intent.js';
 import type { Link } from '../requests/link.js';
 import { isOutdated, Loads } from '../requests/loads.js';
 import { Machine } from '../requests/machine.js';
@@ -132,10 +133,10 @@ export class Session implements Link, EditListener {
     return this.checks.validate(locate);
   }
 
-  submit(submitter: HTMLElement | null = null): Promise<void> {
+  submit({ submitter = null, isAutosave }: Partial<Intent> = {}): Promise<void> {
     // An event has a phase only while it is being dispatched.
-    const isAutosave = Boolean(this.editEvent?.eventPhase);
-    return this.submits.submit({ submitter: submitter as HTMLButtonElement | null, isAutosave });
+    isAutosave ||= Boolean(this.editEvent?.eventPhase);
+    return this.submits.submit({ submitter, isAutosave });
   }
 
   /** Drops whatever is under way. */
@@ -143,6 +144,15 @@ export class Session implements Link, EditListener {
     this.machine.stop();
     this.store.verdict.dropAnswers();
     this.checks.costly.recount();
+  }
+
+  /**
+   * On the server, once the page is rendered. V8 keeps all that an object's getters lead to until its next full
+   * collection, and copying a large form's cells meanwhile takes a tenth as long as rendering them.
+   */
+  release(): void {
+    this.lastField = undefined;
+    this.store.release();
   }
 
   #startOver(change: () => void): void {

@@ -197,6 +197,8 @@ export interface LiveState {
   readonly failure: Failure | null;
   /** Submits, and resolves when the outcome is on the page. */
   readonly submit: () => Promise<void>;
+  /** Submits for a user who is still at work: it moves no focus, and overrules no clash that they have left as it is. */
+  readonly autosave: () => Promise<void>;
   /** Goes back to what was loaded. */
   readonly reset: () => void;
   /** To spread on a button that hands the form to `saveDraft`, finished or not. */

@@ -1,4 +1,5 @@
 import { BROWSER, DEV } from 'esm-env';
+import { untrack } from 'svelte';
 import type { Form, LoadedForm } from '../../wire/form.js';
 import type { LiveFormOptions } from '../requests/options.js';
 import { follow } from './follow.svelte.js';
@@ -26,7 +27,7 @@ export function useLiveForm<T, Result>(
     );
   }
   const form = getForm() as LoadedForm;
-  const session = (BROWSER && resume(form)) || new Session(form, options);
+  const session = (BROWSER && resume(form)) || untrack(() => new Session(form, options));
   session.options = options;
   follow(session, getForm as () => LoadedForm);
   return createLive(session);

@@ -8,6 +8,7 @@ import { findCell } from '../state/find.js';
 import { ListCell } from '../state/list-cell.js';
 import type { Control } from './adapter.js';
 import { adapterOf, isControl } from './adapters.js';
+import { membersOf } from './form-element.js';
 import type { Reader } from './reader.js';
 import type { Ties } from './ties.js';
 
@@ -44,7 +45,7 @@ export function listenForEdits(
 
   async function onLeave(event: Event): Promise<void> {
     const control = event.target as Control;
-    const isOurs = ties.form?.contains(control) || cellOf(control);
+    const isOurs = (ties.form && membersOf(ties.form).contains(control)) || cellOf(control);
     if (!isOurs) return;
     // Chromium also fires this while Svelte removes a control, when no state may be written.
     await tick();

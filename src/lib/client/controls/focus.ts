@@ -6,7 +6,10 @@ import { cellsIn } from '../state/find.js';
 import type { ListCell } from '../state/list-cell.js';
 import type { Control } from './adapter.js';
 import { isControl } from './adapters.js';
-import { elementsOf, type Ties } from './ties.js';
+import { elementsOf, membersOf } from './form-element.js';
+import type { Ties } from './ties.js';
+
+const MARKED = '[aria-invalid=true]:not([type=hidden])';
 
 /** The element that `widget` was spread on. */
 export const triggerOf = (cell: Cell): HTMLElement | null =>
@@ -41,7 +44,7 @@ export function focusCell(ties: Ties, cell: Cell): HTMLElement | undefined {
 
 /** Focuses the first control on the page that shows an error, or else one for the first field that has one. */
 export function focusInvalid(ties: Ties, failing: Cell[]): void {
-  const marked = ties.form?.querySelectorAll<HTMLElement>('[aria-invalid=true]:not([type=hidden])') ?? [];
+  const marked = ties.form ? membersOf(ties.form).querySelectorAll<HTMLElement>(MARKED) : [];
   const targets = [...marked].flatMap((element) => [
     element,
     ...element.querySelectorAll<HTMLElement>('[tabindex]')

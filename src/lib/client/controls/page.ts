@@ -1,12 +1,14 @@
 import { DEV } from 'esm-env';
-import type { Cell } from '../state/cell.js';
+import type { PostEntry } from '../../wire/request.js';
+import type { Cell, Sheet } from '../state/cell.js';
 import { Fact } from '../state/fact.svelte.js';
 import { cellsIn } from '../state/find.js';
 import { areSame } from '../state/list-cell.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Control } from './adapter.js';
 import { focusInvalid, triggerOf } from './focus.js';
-import { Reader, type Entry } from './reader.js';
+import { membersOf } from './form-element.js';
+import { Reader } from './reader.js';
 import { Ties } from './ties.js';
 import { warnOfUnplaced } from './warnings.js';
 import { mendControls } from './writer.js';
@@ -30,23 +32,24 @@ export class Page {
    */
   readonly marker = new Fact<string | undefined>(undefined);
   readonly #firstStored: unknown;
-  #shownRoot: Cell;
+  #shownSheet: Sheet;
 
   constructor(store: Store) {
     this.#store = store;
     this.#firstStored = store.stored;
-    this.#shownRoot = store.root;
+    this.#shownSheet = store.root.sheet;
     this.ties = new Ties(store);
     this.reader = new Reader(this.ties);
   }
 
   /** Where the form element posts. */
   get action(): string | undefined {
-    return this.ties.form?.getAttribute('action') ?? undefined;
+    const { form } = this.ties;
+    return (form && membersOf(form).getAttribute('action')) ?? undefined;
   }
 
   get isOutdated(): boolean {
-    return this.#shownRoot !== this.#store.root;
+    return this.#shownSheet !== this.#store.root.sheet;
   }
 
   /** Call it in an effect, to keep up with what is rendered. */
@@ -55,7 +58,7 @@ export class Page {
       const { root, stored } = this.#store;
       if (root.sheet.shownRows.size || stored !== this.#firstStored) this.marker.current = undefined;
       root.sheet.shownRows.clear();
-      this.#shownRoot = root;
+      this.#shownSheet = root.sheet;
     });
   }
 
@@ -63,7 +66,7 @@ export class Page {
     return this.reader.enabled();
   }
 
-  read(wereEnabled?: Set<unknown>): Entry[] {
+  read(wereEnabled?: Set<unknown>): PostEntry[] {
     return this.reader.readAll(wereEnabled);
   }
 
@@ -89,6 +92,11 @@ export class Page {
     for (let waited = 0; waited < LONGEST_PRESS && isPressed(); waited += PRESS_POLL) {
       await new Promise((resume) => setTimeout(resume, PRESS_POLL));
     }
+  }
+
+  /** Settles once the browser has drawn what has changed. It never does while the page is hidden. */
+  drawn(): Promise<void> {
+    return new Promise((settle) => requestAnimationFrame(() => setTimeout(settle)));
   }
 
   /** Finds the errors of a refused submit that have no place on the page. */

@@ -1,13 +1,13 @@
+import type { PostEntry } from '../../wire/request.js';
 import type { Cell } from '../state/cell.js';
 import type { Control } from './adapter.js';
 import { adapterOf } from './adapters.js';
 import { choicesOf, isOn } from './choice.js';
+import { membersOf } from './form-element.js';
 import { HiddenInputs, isHidden } from './hidden-inputs.js';
 import { isShared, readCell, readOptions, type Reading } from './read-cell.js';
 import { text } from './text.js';
 import { isTied, type Ties } from './ties.js';
-
-export type Entry = [name: string, value: FormDataEntryValue];
 
 const isEnabled = (control: Control): boolean => !control.matches(':disabled');
 
@@ -30,7 +30,7 @@ export class Reader {
 
   /** Call it when the form is mounted. */
   notePresets(form: HTMLFormElement): void {
-    const inputs = [...form.querySelectorAll<Control>('[type=hidden]')].filter(isHidden);
+    const inputs = [...membersOf(form).querySelectorAll<Control>('[type=hidden]')].filter(isHidden);
     const byCell = groupBy(inputs, (input) => this.#ties.cellOf(input));
     if (byCell.size) this.#hidden.preset(byCell, this.#ties.controls);
   }
@@ -55,10 +55,10 @@ export class Reader {
    * Reads what was set with no event, by autofill or a component. Gives the entries that belong to no field.
    * `wereEnabled` are controls that count although the page has disabled them since, as it may for a submit.
    */
-  readAll(wereEnabled?: Set<unknown>): Entry[] {
+  readAll(wereEnabled?: Set<unknown>): PostEntry[] {
     const ties = this.#ties;
     const { controls } = ties;
-    const extra: Entry[] = [];
+    const extra: PostEntry[] = [];
     const speaking = groupBy([...controls, ...this.#otherEntries(controls, extra)], (control) => {
       if (!wereEnabled?.has(control) && !isEnabled(control)) return;
       const cell = control.parentNode ? ties.cellOf(control) : ties.named(control.name);
@@ -91,7 +91,7 @@ export class Reader {
   }
 
   /** Stand-ins for what custom elements and `formdata` listeners add to a post. Their files go to `extra`. */
-  #otherEntries(controls: Control[], extra: Entry[]): Control[] {
+  #otherEntries(controls: Control[], extra: PostEntry[]): Control[] {
     const names = new Set(controls.map((control) => control.name));
     const standIns: Control[] = [];
     this.isReading = true;

@@ -1,9 +1,10 @@
 import { enhance } from '$app/forms';
 import { on } from 'svelte/events';
+import { membersOf } from './form-element.js';
 
 /** What a submit event asks of the browser: the submitter's `formmethod` and its like, or else the form's own. */
 function attributeOf(name: string, form: HTMLFormElement, submitter?: HTMLElement | null): string {
-  return (submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '').toLowerCase();
+  return (submitter?.getAttribute(`form${name}`) ?? membersOf(form).getAttribute(name) ?? '').toLowerCase();
 }
 
 /**
@@ -28,12 +29,12 @@ export function onLast<E extends Event>(
     if (onStart) stops.push(onStart(event as E));
     setTimeout(() => stops.forEach((stop) => stop()));
   }
-  return on(form, type, start, { capture: true });
+  return on(membersOf(form), type, start, { capture: true });
 }
 
 export interface SubmitListener {
   /** Takes a submit over from the browser. */
-  submit(submitter: HTMLElement | null): void;
+  submit(submitter: HTMLButtonElement | null): void;
   /** Completes a post that somebody else makes: `form.submit()`, or a button with a `formaction` or `formtarget`. */
   complete(formData: FormData): void;
 }
@@ -58,13 +59,15 @@ export function listenForSubmits(form: HTMLFormElement, listener: SubmitListener
     if (!isOwn || !staysHere() || submitter?.hasAttribute('formaction')) return;
     if (attributeOf('method', form) === 'dialog') return;
     event.preventDefault();
-    listener.submit(event.submitter);
+    listener.submit(event.submitter as HTMLButtonElement | null);
   }
 
   return [
     onLast(form, 'submit', takeOver, start),
     // No state may go into a URL.
-    on(form, 'formdata', ({ formData }) => isPost() && listener.complete(formData))
+    on(membersOf(form), 'formdata', ({ formData }) => isPost() && listener.complete(formData), {
+      capture: true
+    })
   ];
 }
 

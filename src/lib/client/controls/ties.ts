@@ -3,6 +3,7 @@ import { findCell } from '../state/find.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Control } from './adapter.js';
 import { isControl } from './adapters.js';
+import { elementsOf } from './form-element.js';
 import { Rendering } from './rendering.svelte.js';
 
 /** The cell that `field` rendered a control for, and the cell's revision at that time. */
@@ -18,16 +19,14 @@ interface Pin {
   value: string;
 }
 
-const ties = new WeakMap<Element, Tie>();
+/** A control holds its own tie. A `WeakMap` of thousands is slow to fill, and slows each garbage collection. */
+const TIE = Symbol();
+type Tied = Element & { [TIE]?: Tie };
+
+const tieOf = (control: Tied): Tie | undefined => control[TIE];
 
 /** Whether `field` rendered it. Any other control is foreign. */
-export const isTied = (control: Element): boolean => ties.has(control);
-
-/** The elements of a form, and those that are tied to it by their `form`. */
-export function elementsOf(form: HTMLFormElement | undefined): Control[] {
-  // A control named `elements` would hide the form's own.
-  return form ? ([...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as Control[]) : [];
-}
+export const isTied = (control: Element): boolean => TIE in control;
 
 /** Which cell each control of the page belongs to. */
 export class Ties {
@@ -45,16 +44,20 @@ export class Ties {
   }
 
   get controls(): Control[] {
-    // An adopted input does not say when it is unmounted.
-    for (const control of this.#mounted)
-      if (!control.isConnected && control.form !== this.form) this.unmount(control);
-    return [...new Set([...elementsOf(this.form).filter(isControl), ...this.#mounted])];
+    const controls = elementsOf(this.form).filter((element) => isTied(element) || isControl(element));
+    for (const control of this.#mounted) {
+      if (control.form === this.form) continue;
+      // An adopted input does not say when it is unmounted.
+      if (control.isConnected) controls.push(control);
+      else this.unmount(control);
+    }
+    return controls;
   }
 
   /** Gives the tie that the control had before. */
   tie(control: Control, tie: Tie): Tie | undefined {
-    const earlier = ties.get(control);
-    ties.set(control, tie);
+    const earlier = tieOf(control);
+    (control as Tied)[TIE] = tie;
     this.#mounted.add(control);
     return earlier;
   }
@@ -76,7 +79,7 @@ export class Ties {
 
   /** The cell that a control edits, which may be in a row that has been removed. */
   cellOf(control: Control): Cell | undefined {
-    const cell = ties.get(control)?.cell ?? (control.form === this.form ? this.#byName(control) : undefined);
+    const cell = tieOf(control)?.cell ?? (control.form === this.form ? this.#byName(control) : undefined);
     return cell && this.#isEditable(cell) ? cell : undefined;
   }
 
@@ -92,7 +95,7 @@ export class Ties {
    * out, or whose update awaits something, has not.
    */
   isCurrent(control: Control, cell: Cell): boolean {
-    const tie = ties.get(control);
+    const tie = tieOf(control);
     return cell.isAttached && (tie ? tie.revision === cell.revision : !this.rendering.isBehind(cell));
   }
 

@@ -4,6 +4,8 @@ import type { LoadedForm } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
 import type { LoadedQuery, Parameter, Query } from '../../wire/query.js';
 import { Session } from '../api/session.js';
+import { pauseAfter } from '../requests/checks.js';
+import type { Intent } from '../requests/intent.js';
 import { conclude, prepare, type Sent } from '../requests/sent.js';
 import type { Cell } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
@@ -62,7 +64,7 @@ export class QuerySession extends Session {
 
   override edited(cell?: Cell): void {
     if (this.#options.changeEvent === null) return dropFound(cell);
-    const debounce = cell?.usage.debounce ?? this.#options.debounceInMilliseconds ?? 300;
+    const debounce = pauseAfter(cell, this.#options);
     this.machine.owesCheck = true;
     if (debounce !== 'blur') this.machine.wait(debounce, () => this.left());
   }
@@ -81,8 +83,8 @@ export class QuerySession extends Session {
     return !cells.some((cell) => cell.messages.isFailing);
   }
 
-  override submit(submitter?: HTMLElement | null): Promise<void> {
-    return this.#start('submitting', submitter as HTMLButtonElement | null);
+  override submit({ submitter, isAutosave }: Partial<Intent> = {}): Promise<void> {
+    return this.#start(isAutosave ? 'checking' : 'submitting', submitter);
   }
 
   override receive(loaded: LoadedForm): void {

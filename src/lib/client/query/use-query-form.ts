@@ -1,6 +1,6 @@
 import { afterNavigate } from '$app/navigation';
 import { DEV } from 'esm-env';
-import { onMount } from 'svelte';
+import { onMount, untrack } from 'svelte';
 import type { Form } from '../../wire/form.js';
 import type { LoadedQuery } from '../../wire/query.js';
 import { follow } from '../api/follow.svelte.js';
@@ -24,7 +24,8 @@ export function useQueryForm<T>(getForm: () => Form<T>, options: QueryFormOption
         'where load has const { form } = await search.load(event).'
     );
   }
-  const session = new QuerySession(getForm() as LoadedQuery, options);
+  const form = getForm() as LoadedQuery;
+  const session = untrack(() => new QuerySession(form, options));
   follow(session, getForm as () => LoadedQuery);
   afterNavigate(({ type }) => session.navigated(type));
   onMount(() => keepSubmitsFromRouter(() => session.page.ties.form));

@@ -5,10 +5,16 @@ import { dropFound, reveal } from '../state/verdict.js';
 import { checkUrl } from './address.js';
 import { CostlyRules } from './costly.js';
 import type { Link } from './link.js';
+import type { LiveFormOptions } from './options.js';
 import { conclude, prepare } from './sent.js';
 import { send } from './transport.js';
 
 const DEFAULT_DEBOUNCE = 300;
+
+/** How long a check waits after an edit: for milliseconds, or until the control is left. */
+export function pauseAfter(cell: Cell | undefined, options: LiveFormOptions): number | 'blur' {
+  return cell?.usage.debounce ?? options.debounceInMilliseconds ?? DEFAULT_DEBOUNCE;
+}
 
 /** A form's live checks. */
 export class Checks {
@@ -29,7 +35,7 @@ export class Checks {
     const { machine, options } = this.#link;
     // No check will come to take the error away.
     if (options.changeEvent === null) return dropFound(cell);
-    const debounce = cell?.usage.debounce ?? options.debounceInMilliseconds ?? DEFAULT_DEBOUNCE;
+    const debounce = pauseAfter(cell, options);
     machine.owesCheck = true;
     if (debounce !== 'blur' && !machine.submitting.current) machine.wait(debounce, () => this.flush());
   }

@@ -1,11 +1,14 @@
 import { joinPath } from '../../wire/path.js';
+import type { PostEntry } from '../../wire/request.js';
 import { refStep } from '../../wire/tree.js';
 import type { Cell, EarlierRows } from '../state/cell.js';
 import { Fact } from '../state/fact.svelte.js';
 import { checkUrl } from './address.js';
-import type { Entry, Link } from './link.js';
+import type { Link } from './link.js';
 import { prepare } from './sent.js';
-import { send } from './transport.js';
+import { send, within } from './transport.js';
+
+const LONGEST_FRAME = 100;
 
 /** A cell's path in a request that carried these rows. */
 function pathIn(rows: EarlierRows, cell: Cell): string {
@@ -32,7 +35,7 @@ export class CostlyRules {
   }
 
   /** A cell that has been edited since its check waits for the next one. */
-  ask(entries: Entry[]): void {
+  ask(entries: PostEntry[]): void {
     const { due, checkedAt } = this.#link.store.verdict;
     const cells = [...due.keys()].filter((cell) => !due.get(cell) && cell.touchedAt <= checkedAt.current);
     if (cells.length) {
@@ -52,7 +55,7 @@ export class CostlyRules {
     return [...this.#link.store.verdict.due.values()].flatMap((at) => this.#asking.get(at) ?? []);
   }
 
-  async #request(cells: Cell[], entries: Entry[]): Promise<void> {
+  async #request(cells: Cell[], entries: PostEntry[]): Promise<void> {
     const link = this.#link;
     const { store } = link;
     const { verdict } = store;
@@ -61,6 +64,8 @@ export class CostlyRules {
     for (const cell of cells) verdict.due.set(cell, at);
 
     const post = { kind: 'costly', url: checkUrl(link), state: { ...state, run }, entries } as const;
+    // The check's errors come first, since a large form takes a while to send.
+    await within(LONGEST_FRAME, link.page.drawn());
     const { reply, failure } = await send(link, post);
     await link.page.calm();
     this.#asking.delete(at);

@@ -1,9 +1,8 @@
 import type { Host } from '../../wire/form.js';
+import type { PostEntry } from '../../wire/request.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Machine } from './machine.js';
 import type { LiveFormOptions } from './options.js';
-
-export type Entry = [name: string, value: FormDataEntryValue];
 
 /** What requests need of the page. Nothing in this folder touches the DOM itself. */
 export interface PagePort {
@@ -14,11 +13,12 @@ export interface PagePort {
   /** The controls that count just now. */
   enabled(): Set<unknown>;
   /** Brings the cells up to date with the controls, and gives the entries that belong to no field. */
-  read(wereEnabled?: Set<unknown>): Entry[];
+  read(wereEnabled?: Set<unknown>): PostEntry[];
   willChange(): void;
   willBePatched(): void;
   /** Settles, within a bound, when the page can change with no harm. */
   calm(): Promise<void>;
+  drawn(): Promise<void>;
   placeErrors(): void;
   showFailedSubmit(how: { movesFocus: boolean }): void;
 }

@@ -1,4 +1,4 @@
-import { STATE_VERSION, type State } from '../../wire/request.js';
+import { STATE_VERSION, type State, type PostEntry } from '../../wire/request.js';
 import type { Cell } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { NONE } from '../state/messages.js';
@@ -7,7 +7,7 @@ import { asLoaded, carried, edits, everything, snapshot } from '../state/snapsho
 import type { Store } from '../state/store.svelte.js';
 import { takeReply, type Question } from '../state/take-reply.js';
 import { dropFound } from '../state/verdict.js';
-import type { Entry, Link } from './link.js';
+import type { Link } from './link.js';
 import type { Answer, Post } from './transport.js';
 
 /** A cell that the server has answered no request about as it is, with what this one says of it. */
@@ -24,7 +24,7 @@ export interface Sent extends Question {
   /** Whether it is a submit that goes to `saveDraft`, for which no rule runs. */
   isDraft?: boolean;
   state: State;
-  files: Entry[];
+  files: PostEntry[];
   /** Paths. */
   dirty: string[];
   news: News[];

@@ -1,4 +1,5 @@
 import { tick } from 'svelte';
+import type { PostEntry } from '../../wire/request.js';
 import type { Errors, Reply } from '../../wire/reply.js';
 import { cellsIn, findCell } from '../state/find.js';
 import type { Failure } from '../state/store.svelte.js';
@@ -7,7 +8,7 @@ import { submitUrl, withSuffix } from './address.js';
 import type { Checks } from './checks.js';
 import { EntryId, noteSaved } from './entry-id.js';
 import { goesFurther, isDraft, type Intent } from './intent.js';
-import type { Entry, Link } from './link.js';
+import type { Link } from './link.js';
 import type { Loads } from './loads.js';
 import type { LiveFormOptions } from './options.js';
 import { conclude, prepare, type Sent } from './sent.js';
@@ -141,7 +142,7 @@ export class Submits {
   }
 
   /** A button speaks for its own submit only, so it goes to no cell. For a list, it adds to what that has. */
-  #entriesOf(submitter: Intent['submitter']): Entry[] {
+  #entriesOf(submitter: Intent['submitter']): PostEntry[] {
     if (!submitter?.name) return [];
     const { name, value } = submitter;
     const cell = findCell(this.#link.store.root, name);

@@ -1,10 +1,10 @@
 import { DEV } from 'esm-env';
 import { FAILURES } from '../../wire/failures.js';
 import type { Reply } from '../../wire/reply.js';
-import { STATE_FIELD, STATE_VERSION, type State } from '../../wire/request.js';
+import { STATE_FIELD, STATE_VERSION, type State, type PostEntry } from '../../wire/request.js';
 import type { Failure } from '../state/store.svelte.js';
 import { warn } from '../state/warn.js';
-import type { Entry, Link } from './link.js';
+import type { Link } from './link.js';
 
 /** How long each kind of request may take, in milliseconds. A submit gets more for its files. */
 const LONGEST = { check: 15_000, costly: 60_000, submit: 120_000 };
@@ -14,7 +14,7 @@ export interface Post {
   kind: keyof typeof LONGEST;
   url: string;
   state: State;
-  entries: Entry[];
+  entries: PostEntry[];
 }
 
 /** What came back: a reply, or why there is none. `location` is a guard's redirect. */
@@ -92,7 +92,7 @@ function encode({ state, entries }: Post): RequestInit {
     if (entries.length) body += `&${new URLSearchParams(entries as string[][])}`;
   } else {
     body = new FormData();
-    for (const [name, value] of [[STATE_FIELD, json], ...entries] as Entry[]) body.append(name, value);
+    for (const [name, value] of [[STATE_FIELD, json], ...entries] as PostEntry[]) body.append(name, value);
   }
   return { method: 'POST', headers, body };
 }

@@ -78,10 +78,9 @@ export interface Usage {
   typed?: boolean;
   debounce?: number | 'blur';
   composing?: boolean;
-  /** What `fieldArray` has given out for this list, and for this row. A `WeakMap` of them would slow the server down. */
-  given?: unknown;
-  row?: unknown;
 }
+
+const NO_CELLS: readonly Cell[] = [];
 
 /** One field in the browser. Each thing that a page can read is a fact of its own, so a change wakes only its readers. */
 export abstract class Cell {
@@ -94,14 +93,18 @@ export abstract class Cell {
   readonly position?: Fact<number>;
   /** For a record's key: whether the record lacks it, which `false` or an object of blanks cannot say. */
   absent?: Fact<boolean>;
+  /** Where the branches of a union give its name several kinds: the cell for the next. */
+  nextKind?: Cell;
   /** A row's identity on the server. */
   ref: RowRef = 0;
 
   readonly messages = new Messages();
   readonly usage: Usage = {};
-  readonly dirty = new Fact(false);
-  /** How many fields, here and beneath, differ from what was loaded. */
-  readonly differences = new Fact(0);
+  /** What `fieldArray` has given out for this row, or this list. A `WeakMap` of them would slow the server down. */
+  view?: unknown;
+  /** Most fields of a large form are never edited, so these are made when they are asked for. */
+  #dirty?: Fact<boolean>;
+  #differences?: Fact<number>;
   /** The clock at the last edit of this cell itself, and of it or anything beneath. 0 when there is none. */
   editedAt = 0;
   touchedAt = 0;
@@ -118,6 +121,15 @@ export abstract class Cell {
     if (typeof key === 'number') this.position = new Fact(key);
   }
 
+  get dirty(): Fact<boolean> {
+    return (this.#dirty ??= new Fact(false));
+  }
+
+  /** How many fields, here and beneath, differ from what was loaded. */
+  get differences(): Fact<number> {
+    return (this.#differences ??= new Fact(0));
+  }
+
   get key(): string | number {
     return this.position ? this.position.current : this.#name;
   }
@@ -132,7 +144,7 @@ export abstract class Cell {
   }
 
   get children(): readonly Cell[] {
-    return [];
+    return NO_CELLS;
   }
 
   /** What a request would say of this cell itself: a scalar's input, or a list's rows. */
@@ -201,4 +213,9 @@ export abstract class Cell {
     this.dirty.current = this.seenDirty = false;
     this.messages.update({ revealed: false, rejected: NONE });
   }
+}
+
+/** A cell, and those for the other kinds that follow it. */
+export function kindsOf(first: Cell | undefined): Cell[] {
+  return first ? [first, ...kindsOf(first.nextKind)] : [];
 }

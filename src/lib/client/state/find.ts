@@ -1,7 +1,6 @@
 import { DEV } from 'esm-env';
 import { joinPath, splitPath } from '../../wire/path.js';
-import type { Cell, EarlierRows } from './cell.js';
-import { detached } from './fact.svelte.js';
+import { kindsOf, type Cell, type EarlierRows } from './cell.js';
 import { ListCell } from './list-cell.js';
 import type { ObjectCell } from './object-cell.js';
 
@@ -11,30 +10,31 @@ export function findCell(from: Cell, path: string, earlier?: EarlierRows): Cell 
 }
 
 /** What the page wants at the end of a path, which matters where a union's branches give a name several kinds. */
-export type Wanted = 'field' | 'list';
+type Wanted = 'field' | 'list';
 
 /** The cell at a path that the page asked for. A row that is gone reads as blank, until Svelte removes it. */
-export function requireCell(from: Cell, steps: readonly string[], wanted: Wanted = 'field'): Cell {
-  let cell = from;
-  for (let index = 0; index < steps.length; index++) {
-    const step = steps[index];
-    const child =
-      cell instanceof ListCell
-        ? (cell.child(step) ?? blankRow(cell, step))
-        : kindFor((cell as Partial<ObjectCell>).kindsOf?.(step) ?? [], steps[index + 1], wanted);
-    if (!child)
-      throw DEV ? unknownPath(joinPath(from.path, steps.join('.')), cell) : new Error(`No field "${step}"`);
-    cell = child;
-  }
-  return cell;
+export function requireCell(from: Cell, path: string, wanted: Wanted = 'field'): Cell {
+  return path ? descend(from, path, wanted) : from;
+}
+
+function descend(from: Cell, path: string, wanted: Wanted): Cell {
+  const dot = path.indexOf('.');
+  const step = dot < 0 ? path : path.slice(0, dot);
+  const rest = dot < 0 ? '' : path.slice(dot + 1);
+  const child =
+    from instanceof ListCell
+      ? (from.child(step) ?? blankRow(from, step))
+      : kindFor((from as Partial<ObjectCell>).firstKind?.(step), rest, wanted);
+  if (!child) throw DEV ? unknownPath(joinPath(from.path, path), from) : new Error(`No field "${step}"`);
+  return dot < 0 ? child : descend(child, rest, wanted);
 }
 
 function blankRow(list: ListCell, step: string): Cell | undefined {
-  return +step >= 0 ? detached(() => list.createRow()) : undefined;
+  return +step >= 0 ? list.createRow() : undefined;
 }
 
-function kindFor(kinds: Cell[], next: string | undefined, wanted: Wanted): Cell | undefined {
-  return kinds.length > 1 ? fittingKind(kinds, next, wanted) : kinds[0];
+function kindFor(first: Cell | undefined, rest: string, wanted: Wanted): Cell | undefined {
+  return first?.nextKind ? fittingKind(kindsOf(first), splitPath(rest)[0], wanted) : first;
 }
 
 function fittingKind(kinds: Cell[], next: string | undefined, wanted: Wanted): Cell | undefined {

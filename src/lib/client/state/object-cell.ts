@@ -1,7 +1,7 @@
 import type { Part } from '../../wire/outline.js';
 import type { Tree } from '../../wire/tree.js';
-import { Cell, type Edit, type Loading, type Place, type Sheet } from './cell.js';
-import { detached, Fact } from './fact.svelte.js';
+import { Cell, kindsOf, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { Fact } from './fact.svelte.js';
 import type { ScalarCell } from './scalar-cell.js';
 
 /** What a tree has for a field. `constructor` and its like are inherited by every tree. */
@@ -21,8 +21,8 @@ function putKey(cell: Cell, value: Tree, edit: Edit): void {
 
 /** An object, a record or a tuple. */
 export class ObjectCell extends Cell {
-  /** One cell for each name, or several where the branches of a union give the name different kinds. */
-  readonly #fields = new Map<string, Cell[]>();
+  /** Each name's cell, or the first of its kinds. */
+  readonly #fields = new Map<string, Cell>();
   /** How many keys a record has, and 0 for any other object. Absent while the object is, as a recursive or private one can be. */
   readonly #size: Fact<number | undefined>;
   #view?: object;
@@ -54,24 +54,24 @@ export class ObjectCell extends Cell {
   }
 
   override get children(): readonly Cell[] {
-    const cells: Cell[] = [];
-    for (const kinds of this.#fields.values()) cells.push(this.#chosen(kinds));
-    return cells;
+    const cells = [...this.#fields.values()];
+    return cells.some((cell) => cell.nextKind) ? cells.map((first) => this.#chosen(first)) : cells;
   }
 
   override child(name: string): Cell | undefined {
-    return this.#chosen(this.kindsOf(name));
+    const first = this.firstKind(name);
+    return first && this.#chosen(first);
   }
 
-  /** The cells for a name, whichever branch is chosen. */
-  kindsOf(name: string): Cell[] {
-    return this.#fields.get(name) ?? this.#openLate(name);
+  /** The first cell for a name, whichever branch is chosen. */
+  firstKind(name: string): Cell | undefined {
+    return this.#fields.get(name) ?? (this.part.rest || this.#hasField(name) ? this.#open(name) : undefined);
   }
 
   put(tree: Tree, edit: Edit): void {
     for (const name of this.#namesIn(tree)) {
       if (!tree && !this.#fields.has(name)) continue;
-      const cell = this.#chosen(this.kindsOf(name), tree);
+      const cell = this.#chosen(this.firstKind(name)!, tree);
       // A script gives a record whole.
       const isDropped = !tree || (this.part.rest && edit.by === 'script' && !this.#hasField(name));
       const value = isDropped ? (fieldIn(tree, name) ?? null) : fieldIn(tree, name);
@@ -82,12 +82,12 @@ export class ObjectCell extends Cell {
   }
 
   load(tree: Tree, loading: Loading): void {
-    if (tree) for (const name of this.#namesIn(tree)) this.kindsOf(name);
-    for (const [name, kinds] of this.#fields) {
-      const chosen = this.#chosen(kinds, tree);
+    if (tree) for (const name of this.#namesIn(tree)) this.firstKind(name);
+    for (const [name, first] of this.#fields) {
+      const chosen = this.#chosen(first, tree);
       const value = fieldIn(tree, name);
       const wasInUse = chosen.touchedAt || !chosen.absent?.current;
-      for (const cell of kinds) cell.load(cell === chosen ? value : undefined, loading);
+      for (const cell of kindsOf(first)) cell.load(cell === chosen ? value : undefined, loading);
       if (!chosen.absent || chosen.touchedAt || (loading.stays && value === undefined)) continue;
       // A key that has gone must not be sent, or the next save would bring it back.
       if (value == null && wasInUse) chosen.usage.carried = false;
@@ -117,36 +117,31 @@ export class ObjectCell extends Cell {
     return rest ? [...new Set([...names, ...this.#fields.keys(), ...Object.keys(tree ?? {})])] : names;
   }
 
-  #openLate(name: string): Cell[] {
-    return this.part.rest || this.#hasField(name) ? detached(() => this.#open(name)) : [];
+  #open(name: string, tree?: Tree): Cell {
+    const isField = this.#hasField(name);
+    const position = isField ? this.part.fields![name] : this.part.rest!;
+    const first = this.#createKinds(position, { parent: this, id: `${this.id}-${name}`, key: name }, tree);
+    if (!isField) first.absent = new Fact(fieldIn(tree, name) == null);
+    this.#fields.set(name, first);
+    return first;
   }
 
-  #open(name: string, tree?: Tree): Cell[] {
-    const position = this.#hasField(name) ? this.part.fields![name] : this.part.rest!;
-    const kinds = this.#createKinds(position, { parent: this, id: `${this.id}-${name}`, key: name }, tree);
-    if (!this.#hasField(name)) kinds[0].absent = new Fact(fieldIn(tree, name) == null);
-    this.#fields.set(name, kinds);
-    return kinds;
-  }
-
-  /** The cell at a position of the outline and those for its other kinds. The chosen one gets the tree's value. */
-  #createKinds(position: number, place: Place, tree: Tree): Cell[] {
+  /** The cell at a position of the outline, followed by its other kinds. The chosen one gets the tree's value. */
+  #createKinds(position: number, place: Place, tree: Tree): Cell {
     const part = this.sheet.outline[position];
     const isChosen = part.or === undefined || this.#fits(part, tree);
     const cell = this.sheet.create(position, isChosen ? fieldIn(tree, `${place.key}`) : undefined, place);
-    return part.or === undefined
-      ? [cell]
-      : [cell, ...this.#createKinds(part.or, place, isChosen ? undefined : tree)];
+    if (part.or !== undefined) cell.nextKind = this.#createKinds(part.or, place, isChosen ? undefined : tree);
+    return cell;
   }
 
-  #chosen(kinds: Cell[], tree?: Tree): Cell {
-    if (kinds.length > 1) for (const cell of kinds) if (this.#fits(cell.part, tree)) return cell;
-    return kinds.at(-1)!;
+  #chosen(kind: Cell, tree?: Tree): Cell {
+    return !kind.nextKind || this.#fits(kind.part, tree) ? kind : this.#chosen(kind.nextKind, tree);
   }
 
   /** Whether the tags, as the tree or else the form has them, choose a branch that has this kind. */
   #fits({ when }: Part, tree?: Tree): boolean {
-    const tagOf = (name: string): unknown => fieldIn(tree, name) ?? this.#fields.get(name)?.[0].entered ?? '';
+    const tagOf = (name: string): unknown => fieldIn(tree, name) ?? this.#fields.get(name)?.entered ?? '';
     return Boolean(when?.some((tags) => Object.keys(tags).every((name) => `${tagOf(name)}` === tags[name])));
   }
 }

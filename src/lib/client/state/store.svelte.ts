@@ -28,7 +28,7 @@ export interface Save {
 /** All that the browser knows of one form. Nothing in this folder makes a request or touches the DOM. */
 export class Store {
   readonly #form: Fact<LoadedForm>;
-  readonly #root: Fact<Cell>;
+  readonly #root = new Fact<Cell | undefined>(undefined);
   /** What a reset goes back to. */
   stored: Stored;
   readonly verdict = new Verdict();
@@ -56,7 +56,6 @@ export class Store {
   constructor(form: LoadedForm) {
     this.stored = form;
     this.#form = new Fact(form);
-    this.#root = new Fact(createRoot(form));
     this.#takeValidity();
   }
 
@@ -70,7 +69,7 @@ export class Store {
   }
 
   get root(): Cell {
-    return this.#root.current;
+    return (this.#root.current ??= createRoot(this.form));
   }
 
   /** Whether the errors are those of the stored values no longer, so that only a check can tell them. */
@@ -83,6 +82,11 @@ export class Store {
     this.#root.current = createRoot(form);
     this.stored = this.form = form;
     this.reset();
+  }
+
+  /** Lets go of cells that hold only what was loaded. They are made again if anything asks for them. */
+  release(): void {
+    if (!this.needsCheck && this.verdict.valid.current) this.#root.current = undefined;
   }
 
   /** Takes newer values. Edits stay. */

@@ -1,5 +1,6 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
+import type { PostEntry } from '../../wire/request.js';
 import { joinChunks, readBody } from './body.js';
 import { OWN_ENTRIES } from './meters.js';
 
@@ -28,7 +29,7 @@ export async function readMultipart(
   request: Request,
   limits: Limits,
   takesFiles: boolean
-): Promise<[string, FormDataEntryValue][]> {
+): Promise<PostEntry[]> {
   const boundary = /boundary=(?:"([^"]{1,70})"|([^;\s"]{1,70}))/i.exec(request.headers.get('content-type')!);
   if (!boundary) throw damaged();
   const scanner = new Scanner(`\r\n--${boundary[1] ?? boundary[2]}`, limits, takesFiles);
@@ -99,7 +100,7 @@ class Scanner {
   }
 }
 
-function toEntry(bytes: Uint8Array, part: Part): [string, FormDataEntryValue] {
+function toEntry(bytes: Uint8Array, part: Part): PostEntry {
   const headers = utf8.decode(bytes.subarray(part.headers, part.content));
   const content = bytes.subarray(part.content, part.end);
   const { name, filename } = dispositionOf(headers);

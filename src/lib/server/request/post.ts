@@ -1,7 +1,14 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
 import type { Version } from '../../wire/reply.js';
-import { DRAFT_FIELD, LATE_FIELDS, ROW_FIELD, STATE_FIELD, type State } from '../../wire/request.js';
+import {
+  DRAFT_FIELD,
+  LATE_FIELDS,
+  ROW_FIELD,
+  STATE_FIELD,
+  type State,
+  type PostEntry
+} from '../../wire/request.js';
 import { readRowCommand, type RowCommand } from '../../wire/row-command.js';
 import { decodeText, readBody } from './body.js';
 import { textMeter, urlEncodedMeter } from './meters.js';
@@ -10,16 +17,13 @@ import { NamesBuilder, type Names } from './names.js';
 import { readState, stepsOf } from './state.js';
 import { parseUrlEncoded } from './url-encoded.js';
 
-/** A name and a value, as `FormData` lists them. */
-export type Entry = [name: string, value: FormDataEntryValue];
-
 /** A request's body, read but not yet cast. */
 export interface Post {
   /** That of its state, and 1 if it has none. */
   version: Version;
   state?: State;
   /** What the controls posted, in order, without the library's own entries. */
-  controls: Entry[];
+  controls: PostEntry[];
   /** The same as a tree. A script posts only files, its button and what is not the schema's this way. */
   names?: Names;
   /** The row button that was pressed. */
@@ -46,7 +50,7 @@ export async function readPost(request: Request, limits: Limits, takesFiles: boo
   return { version: 1, state, controls: [], native: false };
 }
 
-export function readEntries(entries: Iterable<Entry>, limits: Limits): Post {
+export function readEntries(entries: Iterable<PostEntry>, limits: Limits): Post {
   const post: Post = { version: 1, controls: [], native: true };
   const names = new NamesBuilder(limits);
 
