@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import { createOrder } from '../app/orders.js';
 import { loadApp } from '../harness/app.js';
 import { hasPage } from '../harness/contenders.js';
@@ -31,6 +32,8 @@ async function timeLoad(id, verify) {
   const { started, hydrated } = await page.evaluate(() => window.bench);
   if (verify) await assertWorks(page, id);
   await page.close();
+  // Its process takes a while to end, which would count against whoever comes next.
+  await setTimeout(200);
   return { hydration: hydrated - started, whole: hydrated };
 }
 
@@ -39,7 +42,9 @@ async function timeLoads(entrants) {
   const loads = await mapValues(entrants, async ({ id }) => [await timeLoad(id, true)]);
   // Noise cannot explain such a gap, and waiting for it again would double the run.
   const close = Object.keys(loads).filter((id) => loads[id][0].hydration < 25 * loads.floor[0].hydration);
-  for (let round = 1; round < 11; round++) for (const id of close) loads[id].push(await timeLoad(id));
+  for (let round = 1; round < 11; round++) {
+    for (const id of round % 2 ? close.toReversed() : close) loads[id].push(await timeLoad(id));
+  }
 
   const least = (part) => mapValues(loads, (times) => Math.min(...times.map((time) => time[part])));
   return { hydration: await least('hydration'), whole: await least('whole') };
