@@ -1,6 +1,7 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
-import { defineConfig, type Plugin } from 'vitest/config';
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
+import type { ProjectConfig } from 'vitest/node';
 
 // adapter-node bundles whatever is not in `dependencies`, and its bundler breaks libsql's loading of a native
 // binary. Vite's does not, so it bundles the site's packages first.
@@ -14,6 +15,13 @@ const bundleSitePackages: Plugin = {
   })
 };
 
+/** It replaces modules of SvelteKit's, so it cannot share them with the other tests. */
+const mocking = 'tests/client/query-form.test.ts';
+
+function inSimulatedDom(name: string, test: ProjectConfig): TestProjectInlineConfiguration {
+  return { extends: true, plugins: [svelteTesting()], test: { name, environment: 'jsdom', ...test } };
+}
+
 export default defineConfig({
   plugins: [sveltekit(), bundleSitePackages],
   test: {
@@ -24,15 +32,12 @@ export default defineConfig({
         extends: true,
         test: { name: 'server', isolate: false, include: ['tests/{model,server,site,project}/**/*.test.ts'] }
       },
-      {
-        extends: true,
-        plugins: [svelteTesting()],
-        test: {
-          name: 'client',
-          environment: 'jsdom',
-          include: ['tests/client/**/*.test.ts', 'tests/released/*.test.ts']
-        }
-      }
+      inSimulatedDom('client', {
+        isolate: false,
+        include: ['tests/client/**/*.test.ts', 'tests/released/*.test.ts'],
+        exclude: [mocking]
+      }),
+      inSimulatedDom('mocking', { include: [mocking] })
     ]
   }
 });

@@ -1,4 +1,14 @@
-import { button, control, expect, expectError, fill, test } from './fixtures.js';
+import { button, control, expect, expectError, fill, test as base } from './fixtures.js';
+
+const test = base.extend({
+  /** Has the product of this name put back after the test, since the next run may get the same database. */
+  borrow: async ({ sql }, use) => {
+    let row;
+    await use(async (name) => ([row] = await sql('select * from inventory where name = ?', name)));
+    const places = Object.keys(row).fill('?');
+    await sql(`replace into inventory values (${places})`, ...Object.values(row));
+  }
+});
 
 const products = (page) => page.getByRole('rowheader');
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -46,7 +56,13 @@ test('a bad query is explained, and an odd one is taken at its word @no-js', asy
   for (const id of ['999999', 'abc']) expect((await request.get(`/inventory/${id}`)).status()).toBe(404);
 });
 
-test('the dialog saves each of its controls, and closes with a toast @js', async ({ page, visit, sql }) => {
+test('the dialog saves each of its controls, and closes with a toast @js', async ({
+  page,
+  visit,
+  sql,
+  borrow
+}) => {
+  await borrow('Fern apron');
   await visit('/inventory?q=P-0101');
   await link(page, 'Edit Fern apron').click();
   const dialog = page.getByRole('dialog');
@@ -77,8 +93,10 @@ test('the dialog saves each of its controls, and closes with a toast @js', async
 
 test('a cancelled edit is forgotten, and a save that takes its row off the list still has a toast @js', async ({
   page,
-  visit
+  visit,
+  borrow
 }) => {
+  await borrow('Fern bookend');
   await visit('/inventory?q=Fern+bookend');
   await link(page, 'Edit Fern bookend').click();
   await fill(page, { name: 'Forgotten' });
@@ -94,7 +112,13 @@ test('a cancelled edit is forgotten, and a save that takes its row off the list 
   await expect(page).toHaveURL('/budget');
 });
 
-test("a row's edit is a page, which leads back to the same search @no-js", async ({ page, visit, sql }) => {
+test("a row's edit is a page, which leads back to the same search @no-js", async ({
+  page,
+  visit,
+  sql,
+  borrow
+}) => {
+  await borrow('Fern bowl');
   await visit('/inventory?q=P-0104');
   await link(page, 'Edit Fern bowl').click();
   await fill(page, { name: 'Fern dish', discount: '51' });
