@@ -1,7 +1,8 @@
+import { createOrder } from '../app/orders.js';
 import { message, variants } from '../harness/contenders.js';
-import { middleQuantity, openPage } from '../harness/page.js';
+import { middleQuantity, middleRow, openPage } from '../harness/page.js';
 import { atMost, units } from '../harness/report.js';
-import { median } from '../harness/timing.js';
+import { mapValues, median } from '../harness/timing.js';
 
 export const title = 'Beside a slow rule';
 export const rivals = [];
@@ -17,7 +18,7 @@ const cases = [
 ];
 
 /** Runs in the page. Edits the name and then the quantity, and gives the time until the quantity's error is drawn. */
-async function editBoth({ selector, message, gap, text }) {
+async function editBoth({ selector, message, gap, text, hasSlowRule }) {
   const name = document.querySelector('form input[name=name]');
   const quantity = document.querySelector(selector);
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -49,38 +50,67 @@ async function editBoth({ selector, message, gap, text }) {
   await pause(0);
   const drawn = performance.now() - started;
 
-  await shows(name, `${text} is taken`);
+  if (hasSlowRule) await shows(name, `${text} is taken`);
   type(quantity, '7');
   await shows(quantity, '');
   await pause(100);
   return { drawn, inDom };
 }
 
-export async function measure() {
-  const { page } = await openPage(variants.costly.id, order, { visible: true, roundTrip });
+/** Runs in the floor's page. The least that a check can do: wait, post values that it has at hand, and write the answer. */
+function checkByHand({ selector, values, row, debounce }) {
+  const quantity = document.querySelector(selector);
+  async function check() {
+    values.rows[row].quantity = Number(quantity.value);
+    const request = { method: 'POST', headers: { accept: 'application/json' }, body: JSON.stringify(values) };
+    const { data } = await (await fetch('?/validate', request)).json();
+    quantity.nextElementSibling.textContent = JSON.parse(data).find((part) => typeof part === 'string') ?? '';
+  }
+  quantity.addEventListener('input', () => setTimeout(check, debounce));
+}
+
+/** For each case, the times of three tries. */
+async function timeCases(id) {
+  const { page } = await openPage(id, order, { visible: true, roundTrip });
   const selector = middleQuantity(order);
+  const hasSlowRule = id !== 'floor';
+  if (!hasSlowRule) {
+    await page.evaluate(checkByHand, {
+      selector,
+      values: createOrder(order),
+      row: middleRow(order),
+      debounce
+    });
+  }
   await page.focus(selector);
 
-  const rows = [];
-  const frames = [];
-  for (const { label, gap } of cases) {
-    const times = [];
+  const times = [];
+  for (const { gap } of cases) {
+    const tries = [];
     for (let turn = 0; turn < 3; turn++) {
-      const { drawn, inDom } = await page.evaluate(editBoth, {
-        selector,
-        message,
-        gap,
-        text: `Name ${gap} ${turn}`
-      });
-      times.push(drawn);
-      frames.push(drawn - inDom);
+      const text = `Name ${gap} ${turn}`;
+      tries.push(await page.evaluate(editBoth, { selector, message, gap, text, hasSlowRule }));
     }
-    const must = atMost(debounce + 120, 'the debounce plus 120 ms');
-    rows.push({ label, values: { ours: median(times) }, unit: units.time, must });
+    times.push(tries);
   }
   await page.close();
-  return [
-    ...rows,
-    { label: "Of those, the browser's layout and paint", values: { ours: median(frames) }, unit: units.time }
-  ];
+  return times;
+}
+
+export async function measure() {
+  const times = await mapValues({ ours: variants.costly.id, floor: 'floor' }, timeCases);
+  const row = async (label, timesOf) => ({
+    label,
+    values: await mapValues(times, (byCase) => median(timesOf(byCase))),
+    unit: units.time,
+    ratios: true
+  });
+  const must = atMost(debounce + 120, 'the debounce plus 120 ms');
+  return Promise.all([
+    ...cases.map(async ({ label }, at) => ({
+      ...(await row(label, (byCase) => byCase[at].map(({ drawn }) => drawn))),
+      must
+    })),
+    row('Both cases, before layout and paint', (byCase) => byCase.flat().map(({ inDom }) => inDom))
+  ]);
 }

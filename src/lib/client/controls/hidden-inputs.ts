@@ -4,7 +4,7 @@ import type { Control } from './adapter.js';
 import { isTied } from './ties.js';
 
 /** Whether a control is a hidden input of the page's own. These change, come and go with no event. */
-export const isHidden = (control: Control): boolean => control.type === 'hidden' && !isTied(control);
+export const isHidden = (control: Control): boolean => !isTied(control) && control.type === 'hidden';
 
 const textOf = (inputs: Control[]): string => `${inputs.map((input) => input.value)}`;
 

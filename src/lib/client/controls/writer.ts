@@ -1,8 +1,9 @@
 import type { Cell } from '../state/cell.js';
 import type { Control } from './adapter.js';
 import { adapterOf } from './adapters.js';
+import { isHidden } from './hidden-inputs.js';
 import { isUnreadable, text } from './text.js';
-import { isTied, type Ties } from './ties.js';
+import type { Ties } from './ties.js';
 
 /** Writes to each control that passes the test. A foreign hidden input, and text for a list, are their page's own. */
 function write(ties: Ties, needsIt: (control: Control, cell: Cell) => boolean): void {
@@ -10,7 +11,7 @@ function write(ties: Ties, needsIt: (control: Control, cell: Cell) => boolean): 
     const cell = ties.cellOf(control);
     const adapter = adapterOf(control);
     if (!cell?.isAttached || cell.usage.composing || !needsIt(control, cell)) continue;
-    const isOwn = adapter === text && (cell.child || (control.type === 'hidden' && !isTied(control)));
+    const isOwn = adapter === text && (cell.child || isHidden(control));
     if (!isOwn) adapter.write(control, cell);
   }
 }
