@@ -86,9 +86,10 @@ export async function measure(contenders) {
       const replays = await mapValues(byId(entrants), (contender) =>
         prepareReplay(contender, { kind, quantity, order: String(size) }, { throughKit })
       );
-      // The smallest form comes first, and needs thousands of calls before V8 has optimised its path.
-      const warming = size === 3 ? { warmUpCalls: 4000 } : { warmUpMilliseconds: 120 };
-      const values = await race(await mapValues(replays, ({ replay }) => replay), warming);
+      // The smallest form comes first, and needs thousands of calls before V8 has optimised its path. Its
+      // times are so short that one garbage collection sways a round, so it gets more of them.
+      const settings = size === 3 ? { warmUpCalls: 4000, rounds: 101 } : { warmUpMilliseconds: 120 };
+      const values = await race(await mapValues(replays, ({ replay }) => replay), settings);
       const label = `${name}, ${units.count(size)} rows`;
       rows.push({ label, values, unit: units.time, ratios: true, ...targets?.[size] });
       if (throughKit && size === 1000)
