@@ -83,8 +83,10 @@ export class Visitor extends FormReader {
     await this.keys(...parts.flatMap((part, index) => [...(index ? between : []), ...part]));
   }
 
-  click(name, value?) {
-    return this.browser.click(selectorOf(name, value));
+  /** Clicks a control, once no error is about to move it. */
+  async click(name, value?) {
+    await this.quiet();
+    await this.browser.click(selectorOf(name, value));
   }
 
   upload(name, path) {
