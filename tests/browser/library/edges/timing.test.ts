@@ -1,4 +1,4 @@
-import { expect, test } from './harness/index.js';
+import { expect, test } from '../harness/index.js';
 
 const tooShort = 'must be at least 2 characters';
 /** Longer than any test, so that only a blur or a submit can send anything. */

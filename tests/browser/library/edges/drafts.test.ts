@@ -1,4 +1,4 @@
-import { expect, records, test } from './harness/index.js';
+import { expect, records, test } from '../harness/index.js';
 
 const [one, , three] = records['team-1'].members;
 const draft = { draft: '' };
