@@ -173,9 +173,7 @@ describeMarkups(['spread', 'hoisted', 'Field', 'bare form'], (markup) => {
     page,
     server
   }) => {
-    const release = await network.holdScripts();
-    await page.goto(`/controls?${new URLSearchParams({ markup })}`, { waitUntil: 'commit' });
-    await page.waitForSelector('nav');
+    const release = await network.openUnhydrated(`/controls?${new URLSearchParams({ markup })}`);
     await editEverything(form);
     await form.type('title', 'D');
     release();

@@ -86,12 +86,9 @@ describeMarkups(['keyed', 'unkeyed'], (markup) => {
 test('a file chosen before the scripts arrived is checked and saved @js', async ({
   form,
   network,
-  page,
   server
 }) => {
-  const release = await network.holdScripts();
-  await page.goto('/files', { waitUntil: 'commit' });
-  await page.waitForSelector('nav');
+  const release = await network.openUnhydrated('/files');
   await form.control('cover').setInputFiles(file('cover.txt', 'early'));
   await form.control('pages').setInputFiles([file('1.txt', 'one')]);
   release();

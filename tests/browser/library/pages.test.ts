@@ -206,10 +206,8 @@ test('several forms on a page keep their results, errors, ids and edits apart', 
   await fresh.expectShown({ text: '', mood: null });
 });
 
-test('early input goes to the form that it was typed in @js', async ({ form, network, page }) => {
-  const release = await network.holdScripts();
-  await page.goto('/several', { waitUntil: 'commit' });
-  await page.waitForSelector('nav');
+test('early input goes to the form that it was typed in @js', async ({ form, network }) => {
+  const release = await network.openUnhydrated('/several');
   const [a, b] = ['a', 'b'].map((name) => form.within(`[data-note=${name}]`));
   await b.type('text', 'x');
   release();
@@ -224,9 +222,7 @@ test('a form that was posted before the scripts arrived goes on from there once 
   page,
   server
 }) => {
-  const release = await network.holdScripts();
-  await page.goto('/team/1', { waitUntil: 'commit' });
-  await page.waitForSelector('nav');
+  const release = await network.openUnhydrated('/team/1');
   await form.type('name', 'X');
   await form.button('Remove 0').click({ noWaitAfter: true });
   await form.expectColumn('members.*.email', [two.email, three.email]);

@@ -72,13 +72,11 @@ test.describe('a draft @js', () => {
     expect(await stored(page)).toBe('{}');
   });
 
-  test('gives way to what was typed before the scripts arrived', async ({ form, network, page }) => {
+  test('gives way to what was typed before the scripts arrived', async ({ form, network }) => {
     await form.open('/team/1', draft);
     await form.type('name', 'Drafted');
     await form.type('motto', 'Drafted');
-    const release = await network.holdScripts();
-    await page.reload({ waitUntil: 'commit' });
-    await page.waitForSelector('body:not([data-hydrated]) nav');
+    const release = await network.openUnhydrated();
     await form.type('motto', 'Early');
     release();
     await form.expectShown({ name: 'Drafted', motto: 'Early' });

@@ -36,9 +36,7 @@ for (let start = 0; start < runs; start += casesOnAPage) {
   const title = `a scripted submit saves what the browser's own post does, in random markup from seed ${seeds[0]} @js`;
 
   test(title, { tag: start ? '@repeat' : [] }, async ({ form, network, page, server }) => {
-    const release = await network.holdScripts();
-    await page.goto(`/random?seeds=${seeds}`, { waitUntil: 'commit' });
-    await page.waitForSelector('body:not([data-hydrated]) nav');
+    const release = await network.openUnhydrated(`/random?seeds=${seeds}`);
     await page.evaluate(fillInAndSubmit);
     const native = await server.saves();
     expect(native.map(({ seed }) => seed)).toEqual(seeds);

@@ -87,9 +87,7 @@ for (const name of ['price', 'weight']) {
     page,
     server
   }) => {
-    const release = await network.holdScripts();
-    await page.goto('/article/Plain', { waitUntil: 'commit' });
-    await page.waitForSelector('body:not([data-hydrated]) nav');
+    const release = await network.openUnhydrated('/article/Plain');
     await form.type(name, '20.');
     release();
     await form.hydrated();

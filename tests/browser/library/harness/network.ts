@@ -50,11 +50,13 @@ export class Network {
     }
   }
 
-  /** Holds back the page's scripts until the returned function is called. */
-  async holdScripts() {
+  /** Opens a page, or reloads this one, and holds its scripts back until the function that it gives is called. */
+  async openUnhydrated(url?) {
     let release;
     const released = new Promise((resolve) => (release = resolve));
     await this.page.route('**/_app/**/*.js', (route) => released.then(() => route.continue()));
+    await (url ? this.page.goto(url, { waitUntil: 'commit' }) : this.page.reload({ waitUntil: 'commit' }));
+    await this.page.waitForSelector('body:not([data-hydrated]) nav');
     return release;
   }
 }
