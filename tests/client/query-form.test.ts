@@ -80,3 +80,12 @@ test('another navigation replaces the text and its error', async () => {
   expect([control('Search').value, control('a').checked]).toEqual(['fig', true]);
   expect(screen.queryByText('must be at most 5 characters')).toBeNull();
 });
+
+test('an autosave goes to the URL, and moves no focus to an error', async () => {
+  await open('/');
+  control('Search').value = 'pineapple';
+  await userEvent.click(screen.getByText('Autosave'));
+  await expectUrl('?q=pineapple');
+  await screen.findByText('must be at most 5 characters');
+  expect(document.activeElement).toBe(screen.getByText('Autosave'));
+});

@@ -11,5 +11,6 @@
   {#each ['a', 'b'] as value (value)}
     <input {...live.field('tags', { type: 'checkbox', value })} aria-label={value} />
   {/each}
+  <button type="button" onclick={live.autosave}>Autosave</button>
   <output>{JSON.stringify({ ...live.values, changed: live.changed, valid: live.valid })}</output>
 </LiveForm>
