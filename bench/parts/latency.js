@@ -2,7 +2,7 @@ import { createOrder } from '../app/orders.js';
 import { message, variants } from '../harness/contenders.js';
 import { middleQuantity, middleRow, openPage } from '../harness/page.js';
 import { atMost, units } from '../harness/report.js';
-import { mapValues, median } from '../harness/timing.js';
+import { median } from '../harness/timing.js';
 
 export const title = 'Beside a slow rule';
 export const rivals = [];
@@ -98,19 +98,20 @@ async function timeCases(id) {
 }
 
 export async function measure() {
-  const times = await mapValues({ ours: variants.costly.id, floor: 'floor' }, timeCases);
-  const row = async (label, timesOf) => ({
+  const ours = await timeCases(variants.costly.id);
+  const floor = await timeCases('floor');
+  const row = (label, timesOf) => ({
     label,
-    values: await mapValues(times, (byCase) => median(timesOf(byCase))),
+    values: { ours: median(timesOf(ours)), floor: median(timesOf(floor)) },
     unit: units.time,
     ratios: true
   });
   const must = atMost(debounce + 120, 'the debounce plus 120 ms');
-  return Promise.all([
-    ...cases.map(async ({ label }, at) => ({
-      ...(await row(label, (byCase) => byCase[at].map(({ drawn }) => drawn))),
+  return [
+    ...cases.map(({ label }, at) => ({
+      ...row(label, (byCase) => byCase[at].map(({ drawn }) => drawn)),
       must
     })),
     row('Both cases, before layout and paint', (byCase) => byCase.flat().map(({ inDom }) => inDom))
-  ]);
+  ];
 }
