@@ -62,7 +62,7 @@ export class Session implements Link, EditListener {
   }
 
   get isSubmitted(): boolean {
-    return this.submits.leftAt > this.store.root.sheet.dirtiedAt;
+    return this.submits.isUpToDate;
   }
 
   /** Where the form element sends itself. */

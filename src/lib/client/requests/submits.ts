@@ -43,6 +43,11 @@ export class Submits {
     this.id = new EntryId(link.store);
   }
 
+  /** Whether a submit has left, and nothing was edited since. */
+  get isUpToDate(): boolean {
+    return this.leftAt > this.#link.store.root.sheet.dirtiedAt;
+  }
+
   submit(intent: Intent): Promise<void> {
     const { machine } = this.#link;
     // Enter, or a click on a button, first fires the `change` that an autosave listens for.
@@ -72,7 +77,7 @@ export class Submits {
   }
 
   async #run(intent: Intent, wereEnabled: Set<unknown>, signal: AbortSignal): Promise<void> {
-    const { options, store, page } = this.#link;
+    const { options, page } = this.#link;
     let unreported: Answer | undefined;
     let hasFailed = false;
     try {
@@ -87,7 +92,7 @@ export class Submits {
     } finally {
       if (!signal.aborted) this.#rest();
       // The keys of a user who is typing would land in another field.
-      const movesFocus = !intent.isAutosave && store.root.sheet.dirtiedAt < this.leftAt;
+      const movesFocus = !intent.isAutosave && this.isUpToDate;
       // In the same update as the rest, which may enable the control that is to take focus.
       if (!signal.aborted && hasFailed) page.showFailedSubmit({ movesFocus });
       await tick();
