@@ -82,7 +82,7 @@ test('controls that were rendered after the hidden state speak for themselves', 
 describe('a state is refused for', () => {
   const deep = 'a.'.repeat(40);
   test.each([
-    [{ v: 3 }, 400],
+    [{ v: 4 }, 400],
     [{ base: [] }, 400],
     [{ overrule: [1] }, 400],
     [{ edited: 'name' }, 400],

@@ -22,8 +22,7 @@ export interface Form<T, Result = unknown> {
 export interface LoadedForm extends Form<unknown>, Stored {
   /** What the ids of its controls start with. */
   id: string;
-  /** The names of its actions. */
-  actions: { validate: string; submit: string };
+  actions: Actions;
   /** What follows an action's name in a URL: the form's key and the page's query string. */
   suffix: string;
   enctype?: 'multipart/form-data';
@@ -43,6 +42,16 @@ export interface LoadedForm extends Form<unknown>, Stored {
   words?: Record<string, string>;
   posted?: Posted;
   host?: Host;
+}
+
+/** Where a form's requests go. */
+export interface Actions {
+  validate: string;
+  submit: string;
+  /** For a form with no `route`: the path of the page that it was loaded for, with `paths.base`. */
+  path?: string;
+  /** Whether they cannot tell what is stored, since `load` was handed the record and there is no `initial`. */
+  cannotRefresh?: true;
 }
 
 /** How a native post left the form. */
@@ -75,4 +84,8 @@ export interface Host {
   deserialize(text: string): unknown;
   /** Loads the page's data again, or goes to another page. May give the new form itself. */
   reload(location?: string): Promise<LoadedForm | void>;
+  /** The navigation that is under way, if one is. */
+  navigation?(): Promise<unknown> | null;
+  /** Forgets the data of a page that was loaded ahead of a click. */
+  dropPreloaded?(): void;
 }

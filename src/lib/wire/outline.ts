@@ -27,6 +27,8 @@ export interface Part {
   constraints?: Constraints;
   /** An object's fields, as positions in the outline. */
   fields?: Record<string, number>;
+  /** For a union: the fields that choose its branch. */
+  tags?: string[];
   /** For a record: the position of what every key that is not in `fields` holds. */
   rest?: number;
   /** For an object whose fields are `0`, `1` and so on, and whose draft is an array. It travels as an object. */
@@ -40,6 +42,8 @@ export interface Part {
   when?: Record<string, string>[];
   /** A list's rows, as a position in the outline. */
   item?: number;
+  /** The field by which a list's stored rows are known. */
+  key?: string;
   /** The values with which a list's new row starts. */
   start?: Tree;
 }

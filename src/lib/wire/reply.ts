@@ -1,7 +1,7 @@
 import type { Tree } from './tree.js';
 
 /** Of a request, and of the reply to it. */
-export type Version = 1 | 2;
+export type Version = 1 | 2 | 3;
 
 /** Messages by path. `''` is the whole form. */
 export type Errors = Record<string, string[]>;
@@ -48,6 +48,13 @@ export interface Reply {
    * `stays`.
    */
   fresh?: Stored;
+
+  // The rest is new in version 3.
+
+  /** For each of the `clashTokens`: the field or row that the user edits again to decide it, if there is one. */
+  clashPaths?: (string | null)[];
+  /** Whether `saved` is what `replay` said of an earlier try, so that this request stored nothing. */
+  replayed?: true;
 }
 
 export interface Saved {

@@ -2,7 +2,7 @@ import type { Errors, Version } from './reply.js';
 import type { Tree } from './tree.js';
 
 /** The version that a page writes. One left open posts the version that it was rendered with. */
-export const STATE_VERSION = 2;
+export const STATE_VERSION = 3;
 
 /**
  * The name under which a post carries its `State`. A script puts it first, and adds files, the pressed button
@@ -44,7 +44,10 @@ export interface State extends Snapshot {
 
   // The rest is new in version 2.
 
-  /** What stays the same through the retries of one entry. Sent with a submit. */
+  /**
+   * What stays the same through the retries of one entry. Sent with a submit. In a hidden state of version 3 it is
+   * only the start of the id, to which the server adds a hash of the post's public values.
+   */
   id?: string;
   /**
    * For a form that merges: what the page loaded, for the fields and rows in `values`, and whole for each row

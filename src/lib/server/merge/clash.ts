@@ -17,6 +17,8 @@ export interface Clash {
   message: Template;
   /** Stands for the place and what is stored there, so it overrules no later change. */
   token: string;
+  /** The user's field or row that clashes. A row that they removed has none, nor has a list as a whole. */
+  decider?: Place;
 }
 
 /** A longer list is cut short in a message. */
@@ -54,17 +56,19 @@ export class Clashes {
       : theirs.every(isEmpty)
         ? builtIn.clashCleared
         : builtIn.clashHidden;
-    this.#add(mine, { ...template, values: { value } }, mine, theirs);
+    this.#add({ place: mine, message: { ...template, values: { value } }, decider: mine }, mine, theirs);
   }
 
   /** The user edited a row that is no longer stored. */
   rowRemoved(mine: Place): void {
-    this.#add(mine.parent!, { ...builtIn.clashRowRemoved, values: { value: this.#list([mine]) } }, mine, []);
+    const message = { ...builtIn.clashRowRemoved, values: { value: this.#list([mine]) } };
+    this.#add({ place: mine.parent!, message, decider: mine }, mine, []);
   }
 
   /** The user removed a row that has changed. */
   rowEdited(list: Place, theirs: Place): void {
-    this.#add(list, { ...builtIn.clashRowEdited, values: { value: this.#list([theirs]) } }, theirs, [theirs]);
+    const message = { ...builtIn.clashRowEdited, values: { value: this.#list([theirs]) } };
+    this.#add({ place: list, message }, theirs, [theirs]);
   }
 
   /** The rows of a list without keys have changed. If they are many, those that the page has are not shown. */
@@ -78,14 +82,14 @@ export class Clashes {
       value = `… ${[...news.join('; ').slice(0, LONGEST_LIST + 1)].slice(0, LONGEST_LIST).join('')} …`;
     }
     const template = value ? builtIn.clashList : builtIn.clashCleared;
-    this.#add(mine, { ...template, values: { value } }, mine, theirs ? [theirs] : []);
+    this.#add({ place: mine, message: { ...template, values: { value } } }, mine, theirs ? [theirs] : []);
   }
 
-  #add(place: Place, message: Template, about: Place, stored: readonly Place[]): void {
+  #add(clash: Omit<Clash, 'token'>, about: Place, stored: readonly Place[]): void {
     const digest = new Digest();
     for (const above of about.lineage) digest.text(JSON.stringify(stepTo(above)));
     for (const { shape, node } of stored) digest.field(shape, node);
-    this.found.push({ place, message, token: `${digest}` });
+    this.found.push({ ...clash, token: `${digest}` });
   }
 
   #list(places: readonly Place[]): string {

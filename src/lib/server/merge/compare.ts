@@ -115,7 +115,7 @@ export function isEdited(base: Place | undefined, mine: Place): boolean {
   return differs(base, mine) || hasHiddenInput(mine);
 }
 
-function hasHiddenInput(place: Place): boolean {
+export function hasHiddenInput(place: Place): boolean {
   const { shape, node } = place;
   if (shape.private) return false;
   if (shape.type !== 'scalar') return place.children().some(hasHiddenInput);

@@ -11,6 +11,7 @@ import {
   differences,
   differs,
   fieldsOf,
+  hasHiddenInput,
   isEdited,
   isEmpty,
   isEntry,
@@ -19,10 +20,11 @@ import {
   listIn,
   namesOf
 } from './compare.js';
+import { likenessOf } from './likeness.js';
 import { mergeOrder } from './order.js';
 import { goesByPosition, stampIn, stampOf } from './stamps.js';
 import { branchOf } from './trees.js';
-import { futureRef, newRowsByKey } from './twins.js';
+import { futureRef, newRowsByKey, storedCopies } from './twins.js';
 
 export interface Versions {
   base: Base;
@@ -74,7 +76,8 @@ class Merger {
 
   #single({ base, mine, theirs }: Sides): Tree {
     if (!differs(base, mine) || !differs(theirs, mine)) return undefined;
-    if (differs(base, theirs)) this.#clashes.changed(mine, theirs ? [theirs] : []);
+    if (differs(base, theirs) && likenessOf(theirs) !== likenessOf(mine))
+      this.#clashes.changed(mine, theirs ? [theirs] : []);
     return allOf(mine);
   }
 
@@ -175,7 +178,7 @@ class Merger {
   #list(sides: Sides): Tree {
     const { base, mine, theirs } = sides;
     if (!this.#hasMoved(sides)) return this.#rows(sides);
-    if (!isEdited(base, mine)) return undefined;
+    if (!isEdited(base, mine) || (this.#isWhole && isStoredAlready(sides))) return undefined;
 
     if (differs(theirs, mine)) this.#clashes.listChanged(mine, theirs);
     if (this.#isWhole) return allOf(mine);
@@ -194,13 +197,16 @@ class Merger {
     const { base, mine, theirs, posted } = sides;
     const [loaded, own, stored] = [listIn(base), listIn(mine), listIn(theirs)];
     const changes = new Map<RowRef, Tree>();
+    const copies = this.#isWhole ? storedCopies(mine, theirs, base) : undefined;
 
     for (const row of mine.children()) {
       const index = row.key as number;
       const ref = this.#twinOf(sides, index) ?? own.refs[index];
       const position = loaded.indexOf(ref, index);
       const [old, now] = [base?.child(position), theirs?.child(stored.indexOf(ref, index))];
-      if (now) {
+      if (!now && copies?.has(index)) {
+        changes.set(copies.get(index)!, undefined);
+      } else if (now) {
         changes.set(
           ref,
           this.changes({ base: old, mine: row, theirs: now, posted: branchOf(posted, position) })
@@ -231,6 +237,14 @@ class Merger {
       return undefined;
     return newRowsByKey(mine).get(ref) === index ? ref : undefined;
   }
+}
+
+/** Whether a list that is known by position holds the user's changes, as it does when a save is sent again. */
+function isStoredAlready({ base, mine, theirs }: Sides): boolean {
+  if (hasHiddenInput(mine)) return false;
+  const likeness = likenessOf(mine);
+  // A new order alone leaves the likeness as it was.
+  return !differs(theirs, mine) || (likeness === likenessOf(theirs) && likeness !== likenessOf(base));
 }
 
 /** Each change at the position of its stored row. A check has few of them, however long its list is. */

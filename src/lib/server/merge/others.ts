@@ -3,7 +3,7 @@ import type { Root } from '../../model/form/root.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
 import { listIn } from './compare.js';
 import { eachList } from './trees.js';
-import { newRowsByKey } from './twins.js';
+import { newRowsByKey, storedCopies } from './twins.js';
 
 /** What was stored before a merged save, and what its request had. */
 export interface Others {
@@ -15,12 +15,13 @@ export interface Others {
 export function markOthers(tree: Tree, fresh: Root, others: Others | undefined): void {
   if (!others) return;
   eachList(fresh, tree, (list, rows) => {
-    const stored = listIn(counterpart(others.stored, list));
+    const before = counterpart(others.stored, list);
     const known = counterpart(others.known, list);
+    const own = new Set(
+      known && [...listIn(known).refs, ...newRowsByKey(known).keys(), ...storedCopies(known, before).values()]
+    );
     const isTheirs = (ref: RowRef): boolean =>
-      typeof ref === 'string' &&
-      stored.indexOf(ref) >= 0 &&
-      !(known && (listIn(known).indexOf(ref) >= 0 || newRowsByKey(known).has(ref)));
+      typeof ref === 'string' && listIn(before).indexOf(ref) >= 0 && !own.has(ref);
     const refs = listIn(list).refs.filter(isTheirs);
     if (refs.length) rows.others = refs;
   });

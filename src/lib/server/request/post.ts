@@ -22,6 +22,8 @@ export interface Post {
   /** That of its state, and 1 if it has none. */
   version: Version;
   state?: State;
+  /** The state as it was posted. */
+  stateText?: string;
   /** What the controls posted, in order, without the library's own entries. */
   controls: PostEntry[];
   /** The same as a tree. A script posts only files, its button and what is not the schema's this way. */
@@ -59,6 +61,7 @@ export function readEntries(entries: Iterable<PostEntry>, limits: Limits): Post 
     if (name === STATE_FIELD) {
       if (post.state) throw new Refusal(builtIn.repeatedState);
       post.state = readState(value, limits);
+      post.stateText = value as string;
     } else if (name === ROW_FIELD) {
       post.command = readCommand(value, limits);
     } else if (name === DRAFT_FIELD) {

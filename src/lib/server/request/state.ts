@@ -14,7 +14,7 @@ const ID = /^[!-~]{1,64}$/;
 export function readState(text: unknown, limits: Limits): State {
   const posted = record<State>(parse(text));
   const { v } = posted;
-  if (v !== 1 && v !== 2) throw new Refusal(builtIn.unknownVersion);
+  if (v !== 1 && v !== 2 && v !== 3) throw new Refusal(builtIn.unknownVersion);
   const { values, dirty } = readSnapshot(posted, limits);
   const state: State = {
     v,

@@ -68,6 +68,9 @@ class Outliner {
     const rests = objects.flatMap((object) => object.rest ?? []);
     if (rests.length) part.rest = this.add(rests);
     if (objects[0].tuple) part.tuple = true;
+    const layouts = objects.flatMap((object) => object.layouts);
+    const tags = new Set(layouts.flatMap(({ when, fields }) => when.map(({ slot }) => fields[slot].name)));
+    if (tags.size) part.tags = [...tags];
   }
 
   #addField(objects: ObjectShape[], name: string): number {
@@ -83,6 +86,7 @@ class Outliner {
     const items = lists.map((list) => list.item);
     part.item = this.add(items);
     part.start = encode(items[0], cast(items[0], undefined, undefined, { timeZone: this.timeZone }));
+    if (lists[0].key) part.key = lists[0].key;
     if (items[0].type !== 'scalar') return;
     part.kind = 'group';
     const { type, constraints } = this.parts[part.item];

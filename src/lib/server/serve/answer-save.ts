@@ -2,12 +2,13 @@ import { check } from '../../model/check/check.js';
 import { Refusal } from '../../model/limits.js';
 import type { Reply } from '../../wire/reply.js';
 import { callReplay, callSaveDraft, callSubmit } from './callbacks.js';
+import { entryIdOf } from './entry-id.js';
 import { updateOf, type Received } from './received.js';
 import { keepValues, reloadAfterReplay, reloadAfterSubmit } from './reload.js';
 import { savedReply, unsavedReply } from './replies.js';
 
 export async function answerSubmit(request: Received): Promise<Reply> {
-  const postedId = request.post.state?.id;
+  const postedId = entryIdOf(request);
   const id = postedId ?? crypto.randomUUID();
   const replayed = await replay(request, id);
   if (replayed) return replayed;
@@ -28,7 +29,8 @@ export async function answerSubmit(request: Received): Promise<Reply> {
 
 async function replay(request: Received, id: string): Promise<Reply | undefined> {
   const saved = await callReplay(request, id);
-  return saved && savedReply(request, await reloadAfterReplay(request, saved));
+  const reply = saved && savedReply(request, await reloadAfterReplay(request, saved));
+  return reply && request.post.version > 2 ? { ...reply, replayed: true } : reply;
 }
 
 export async function answerDraft(request: Received): Promise<Reply> {

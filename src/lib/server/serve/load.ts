@@ -15,6 +15,7 @@ type Common = Omit<LoadedForm, keyof Address | keyof Stored>;
 
 /** devalue writes an object once, however many forms hold it. */
 const sharedCommon = oncePerLoad<Common>();
+const sharedInHand = oncePerLoad<Common>();
 
 export async function loadedForm(
   service: Service,
@@ -30,7 +31,7 @@ export async function loadedForm(
   // After a native post the rules have just run, and the page shows what they said.
   const posted = postedTo(form);
   const stored = await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES);
-  const common = sharedCommon(service, event, () => commonOf(form));
+  const common = (isInHand ? sharedInHand : sharedCommon)(service, event, () => commonOf(form, isInHand));
   return Object.assign(addressOf(form), common, stored, posted && { posted });
 }
 
@@ -48,7 +49,7 @@ function addressOf({ service: { name, route }, event, key }: OpenForm): Address 
 }
 
 /** What does not depend on the record. A member that says nothing is left out, since each form would repeat it. */
-function commonOf({ service, stored, settings }: OpenForm): Common {
+function commonOf({ service, event, stored, settings }: OpenForm, isInHand: boolean): Common {
   const { name, description, route } = service;
   const words = failureWords(settings);
   const common: Common = {
@@ -59,6 +60,9 @@ function commonOf({ service, stored, settings }: OpenForm): Common {
   if (description.hasFiles) common.enctype = 'multipart/form-data';
   if (settings.timeZone) common.timeZone = settings.timeZone;
   if (route) common.route = route;
+  // A path that starts with two slashes would name another host.
+  else common.actions.path = event.url.pathname.replace(/^\/\//, '/.//');
+  if (isInHand && !service.initial) common.actions.cannotRefresh = true;
   if (service.conflicts) common.merges = true;
   if (description.hasCostly) common.costly = true;
   if (service.replay) common.replays = true;

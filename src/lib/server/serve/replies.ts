@@ -36,7 +36,11 @@ function unsavedScriptReply(request: Received, { update, checked, rejected }: Fi
   if (post.version === 1) return reply;
 
   if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
-  if (intent !== 'check' && update.clashTokens.length) reply.clashTokens = update.clashTokens;
+  if (intent !== 'check' && update.clashTokens.length) {
+    reply.clashTokens = update.clashTokens;
+    if (post.version > 2)
+      reply.clashPaths = update.clashDeciders.map((at) => (at ? update.pathOf(at) : null));
+  }
   if (intent === 'submit' && request.service.description.hasCostly)
     reply.answers = answersOf(checked.costly, update, words);
   return reply;

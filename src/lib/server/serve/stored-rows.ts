@@ -1,60 +1,38 @@
-import { ListNode, valueOf } from '../../model/form/node.js';
+import type { ListShape } from '../../model/definition/shape.js';
+import { valueOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
+import { matchRows } from '../../wire/match-rows.js';
 import type { RowRef } from '../../wire/tree.js';
-import { isWithheld } from '../response/encode.js';
+import { listIn } from '../merge/compare.js';
+import { rowTexts } from '../merge/likeness.js';
 
 export function refsOf(list: Place | undefined): readonly RowRef[] {
-  return list?.node instanceof ListNode ? list.node.refs : [];
+  return listIn(list).refs;
 }
 
-/**
- * For each row that was saved, its position in the stored list, or -1. A row is found by its key, then by its
- * values, and since a store may tidy values, last of all by its order among those that are left.
- */
+/** For each row that was saved, its position in the stored list, or -1. */
 export function storedPositions(saved: Place, { before, now }: { before?: Place; now: Place }): number[] {
-  const key = saved.shape.type === 'list' ? saved.shape.key : undefined;
-  const rows = saved.children();
-  const storedRows = now.node instanceof ListNode ? now.children() : [];
-  const positions = rows.map(() => -1);
-  const free = new Set(storedRows.keys());
+  const { key } = saved.shape as ListShape;
+  const keyOf = (row: Place | undefined): string | undefined => {
+    const value = key ? (valueOf(row?.child(key)?.node) ?? null) : null;
+    return value === null ? undefined : value instanceof Date ? value.toJSON() : String(value);
+  };
+  const free = new Set(refsOf(now).keys());
+  const byKey = new Map([...free].map((position) => [keyOf(now.child(position)), position]));
+  byKey.delete(undefined);
 
-  function matchBy(signatureOf: (row: Place) => string | undefined): void {
-    const candidates = new Map<string | undefined, number[]>();
-    for (const position of [...free].reverse()) {
-      const signature = signatureOf(storedRows[position]);
-      if (signature === undefined) continue;
-      if (!candidates.has(signature)) candidates.set(signature, []);
-      candidates.get(signature)!.push(position);
-    }
-    rows.forEach((row, index) => {
-      if (positions[index] >= 0) return;
-      positions[index] = candidates.get(signatureOf(row))?.pop() ?? -1;
-      free.delete(positions[index]);
-    });
-  }
-
-  if (key) {
-    matchBy((row) => scalarText(row.child(key)));
-    // A new row cannot be one that was stored before.
-    const old = new Set(refsOf(before));
-    for (const position of free) if (old.has(refsOf(now)[position])) free.delete(position);
-  }
-  matchBy((row) => JSON.stringify(publicValues(row, key)));
-  if (free.size === positions.filter((position) => position < 0).length) matchBy(() => '');
+  const positions = saved.children().map((row) => {
+    const position = byKey.get(keyOf(row)) ?? -1;
+    return free.delete(position) ? position : -1;
+  });
+  // A new row cannot be one that was stored before.
+  const old = new Set(key ? refsOf(before) : []);
+  const unmatched = [...positions.keys()].filter((index) => positions[index] < 0);
+  const added = [...free].filter((position) => !old.has(refsOf(now)[position]));
+  const matches = matchRows(rowTexts(saved, unmatched), rowTexts(now, added), {
+    isStored: () => true,
+    inOrder: true
+  });
+  for (const [position, index] of matches) positions[index] = position;
   return positions;
-}
-
-function scalarText(place: Place | undefined): string | undefined {
-  const value = place && valueOf(place.node);
-  if (value === null || value === undefined) return undefined;
-  return value instanceof Date ? value.toJSON() : String(value);
-}
-
-/** What the user can enter, without the field that the store may fill in. */
-function publicValues(place: Place, key?: string): unknown {
-  if (place.shape.type === 'scalar') return scalarText(place)?.trim();
-  return place
-    .children()
-    .filter((child) => child.key !== key && !child.shape.private && !isWithheld(child.shape))
-    .map((child) => publicValues(child));
 }

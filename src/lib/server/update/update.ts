@@ -44,6 +44,8 @@ export interface Update extends Hooked {
   /** Where somebody else changed what the user did, overruled or not. */
   clashes: Problem[];
   clashTokens: string[];
+  /** For each token: what the user edits again to decide its clash. */
+  clashDeciders: (Place | undefined)[];
   /** Whether a clash has not been overruled, so that nothing may be saved. */
   contested: boolean;
   others?: Others;
@@ -89,6 +91,7 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
     pathOf: (place) => paths.pathOf(place),
     clashes: problemsOf(clashes),
     clashTokens: clashes.map(({ token }) => token),
+    clashDeciders: clashes.map(({ decider }) => decider),
     contested: clashes.some(({ token }) => !overruled.has(token)),
     others: { stored, known: entry.root },
     merging: { base, stored, paths, unpatched }
@@ -119,6 +122,7 @@ function updateOf(post: Post, entry: Entry, { page, changes, dirty, suggested }:
     pathOf: (place) => place.path,
     clashes: [],
     clashTokens: [],
+    clashDeciders: [],
     contested: false
   };
 }
