@@ -7,7 +7,7 @@ import { noImportCircle } from './scripts/lint/no-import-circle.js';
 
 const svelteAndKit = ['svelte(/.*)?', '\\$app/.*', '@sveltejs/kit', 'esm-env'];
 const layers = ['wire', 'model', 'server', 'client', 'components', 'testing'];
-const clientParts = ['state', 'controls', 'requests', 'api', 'extras', 'query'];
+const clientParts = ['state', 'controls', 'requests', 'saves', 'api', 'extras', 'query'];
 
 const restrict = (folder, patterns) => ({
   files: [`src/lib/${folder}/**`],
@@ -73,9 +73,10 @@ export default defineConfig(
   clientPart('state', []),
   clientPart('controls', ['state']),
   clientPart('requests', ['state']),
-  clientPart('api', ['state', 'controls', 'requests']),
-  clientPart('extras', ['state', 'controls', 'requests', 'api']),
-  clientPart('query', ['state', 'controls', 'requests', 'api']),
+  clientPart('saves', ['state', 'requests']),
+  clientPart('api', ['state', 'controls', 'requests', 'saves']),
+  clientPart('extras', ['state', 'controls', 'requests', 'saves', 'api']),
+  clientPart('query', ['state', 'controls', 'requests', 'saves', 'api']),
   layer('components', ['client'], svelteAndKit),
   layer('testing', ['server', 'wire'], ['@sveltejs/kit', 'devalue']),
   {

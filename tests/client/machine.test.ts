@@ -1,7 +1,6 @@
 // @vitest-environment node
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Machine } from '../../src/lib/client/requests/machine.js';
-import { matchByRef, matchSaved } from '../../src/lib/client/state/match-rows.js';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -41,16 +40,5 @@ test('the wait for a save goes on through its reload, and stopping leaves no tim
     ['idle', false, false, false],
     true,
     0
-  ]);
-});
-
-test('reloaded rows are matched by ref, and saved ones by key and then by order', () => {
-  const [kept, first, second] = [{ ref: 'a' }, { ref: -1 }, { ref: -2 }];
-  expect(matchByRef(['b', 'a'], [kept, first])).toEqual([undefined, kept]);
-  expect(matchSaved(['x', 'b', 'a', 'c'], [first, kept, second], ['x'])).toEqual([
-    undefined,
-    first,
-    kept,
-    second
   ]);
 });

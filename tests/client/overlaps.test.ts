@@ -244,8 +244,7 @@ test('the late reply to an entry that was reset does not end the next entry', as
   const release = await hold(live.submit);
   live.reset();
   live.field('title').set('Refused');
-  await live.submit();
-  await release();
+  await Promise.all([live.submit(), release()]);
   await live.submit();
   expect([ids.length, new Set(ids).size]).toEqual([3, 2]);
 });

@@ -16,7 +16,7 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
   import { hiddenState } from '../client/api/hidden-state.js';
   import { sessionOf } from '../client/api/live.js';
   import type { LiveState } from '../client/api/types.js';
-  import { withSuffix } from '../client/requests/address.js';
+  import { addressOf } from '../client/requests/address.js';
 
   let { live, children, action, ...rest }: HTMLFormAttributes & { live: LiveState } = $props();
 
@@ -34,7 +34,7 @@ The `<form>` of a live form, with the hidden state that rows need without JavaSc
 
 <form
   {...live.formProps}
-  action={action ? withSuffix(action, session.store.form) : live.formProps.action}
+  action={action ? addressOf(action, session.store.form) : live.formProps.action}
   {...rest}
 >
   <!-- Enter presses a form's first submit button, which must not be one that removes a row.

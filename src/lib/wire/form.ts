@@ -84,8 +84,8 @@ export interface Host {
   deserialize(text: string): unknown;
   /** Loads the page's data again, or goes to another page. May give the new form itself. */
   reload(location?: string): Promise<LoadedForm | void>;
-  /** The navigation that is under way, if one is. */
-  navigation?(): Promise<unknown> | null;
+  /** Settles when the navigation that is under way, if one is, has ended in any way. */
+  navigation?(): Promise<unknown> | undefined;
   /** Forgets the data of a page that was loaded ahead of a click. */
   dropPreloaded?(): void;
 }

@@ -13,7 +13,9 @@ import { readOptions } from '../controls/read-cell.js';
 import { hiddenInput } from '../controls/reader.js';
 import { listenForSubmits, onLast } from '../controls/submit-event.js';
 import { warnOfBareRows, warnOfButton, warnOfControls } from '../controls/warnings.js';
+import { onOwnPage } from '../requests/address.js';
 import { prepare } from '../requests/sent.js';
+import { hashOfValues } from '../saves/entry-id.js';
 import type { Cell } from '../state/cell.js';
 import { recall } from '../state/tab-storage.js';
 import type { Session } from './session.js';
@@ -38,15 +40,14 @@ export function takeOverServerPage(session: Session): void {
 export function connectDocument(session: Session): () => void {
   const { ties, reader } = session.page;
   function retry(): void {
-    const { failure } = session.store;
-    if (failure && failure !== session.submits.failure) session.checks.doubt();
+    const { store, saves, checks } = session.editor;
+    if (store.failure && store.failure !== saves.failure) checks.doubt();
   }
   return stopAll([...listenForEdits(document, ties, reader, session), on(window, 'online', retry)]);
 }
 
 export function connectForm(session: Session, form: HTMLFormElement): () => void {
-  const { store, page, submits } = session;
-  const { ties, reader } = page;
+  const { ties, reader } = session.page;
   ties.form = form;
   ties.isHydrating = false;
   reader.notePresets(form);
@@ -62,20 +63,35 @@ export function connectForm(session: Session, form: HTMLFormElement): () => void
   function complete(formData: FormData): void {
     if (reader.isReading) return;
     reader.dropStale(formData);
+    const { store, entry } = session.editor;
     const { state, dirty } = prepare(store, 'submit');
-    const whole = { ...state, dirty, id: submits.id.current, overrule: store.clashTokens, page: {} };
+    const whole = {
+      ...state,
+      dirty,
+      id: entry.idFor(hashOfValues(store)),
+      overrule: store.decided(),
+      page: {}
+    };
     formData.set(STATE_FIELD, JSON.stringify(whole));
   }
 
   return stopAll([
     // Events in a shadow root, or off the page, do not reach the document as they are.
     ...(membersOf(form).getRootNode() === document ? [] : listenForEdits(form, ties, reader, session)),
-    ...listenForSubmits(form, { submit: (submitter) => void session.submit({ submitter }), complete }),
+    ...listenForSubmits(form, {
+      submit: (submitter) => void session.submit({ submitter }),
+      complete,
+      locate: (url) => onOwnPage(url, session.store.form)
+    }),
     onLast(form, 'reset', (event) => {
       event.preventDefault();
       session.reset();
     }),
-    () => void (ties.form === form && (ties.form = undefined))
+    () => {
+      if (ties.form !== form) return;
+      session.commit();
+      ties.form = undefined;
+    }
   ]);
 }
 
@@ -117,7 +133,7 @@ function watchOptions(session: Session, select: Control, cell: Cell): MutationOb
   const observer = new MutationObserver(() => {
     // Until something is edited, options that are missing are more likely still to come.
     const counts = (session.store.root.touchedAt || cell.differences.current) && !select.disabled;
-    if (counts && readOptions(cell, [select])) session.checks.doubt();
+    if (counts && readOptions(cell, [select])) session.editor.checks.doubt();
   });
   observer.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });
   return observer;

@@ -101,7 +101,7 @@ class FieldView {
 
   get validating(): boolean {
     const cell = this.#locate();
-    const { checks, store } = this.#session;
+    const { checks, store } = this.#session.editor;
     const { due, dueChanges, checkedAt } = store.verdict;
     // `touchedAt` and `due` are plain, and these change with them.
     void [cell.revision, dueChanges.current];
@@ -251,6 +251,9 @@ export function withOptions(field: object, more: FieldOptions): object {
 /** After a native post, the row of a row button or else the first invalid field takes focus. */
 function takesFocus(session: Session, cell: Cell): boolean {
   const { failed, focus } = session.store.form.posted ?? {};
-  const wants = focus ? isWithin(cell.path, focus) : failed && errorsOf(cell).length > 0;
+  // In a field, an Enter that is still held down would decide a clash.
+  const wants = focus
+    ? isWithin(cell.path, focus)
+    : failed && !session.store.clashes.size && errorsOf(cell).length > 0;
   return Boolean(wants) && (session.autofocus ??= cell) === cell;
 }

@@ -4,7 +4,7 @@ import type { LoadedForm } from '../../wire/form.js';
 import { connectDocument, takeOverServerPage } from './connect.js';
 import EmptyForm from './EmptyForm.svelte';
 import type { Session } from './session.js';
-import { retire, surroundings, type Surroundings } from './streaming.js';
+import { noteLeft, surroundings, type Surroundings } from './streaming.js';
 
 // A test may resolve the browser's modules and have no DOM.
 if (BROWSER && globalThis.document) void unmount(mount(EmptyForm, { target: document.createElement('div') }));
@@ -27,8 +27,12 @@ export function follow(session: Session, getForm: () => LoadedForm): void {
   $effect.pre(() => {
     const disconnect = connectDocument(session);
     return () => {
-      disconnect();
-      retire(session, around);
+      untrack(() => {
+        session.commit();
+        disconnect();
+        noteLeft(session.editor, around);
+        session.editor.detach();
+      });
     };
   });
   $effect(() => session.page.follow());

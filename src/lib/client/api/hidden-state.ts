@@ -1,7 +1,7 @@
 import type { Snippet } from 'svelte';
 import { joinPath } from '../../wire/path.js';
 import { LATE_FIELDS, STATE_FIELD, STATE_VERSION, type Page, type State } from '../../wire/request.js';
-import { randomId } from '../requests/entry-id.js';
+import { randomId } from '../saves/entry-id.js';
 import type { Cell } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { ListCell } from '../state/list-cell.js';
@@ -55,7 +55,8 @@ function escape(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
 }
 
-function stateOf({ root, form, clashTokens }: Store): State {
+function stateOf(store: Store): State {
+  const { root, form } = store;
   const { borrowed = {}, id = randomId() } = form.posted ?? {};
   const dirty: string[] = [];
 
@@ -68,7 +69,8 @@ function stateOf({ root, form, clashTokens }: Store): State {
     return Object.hasOwn(borrowed, path) ? borrowed[path] : cell.entered;
   });
   const base = form.merges && snapshot(root, everything, asLoaded);
-  return { v: STATE_VERSION, values, dirty, page: pageOf(root), id, base, overrule: clashTokens };
+  const overrule = store.clashes.size ? store.decided() : undefined;
+  return { v: STATE_VERSION, values, dirty, page: pageOf(root), id, base, overrule };
 }
 
 function pageOf(root: Cell): Page {

@@ -19,8 +19,8 @@ export function sessionOf(live: LiveState): Session {
 }
 
 function formPropsOf(session: Session): LiveState['formProps'] {
-  const { store, page } = session;
-  if (!BROWSER) page.marker.current = markerOf(store);
+  const { page } = session;
+  if (!BROWSER) page.marker.current = markerOf(session.store);
   return {
     method: session.target.method,
     novalidate: true,
@@ -28,63 +28,62 @@ function formPropsOf(session: Session): LiveState['formProps'] {
       return session.target.action;
     },
     get enctype() {
-      return store.form.enctype;
+      return session.store.form.enctype;
     },
     ...(BROWSER
       ? { [createAttachmentKey()]: (form: HTMLFormElement) => untrack(() => connectForm(session, form)) }
       : // Firefox restores controls only into a form of the same name.
-        { [UNHYDRATED]: store.root.id, name: page.marker.current })
+        { [UNHYDRATED]: session.store.root.id, name: page.marker.current })
   };
 }
 
 /** The object that a page works with. */
 export function createLive<T, Result>(session: Session): Live<T, Result> {
-  const { store, machine } = session;
   const live = {
     // A function, so that a page which keeps this object in `$state` does not wrap the session in a proxy.
     [INTERNAL]: () => session,
-    ...(new Accessors(session, () => store.root) as object),
+    ...(new Accessors(session, () => session.store.root) as object),
     formProps: formPropsOf(session),
     get values() {
-      return store.root.value;
+      return session.store.root.value;
     },
     get valid() {
-      return store.verdict.valid.current;
+      return session.store.verdict.valid.current;
     },
     get dirty() {
-      return store.root.dirty.current;
+      return session.store.root.dirty.current;
     },
     get changed() {
-      return store.root.differences.current > 0;
+      return session.store.root.differences.current > 0;
     },
     get validating() {
-      return session.checks.isValidating;
+      return session.editor.checks.isValidating;
     },
     get submitting() {
-      return machine.submitting.current;
+      return session.editor.machine.submitting.current;
     },
     get delayed() {
-      return machine.delayed.current;
+      return session.editor.machine.delayed.current;
     },
     get formErrors() {
-      const unplaced = store.unplaced.flatMap(({ path, messages }) =>
+      const unplaced = session.store.unplaced.flatMap(({ path, messages }) =>
         messages.visible.current.map((error) => `${path} ${error}`)
       );
-      return [...store.root.messages.visible.current, ...unplaced];
+      return [...session.store.root.messages.visible.current, ...unplaced];
     },
     get result() {
-      return store.result;
+      return session.store.result;
     },
     get outcome() {
-      return store.outcome;
+      return session.store.outcome;
     },
     get failure() {
-      return store.failure;
+      return session.store.unsaved ?? session.store.failure;
     },
     validate(...args: unknown[]) {
       // As an event handler, it is given the event.
       const paths = args.flat().filter((path) => typeof path === 'string');
-      const locate = () => (paths.length ? paths : ['']).map((path) => requireCell(store.root, path));
+      const locate = () => (paths.length ? paths : ['']).map((path) => requireCell(session.store.root, path));
       return untrack(() => session.validate(locate));
     },
     submit: () => untrack(() => session.submit()),

@@ -2,37 +2,37 @@ import { BROWSER } from 'esm-env';
 import { untrack } from 'svelte';
 import type { Host, LoadedForm } from '../../wire/form.js';
 import type { Parameter } from '../../wire/query.js';
+import { announceChange, commitText } from '../controls/change-events.js';
 import type { EditListener } from '../controls/edit-events.js';
 import { keepFocus } from '../controls/focus.js';
 import { Page } from '../controls/page.js';
 import { rewriteControls } from '../controls/writer.js';
 import { submitUrl } from '../requests/address.js';
-import { Checks } from '../requests/checks.js';
 import { svelteKit } from '../requests/host.js';
-import type { Intent } from '../requests/intent.js';
-import type { Link } from '../requests/link.js';
-import { isOutdated, Loads } from '../requests/loads.js';
-import { Machine } from '../requests/machine.js';
 import type { LiveFormOptions } from '../requests/options.js';
-import { Submits } from '../requests/submits.js';
+import { Editor, type Owner } from '../saves/editor.js';
 import type { Cell } from '../state/cell.js';
 import { changeRows, type RowChange } from '../state/change-rows.js';
+import { Fact } from '../state/fact.svelte.js';
+import { cellsIn } from '../state/find.js';
 import type { ListCell } from '../state/list-cell.js';
-import { Store } from '../state/store.svelte.js';
-import { takePosted } from '../state/take-reply.js';
+import type { Store } from '../state/store.svelte.js';
 
-/** What is behind a `live`: the state, the controls and the requests of one form, wired together. */
-export class Session implements Link, EditListener {
-  readonly store: Store;
+/** How a submit was asked for. */
+export interface Submit {
+  submitter?: HTMLButtonElement | null;
+  isAutosave?: boolean;
+}
+
+/** What is behind a `live`: the controls of one component, wired to the editor of the form that it shows. */
+export class Session implements Owner, EditListener {
   readonly page: Page;
-  readonly machine = new Machine();
-  readonly checks = new Checks(this);
-  readonly loads = new Loads(this, this.checks);
-  readonly submits: Submits;
-  options: LiveFormOptions;
+  readonly options: LiveFormOptions;
   host: Host;
+  readonly #editor: Fact<Editor>;
 
   editEvent?: Event;
+  heldKey?: Event;
   /** Whether `LiveForm` renders the form. */
   hasHiddenState = false;
   /** The field that the page last asked for with no options. */
@@ -52,22 +52,26 @@ export class Session implements Link, EditListener {
   constructor(form: LoadedForm, options: LiveFormOptions) {
     this.options = options;
     this.host = form.host ?? svelteKit;
-    this.store = new Store(form);
-    if (form.posted && !isOutdated(form)) takePosted(this.store, form.posted);
-    void this.loads.catchUp();
-    this.store.root.sheet.shownRows.clear();
-    this.page = new Page(this.store);
-    this.submits = new Submits(this, this.checks, this.loads);
-    if (BROWSER && form.posted?.reply.saved && !form.posted.id) this.submits.id.end();
+    this.#editor = new Fact(Editor.open(form, this));
+    this.page = new Page(this);
+    this.editor.attach(this.page);
+  }
+
+  get editor(): Editor {
+    return this.#editor.current;
+  }
+
+  get store(): Store {
+    return this.editor.store;
   }
 
   get isSubmitted(): boolean {
-    return this.submits.isUpToDate;
+    return this.editor.saves.isUpToDate;
   }
 
   /** Where the form element sends itself. */
   get target(): { method: 'POST' | 'GET'; action: string } {
-    return { method: 'POST', action: submitUrl(this) };
+    return { method: 'POST', action: submitUrl(this.editor) };
   }
 
   /** On the server, for a form that is sent with GET: what it has in place of the hidden state. */
@@ -75,15 +79,19 @@ export class Session implements Link, EditListener {
 
   /** Takes new load data, for this form or another. */
   receive(form: LoadedForm): void {
-    if (form.identity === this.store.form.identity) return this.loads.receive(form);
-    this.#startOver(() => this.store.replace(form));
-    this.submits.id.leave();
-    void this.loads.catchUp();
+    if (form.identity === this.store.form.identity) return this.editor.loads.receive(form);
+    this.commit();
+    this.#show(() => Editor.open(form, this));
   }
 
   reset(): void {
-    this.#startOver(() => this.store.reset());
-    this.submits.id.end();
+    this.editEvent = undefined;
+    this.#show(() => this.editor.reset());
+  }
+
+  /** Call it before the user leaves the form, so that an autosave hears of text that is still being typed. */
+  commit(): void {
+    commitText(this.page.ties, this.editEvent);
   }
 
   /** Changes a field as the user would. */
@@ -107,10 +115,15 @@ export class Session implements Link, EditListener {
       // What was set with no event has to be read while it is still in its row. Once is enough for several changes.
       if (!list.sheet.shownRows.size) this.page.read();
       this.page.willChange();
-      const added = changeRows(list, change, ++this.store.clock);
+      const at = ++this.store.clock;
+      const added = changeRows(list, change, at);
       this.#focusing = { restoreFocus, added: added ?? this.#focusing?.added };
       ties.rendering.expect(this.#focus);
       this.edited(list);
+      // A new row that has yet to be filled in would only be refused.
+      const isUnfilled =
+        added && cellsIn(added).some(({ part, entered }) => part.constraints?.required && entered === null);
+      if (list.editedAt === at && !isUnfilled && ties.form) announceChange(ties.form);
     });
   }
 
@@ -122,28 +135,22 @@ export class Session implements Link, EditListener {
   }
 
   edited(cell?: Cell): void {
-    this.checks.edited(cell);
+    this.editor.checks.edited(cell);
   }
 
   left(): void {
-    this.checks.flush();
+    this.editor.checks.flush();
   }
 
   validate(locate: () => Cell[]): Promise<boolean> {
-    return this.checks.validate(locate);
+    return this.editor.checks.validate(locate);
   }
 
-  submit({ submitter = null, isAutosave }: Partial<Intent> = {}): Promise<void> {
+  submit({ submitter = null, isAutosave }: Submit = {}): Promise<void> {
+    const { saves, machine } = this.editor;
     // An event has a phase only while it is being dispatched.
-    isAutosave ||= Boolean(this.editEvent?.eventPhase);
-    return this.submits.submit({ submitter, isAutosave });
-  }
-
-  /** Drops whatever is under way. */
-  stop(): void {
-    this.machine.stop();
-    this.store.verdict.dropAnswers();
-    this.checks.costly.recount();
+    if (this.heldKey?.eventPhase && !isAutosave) return machine.done;
+    return saves.ask(submitter, Boolean(isAutosave || this.editEvent?.eventPhase));
   }
 
   /**
@@ -155,12 +162,15 @@ export class Session implements Link, EditListener {
     this.store.release();
   }
 
-  #startOver(change: () => void): void {
-    this.machine.enter('idle');
-    this.loads.release();
-    this.stop();
-    this.page.ties.pin();
-    this.page.ties.rendering.expect(() => rewriteControls(this.page.ties));
-    change();
+  /** Has every control show what an editor holds, which may be another than before. */
+  #show(change: () => Editor): void {
+    const { page, editor } = this;
+    page.ties.pin();
+    page.ties.rendering.expect(() => rewriteControls(page.ties));
+    const next = change();
+    if (next === editor) return;
+    editor.detach();
+    this.#editor.current = next;
+    next.attach(page);
   }
 }

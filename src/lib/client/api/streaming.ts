@@ -1,13 +1,8 @@
 import { page } from '$app/state';
-import type { LoadedForm } from '../../wire/form.js';
-import type { Session } from './session.js';
+import type { Editor } from '../saves/editor.js';
 
 // `{#await}` unmounts a streamed form whenever the page's data is loaded again, and mounts it anew when its promise
-// is fulfilled. Its session waits here in between.
-
-const LONGEST_WAIT = 60_000;
-
-const waiting = new Map<string, Session>();
+// is fulfilled.
 
 /** What was around a form when it was last given. */
 export interface Surroundings {
@@ -25,21 +20,20 @@ function hasPromise(value: unknown, depth: number): boolean {
   );
 }
 
-/** Ends a session whose component has gone, unless a reload of streamed data took that away. */
-export function retire(session: Session, { data, href }: Surroundings): void {
-  if (!hasPromise(data, 3)) return session.stop();
-  // While a component is being destroyed, state still reads as it was.
-  queueMicrotask(() => {
-    if (page.data === data || location.href !== href) return session.stop();
-    const { identity } = session.store.form;
-    waiting.set(identity, session);
-    setTimeout(() => waiting.get(identity) === session && waiting.delete(identity), LONGEST_WAIT);
-  });
+/** The editors whose components have just gone. */
+const left = new Map<Editor, Surroundings>();
+
+/** Call it as a component is destroyed. While that lasts, the page's data still reads as it was. */
+export function noteLeft(editor: Editor, around: Surroundings): void {
+  left.set(editor, around);
+  queueMicrotask(keepStreamed);
 }
 
-/** The session that waits for this form, if there is one. */
-export function resume({ identity }: LoadedForm): Session | undefined {
-  const session = waiting.get(identity);
-  waiting.delete(identity);
-  return session;
+/** Keeps for the next component each editor that a reload of streamed data has taken its own away from. */
+export function keepStreamed(): void {
+  for (const [editor, { data, href }] of left) {
+    if (hasPromise(data, 3) && page.data !== data && location.href === href)
+      editor.resumes = editor.lingers = true;
+  }
+  left.clear();
 }

@@ -1,11 +1,12 @@
-import { BROWSER, DEV } from 'esm-env';
+import { beforeNavigate } from '$app/navigation';
+import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import type { Form, LoadedForm } from '../../wire/form.js';
 import type { LiveFormOptions } from '../requests/options.js';
 import { follow } from './follow.svelte.js';
 import { createLive } from './live.js';
 import { Session } from './session.js';
-import { resume } from './streaming.js';
+import { keepStreamed } from './streaming.js';
 import type { Live } from './types.js';
 
 /**
@@ -27,8 +28,8 @@ export function useLiveForm<T, Result>(
     );
   }
   const form = getForm() as LoadedForm;
-  const session = (BROWSER && resume(form)) || untrack(() => new Session(form, options));
-  session.options = options;
+  const session = untrack(() => (keepStreamed(), new Session(form, options)));
   follow(session, getForm as () => LoadedForm);
+  beforeNavigate(() => session.commit());
   return createLive(session);
 }

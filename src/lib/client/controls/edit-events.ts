@@ -6,6 +6,7 @@ import type { Cell } from '../state/cell.js';
 import type { RowChange } from '../state/change-rows.js';
 import { findCell } from '../state/find.js';
 import { ListCell } from '../state/list-cell.js';
+import { ScalarCell } from '../state/scalar-cell.js';
 import type { Control } from './adapter.js';
 import { adapterOf, isControl } from './adapters.js';
 import { membersOf } from './form-element.js';
@@ -15,7 +16,9 @@ import type { Ties } from './ties.js';
 export interface EditListener {
   /** The last `input` or `change` event, of any element. */
   editEvent?: Event;
-  /** Whether a submit has left, and nothing was edited since. */
+  /** The last `keydown` of a key that is held down. */
+  heldKey?: Event;
+  /** Whether a save has been asked for, and nothing was edited since. */
   readonly isSubmitted: boolean;
   edited(cell: Cell): void;
   /** The user has left a control. */
@@ -60,6 +63,11 @@ export function listenForEdits(
         ties.isCurrent(control, cell) &&
         reader.read(control, cell, { source: control, isLeft: true });
       if (isEdit) listener.edited(cell);
+      if (cell instanceof ScalarCell && cell.keepsText) {
+        ties.rendering.expect();
+        cell.keepsText = false;
+        cell.raw.current = cell.loaded;
+      }
     }
     listener.left();
   }
@@ -70,6 +78,15 @@ export function listenForEdits(
     const isOurs =
       button?.type === 'submit' && button.form === ties.form && !button.hasAttribute('formaction');
     if (isOurs && (event as MouseEvent).detail > 1 && listener.isSubmitted) event.preventDefault();
+  }
+
+  /** A key that is held down is one press. Its repeats would submit again, and decide a clash unseen. */
+  function dropRepeat(event: Event): void {
+    const { repeat, key } = event as KeyboardEvent;
+    const { form, type } = event.target as Control;
+    if (repeat) listener.heldKey = event;
+    if (repeat && key === 'Enter' && form && form === ties.form && type !== 'textarea')
+      event.preventDefault();
   }
 
   function onClick(event: Event): void {
@@ -96,6 +113,7 @@ export function listenForEdits(
       on(target, type, onEdit, { capture: true })
     ),
     on(target, 'focusout', onLeave, { capture: true }),
+    on(target, 'keydown', dropRepeat, { capture: true }),
     on(target, 'click', onClick),
     on(target, 'click', dropSecondClick)
   ];

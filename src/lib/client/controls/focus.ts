@@ -52,6 +52,17 @@ export function focusInvalid(ties: Ties, failing: Cell[]): void {
   if (!focusFirst(targets)) focusFirst(targetsOf(ties, failing[0]));
 }
 
+/** Call it before a load. What it gives puts the focus back in its cell, if moving rows has taken it out. */
+export function followFocus(ties: Ties, active: Control, cell: Cell): () => void {
+  const { selectionStart, selectionEnd } = active;
+  return () => {
+    const isSame = ties.cellOf(active) === cell;
+    if (document.activeElement !== (isSame ? document.body : active) || !cell.isAttached) return;
+    const control = focusFirst(isSame ? [active] : targetsOf(ties, cell)) as Control | undefined;
+    if (selectionStart != null) control?.setSelectionRange?.(selectionStart, selectionEnd);
+  };
+}
+
 /** Call it before rows change. What it gives puts the focus right once the change is on the page. */
 export function keepFocus(ties: Ties, list: ListCell, change: RowChange): (added?: Cell) => void {
   const { from, to } = change;

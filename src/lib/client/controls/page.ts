@@ -6,9 +6,11 @@ import { cellsIn } from '../state/find.js';
 import { areSame } from '../state/list-cell.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Control } from './adapter.js';
-import { focusInvalid, triggerOf } from './focus.js';
+import { adapterOf, isControl } from './adapters.js';
+import { focusInvalid, followFocus, triggerOf } from './focus.js';
 import { membersOf } from './form-element.js';
 import { Reader } from './reader.js';
+import { text } from './text.js';
 import { Ties } from './ties.js';
 import { warnOfUnplaced } from './warnings.js';
 import { mendControls } from './writer.js';
@@ -22,7 +24,6 @@ const PRESS_POLL = 50;
 export class Page {
   readonly ties: Ties;
   readonly reader: Reader;
-  readonly #store: Store;
   readonly #mend = (): void => mendControls(this.ties);
 
   /**
@@ -34,11 +35,10 @@ export class Page {
   readonly #firstStored: unknown;
   #shownSheet: Sheet;
 
-  constructor(store: Store) {
-    this.#store = store;
-    this.#firstStored = store.stored;
-    this.#shownSheet = store.root.sheet;
-    this.ties = new Ties(store);
+  constructor(shown: { readonly store: Store }) {
+    this.#firstStored = shown.store.stored;
+    this.#shownSheet = shown.store.root.sheet;
+    this.ties = new Ties(shown);
     this.reader = new Reader(this.ties);
   }
 
@@ -49,13 +49,13 @@ export class Page {
   }
 
   get isOutdated(): boolean {
-    return this.#shownSheet !== this.#store.root.sheet;
+    return this.#shownSheet !== this.ties.store.root.sheet;
   }
 
   /** Call it in an effect, to keep up with what is rendered. */
   follow(): void {
     this.ties.rendering.follow(() => {
-      const { root, stored } = this.#store;
+      const { root, stored } = this.ties.store;
       if (root.sheet.shownRows.size || stored !== this.#firstStored) this.marker.current = undefined;
       root.sheet.shownRows.clear();
       this.#shownSheet = root.sheet;
@@ -75,6 +75,16 @@ export class Page {
     // One look at the controls is enough for all the changes of an update.
     if (!this.ties.rendering.expects(this.#mend)) this.ties.pin();
     this.ties.rendering.expect(this.#mend);
+  }
+
+  /** Rows may move, and the focus goes with them. Gives the cell in which the user is typing. */
+  willLoad(): Cell | undefined {
+    const { ties } = this;
+    const active = (document.activeElement ?? {}) as Control;
+    const cell = isControl(active) ? ties.cellOf(active) : undefined;
+    this.willChange();
+    if (cell) ties.rendering.expect(followFocus(ties, active, cell));
+    return adapterOf(active) === text ? cell : undefined;
   }
 
   /** A suggestion that lands under the caret is selected, so that the next key replaces it. */
@@ -101,12 +111,12 @@ export class Page {
 
   /** Finds the errors of a refused submit that have no place on the page. */
   placeErrors(): void {
-    this.#store.unplaced = this.#unplaced();
+    this.ties.store.unplaced = this.#unplaced();
   }
 
   /** Moves the focus after a submit that did not save, once the page has enabled its controls again. */
   showFailedSubmit({ movesFocus } = { movesFocus: true }): void {
-    const store = this.#store;
+    const store = this.ties.store;
     this.ties.rendering.expect(() => {
       if (store.outcome === 'refused') {
         // The errors may have brought other controls onto the page.
@@ -122,7 +132,9 @@ export class Page {
   }
 
   #failing(): Cell[] {
-    return cellsIn(this.#store.root).filter((cell) => cell.parent && cell.messages.visible.current.length);
+    return cellsIn(this.ties.store.root).filter(
+      (cell) => cell.parent && cell.messages.visible.current.length
+    );
   }
 
   #unplaced(): Cell[] {

@@ -37,6 +37,8 @@ export interface SubmitListener {
   submit(submitter: HTMLButtonElement | null): void;
   /** Completes a post that somebody else makes: `form.submit()`, or a button with a `formaction` or `formtarget`. */
   complete(formData: FormData): void;
+  /** Makes a URL that is only a query name the form's page, which `location` may have left. */
+  locate(url: string): string;
 }
 
 /** Takes over the submits that are the form's own, and leaves the others to the platform. */
@@ -47,7 +49,8 @@ export function listenForSubmits(form: HTMLFormElement, listener: SubmitListener
 
   function start(event: SubmitEvent): () => void {
     submitter = event.submitter;
-    const stops = submitter?.hasAttribute('formaction') && staysHere() ? enhanceOnce(form, event) : [];
+    const stops =
+      submitter?.hasAttribute('formaction') && staysHere() ? enhanceOnce(form, event, listener) : [];
     return () => {
       submitter = undefined;
       for (const stop of stops) stop();
@@ -72,11 +75,12 @@ export function listenForSubmits(form: HTMLFormElement, listener: SubmitListener
 }
 
 /** Has SvelteKit post to a button's own action. That saves nothing of this form, so the edits stay. */
-function enhanceOnce(form: HTMLFormElement, event: SubmitEvent): (() => void)[] {
+function enhanceOnce(form: HTMLFormElement, event: SubmitEvent, listener: SubmitListener): (() => void)[] {
   let isPrevented = false;
   const stop = on(form, 'submit', () => (isPrevented = event.defaultPrevented));
-  const { destroy } = enhance(form, ({ cancel }) => {
+  const { destroy } = enhance(form, ({ action, cancel }) => {
     destroy();
+    action.href = `${new URL(listener.locate(event.submitter!.getAttribute('formaction')!), document.baseURI)}`;
     if (isPrevented) cancel();
     return ({ update }) => update({ reset: false });
   });

@@ -30,7 +30,7 @@ export const isTied = (control: Element): boolean => TIE in control;
 
 /** Which cell each control of the page belongs to. */
 export class Ties {
-  readonly store: Store;
+  readonly #shown: { readonly store: Store };
   readonly rendering = new Rendering();
   form?: HTMLFormElement;
   /** Whether `form` is the server's, and has not been mounted yet. */
@@ -39,8 +39,13 @@ export class Ties {
   readonly #mounted = new Set<Control>();
   readonly #pins = new WeakMap<Control, Pin>();
 
-  constructor(store: Store) {
-    this.store = store;
+  constructor(shown: { readonly store: Store }) {
+    this.#shown = shown;
+  }
+
+  /** That of the form which the page is to show just now. */
+  get store(): Store {
+    return this.#shown.store;
   }
 
   get controls(): Control[] {

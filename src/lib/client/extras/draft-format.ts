@@ -1,20 +1,34 @@
-import type { LoadedForm } from '../../wire/form.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
-import type { Cell } from '../state/cell.js';
+import type { Cell, Copy } from '../state/cell.js';
 import { UNREADABLE } from '../state/input.js';
 import { ListCell } from '../state/list-cell.js';
+import { isNew } from '../state/match-rows.js';
 import { ScalarCell } from '../state/scalar-cell.js';
 
-/** Version 1 is version 2 without `id` and `base`, and is read as it is. */
-export const DRAFT_VERSIONS = [1, 2];
+/** Each version only adds members, so all are read as they are. */
+export const DRAFT_VERSIONS = [1, 2, 3];
 
 export interface StoredDraft {
   v: number;
   edits?: Edits;
+
+  // Since version 2.
+
   /** The id of the entry's submits. */
   id?: string;
-  /** For a form that merges: what the page had loaded, without private and sensitive values. */
+  /** What the page had loaded, without private and sensitive values, if it merges or rows were edited. */
   base?: Tree;
+
+  // Since version 3.
+
+  /** Stands for the values that `id` is for. Without it, those are the draft's own. */
+  hash?: string;
+  /** The edits as they were in a save that the page has not seen the stored values of. */
+  sent?: Edits;
+  /** Whether that save is known to be stored. */
+  isSaved?: true;
+  /** The older drafts of other tabs. */
+  others?: StoredDraft[];
 }
 
 /**
@@ -33,79 +47,89 @@ export interface Edits {
   loaded?: RowRef[];
 }
 
-/**
- * Where a form's draft may be stored. It is written under the first key. The second has the page's query as
- * the URL spells it, where an identity has it normalised.
- */
-export function storageKeys(scope: string, { identity, suffix }: LoadedForm): string[] {
-  const [name, path, query] = JSON.parse(identity) as unknown[];
-  const identities = query ? [identity, JSON.stringify([name, path, suffix.slice(1)])] : [identity];
-  return identities.map((each) => `live-form:${scope}:${each}`);
-}
-
 /** Whether a draft may hold the cell: it is public, and neither sensitive nor a file. */
 function isKept({ part, sheet }: Cell): boolean {
   const { readonly, sensitive, kind } = part.kind === 'group' ? sheet.outline[part.item!] : part;
   return !readonly && !sensitive && kind !== 'file';
 }
 
-function storable(cell: Cell): unknown {
-  const raw = (cell as ScalarCell).raw.current;
-  return raw === UNREADABLE ? null : typeof raw === 'bigint' ? `${raw}` : raw;
-}
-
-export function editsOf(cell: Cell): Edits | undefined {
+/** The edits as they are, or as a copy has them. */
+export function editsOf(cell: Cell, copy?: Copy): Edits | undefined {
   if (!cell.touchedAt || !isKept(cell)) return undefined;
-  const { children } = cell;
+  const storable = (scalar: Cell): unknown => {
+    const raw = copy?.earlier.has(scalar) ? scalar.enteredIn(copy) : (scalar as ScalarCell).raw.current;
+    return raw === UNREADABLE ? null : typeof raw === 'bigint' ? `${raw}` : raw;
+  };
+  const children = (cell.child && (copy?.earlier.get(cell) as Cell[] | undefined)) || cell.children;
   const dirty = cell.dirty.current;
   if (cell instanceof ScalarCell) return { dirty, exact: cell.usage.exact, value: storable(cell) };
   if (!(cell instanceof ListCell)) {
-    return { fields: Object.fromEntries(children.map((child) => [child.key, editsOf(child)])) };
+    return { fields: Object.fromEntries(children.map((child) => [child.key, editsOf(child, copy)])) };
   }
   if (cell.isGroup) return { dirty, value: children.map(storable) };
   return {
     dirty,
-    rows: children.map((row) => ({ ref: row.ref, edits: editsOf(row) })),
-    loaded: (cell.sheet.merges ? cell.base : cell.loaded).map((row) => row.ref)
+    rows: children.map((row) => ({ ref: row.ref, edits: editsOf(row, copy) })),
+    loaded: cell.base.map((row) => row.ref)
   };
 }
 
 const isScalar = (given: unknown): boolean =>
   given === null || !['object', 'undefined'].includes(typeof given);
 
-/** Puts back the edits that fit the form as it is today. What was typed on this page already stays. */
-export function applyEdits(cell: Cell | undefined, edits: Edits | undefined, at: number): void {
-  if (!cell || !edits || !isKept(cell)) return;
-  const { dirty, exact = false, value, fields, rows } = edits;
+/** Puts back the edits that fit the form as it is today. It may be given earlier edits, and then later ones. */
+export class EditRestorer {
+  /** The clock before the first edits. What was typed on this page until then stays. */
+  readonly #startedAt: number;
+  /** The rows that were not stored, by their list's id and their ref in the draft. */
+  readonly #made = new Map<string, Cell>();
 
-  if (cell.part.fields) {
-    for (const [name, field] of Object.entries(fields ?? {}))
-      if (field) applyEdits(cell.child!(name), field, at);
-  } else if (cell instanceof ListCell && !cell.isGroup) {
-    if (rows) applyRows(cell, edits, at);
-  } else if (!cell.touchedAt) {
-    const fits = cell instanceof ListCell ? Array.isArray(value) && value.every(isScalar) : isScalar(value);
-    if (!fits) return;
-    const edit = { at, by: 'server', dirty } as const;
-    cell.usage.exact ||= exact;
-    cell.put(value, edit);
-    // Edited and changed back is dirty all the same.
-    if (dirty) cell.touch(edit);
+  constructor(startedAt: number) {
+    this.#startedAt = startedAt;
   }
-}
 
-function applyRows(list: ListCell, { rows = [], loaded, dirty }: Edits, at: number): void {
-  const current = new Map(list.children.map((row) => [row.ref, row]));
-  const known = new Set(loaded);
-  const restored = rows.flatMap(({ ref, edits }) => {
-    const stored = current.get(ref);
-    current.delete(ref);
-    // A row that is no longer stored comes back, as a new row, only if it was edited.
-    if (!stored && known.has(ref) && !edits) return [];
-    const row = stored ?? list.createRow();
-    applyEdits(row, edits, at);
-    return row;
-  });
-  const added = [...current.values()].filter((row) => !known.has(row.ref) || row.touchedAt);
-  list.putRows([...restored, ...added], { at, by: 'server', dirty });
+  apply(cell: Cell | undefined, edits: Edits | undefined, at: number): void {
+    if (!cell || !edits || !isKept(cell)) return;
+    const { dirty, exact = false, value, fields, rows } = edits;
+
+    if (cell.part.fields) {
+      for (const [name, field] of Object.entries(fields ?? {}))
+        if (field) this.apply(cell.child!(name), field, at);
+    } else if (cell instanceof ListCell && !cell.isGroup) {
+      if (rows) this.#applyRows(cell, edits, at);
+    } else if (!this.#wasTyped(cell)) {
+      const fits = cell instanceof ListCell ? Array.isArray(value) && value.every(isScalar) : isScalar(value);
+      if (!fits) return;
+      const edit = { at, by: 'server', dirty } as const;
+      cell.usage.exact ||= exact;
+      cell.put(value, edit);
+      // Edited and changed back is dirty all the same.
+      if (dirty && !cell.touchedAt) cell.touch(edit);
+    }
+  }
+
+  #wasTyped({ touchedAt }: Cell): boolean {
+    return touchedAt > 0 && touchedAt <= this.#startedAt;
+  }
+
+  #applyRows(list: ListCell, { rows = [], loaded, dirty }: Edits, at: number): void {
+    const current = new Map(list.children.filter((row) => !isNew(row)).map((row) => [row.ref, row]));
+    const known = new Set(loaded);
+    const restored = rows.flatMap(({ ref, edits }) => {
+      const stored = current.get(ref);
+      current.delete(ref);
+      // A row that is no longer stored comes back, as a new row, only if it was edited.
+      if (!stored && known.has(ref) && !edits) return [];
+      const name = `${list.id} ${ref}`;
+      const row = stored ?? this.#made.get(name) ?? list.createRow();
+      if (!stored) this.#made.set(name, row);
+      this.apply(row, edits, at);
+      return row;
+    });
+    const made = new Set(this.#made.values());
+    const added = list.children.filter((row) =>
+      isNew(row) ? !made.has(row) : current.has(row.ref) && (!known.has(row.ref) || this.#wasTyped(row))
+    );
+    list.putRows([...restored, ...added], { at, by: 'server', dirty });
+  }
 }

@@ -1,23 +1,19 @@
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
-import { isSaved } from '../requests/entry-id.js';
-import type { Cell } from '../state/cell.js';
-import { asLoaded, everything, snapshot } from '../state/snapshot.js';
-import { applyEdits, DRAFT_VERSIONS, editsOf, storageKeys, type StoredDraft } from './draft-format.js';
-import type { Session } from '../api/session.js';
-import type { LiveState } from '../api/types.js';
 import { sessionOf } from '../api/live.js';
+import type { LiveState } from '../api/types.js';
+import type { Editor } from '../saves/editor.js';
+import { DraftKeeper } from './draft-keeper.js';
+import { attempt, DraftStorage, type GetStorage } from './draft-storage.js';
 
-const WRITE_DELAY = 200;
-
-/** The forms that have been given their draft. One that outlives its component, as a streamed one does, is newer. */
-const wasRestored = new WeakMap<Cell, boolean>();
+/** An editor that outlives its component has newer edits than any draft. */
+const keepers = new WeakMap<Editor, DraftKeeper>();
 
 export interface DraftOptions {
   /** Sets apart the drafts of people who share a browser: give it the user's id. */
   scope?: string;
   /** Default `localStorage`. */
-  storage?: () => Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+  storage?: GetStorage;
 }
 
 /**
@@ -33,39 +29,49 @@ export function useDraft(
   { scope = '', storage = () => localStorage }: DraftOptions = {}
 ): { readonly restored: boolean; readonly discard: () => void } {
   const session = sessionOf(live);
-  const { store } = session;
   let restored = $state(false);
+  let lastShown: Editor | undefined;
+
+  function keeperOf(editor: Editor): DraftKeeper {
+    const isAfterReset = editor.outbox === lastShown?.outbox;
+    lastShown = editor;
+    editor.resumes = true;
+    if (keepers.has(editor)) return keepers.get(editor)!;
+    const keeper = new DraftKeeper(editor, new DraftStorage(storage, scope, editor.store.form));
+    keepers.set(editor, keeper);
+    if (!isAfterReset) keeper.restore();
+    return keeper;
+  }
 
   $effect(() => {
-    // A new root means another form, which has another draft.
-    const { root } = store;
-    const writer = untrack(() => new DraftWriter(session, storage, storageKeys(scope, store.form)));
-    untrack(
-      () => (restored = wasRestored.get(root) ?? attempt(() => restore(session, writer.read())) ?? false)
-    );
-    $effect(() => void wasRestored.set(root, restored));
+    const { editor } = session;
+    const { sheet } = editor.store.root;
+    const keeper = untrack(() => keeperOf(editor));
+    sheet.onEdit = () => keeper.writeSoon();
+    editor.onNews = () => untrack(() => keeper.write());
 
-    // Opening a page must not take away a draft that another tab is writing.
-    let hasWork = untrack(() => Boolean(store.form.posted));
     $effect(() => {
-      if (writer.hasDraft) {
-        hasWork = true;
-        untrack(() => writer.writeSoon());
-      } else {
-        restored = false;
-        if (hasWork) untrack(() => writer.write());
-      }
+      const { hasDraft } = keeper;
+      restored = keeper.isRestored &&= hasDraft;
+      untrack(() => (hasDraft ? keeper.writeSoon() : keeper.write()));
     });
-    root.sheet.onEdit = () => writer.writeSoon();
 
-    const stop = on(window, 'pagehide', () => {
-      session.readSilentEdits();
-      writer.flush();
-    });
+    const stops = [
+      on(window, 'pagehide', () => {
+        session.readSilentEdits();
+        keeper.write();
+      }),
+      // The tab that this draft came from may go on to submit other values with its id.
+      on(window, 'storage', ({ key, newValue }) => {
+        if (keeper.isRestored && newValue && key === keeper.storage.keys[0])
+          attempt(() => keeper.takeId(JSON.parse(newValue)));
+      })
+    ];
     return () => {
-      stop();
-      root.sheet.onEdit = undefined;
-      void writer.close();
+      for (const stop of stops) stop();
+      sheet.onEdit = undefined;
+      if (!editor.saves.isPending) editor.onNews = undefined;
+      untrack(() => keeper.write());
     };
   });
 
@@ -75,117 +81,4 @@ export function useDraft(
     },
     discard: live.reset
   };
-}
-
-/** Keeps the draft of one form in the storage. */
-class DraftWriter {
-  readonly #session: Session;
-  readonly #root: Cell;
-  readonly #storage: NonNullable<DraftOptions['storage']>;
-  readonly #keys: string[];
-  #id: string;
-  #timer?: ReturnType<typeof setTimeout>;
-
-  constructor(session: Session, storage: NonNullable<DraftOptions['storage']>, keys: string[]) {
-    this.#session = session;
-    this.#root = session.store.root;
-    this.#storage = storage;
-    this.#keys = keys;
-    this.#id = session.submits.id.current;
-  }
-
-  /** Whether the form has anything that the user did and that is not saved. */
-  get hasDraft(): boolean {
-    return (
-      this.#root.differences.current > 0 && this.#root.dirty.current && !this.#session.store.save.current
-    );
-  }
-
-  read(): string | undefined {
-    return this.#keys.flatMap((key) => this.#storage().getItem(key) ?? [])[0];
-  }
-
-  writeSoon(): void {
-    this.#noteId();
-    this.#timer ??= setTimeout(() => this.write(), WRITE_DELAY);
-  }
-
-  flush(): void {
-    if (this.#timer) this.write();
-  }
-
-  /** A submit may still be under way. If that saves, it must not come back as a draft and be saved again. */
-  async close(): Promise<void> {
-    const { awaited, leftAt } = this.#session.submits;
-    this.flush();
-    const text = awaited && attempt(() => this.read());
-    if (!text || !(await awaited).reply?.saved) return;
-    attempt(() => {
-      if (this.read() !== text) return;
-      this.#remove();
-      if (this.#root.sheet.dirtiedAt < leftAt) return;
-      const draft = JSON.parse(text) as StoredDraft;
-      this.#keep({ ...draft, id: isSaved(this.#id) ? undefined : this.#id });
-    });
-  }
-
-  write(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    this.#noteId();
-    attempt(() => {
-      // An older draft is removed first: if there is no room for this one, it would restore stale text.
-      this.#remove();
-      if (!this.hasDraft) return;
-      const root = this.#root;
-      const base = root.sheet.merges ? snapshot(root, everything, asLoaded) : undefined;
-      this.#keep({ v: DRAFT_VERSIONS.at(-1)!, edits: editsOf(root), id: this.#id, base });
-    });
-  }
-
-  #keep(draft: StoredDraft): void {
-    this.#storage().setItem(this.#keys[0], JSON.stringify(draft));
-  }
-
-  #remove(): void {
-    for (const key of this.#keys) this.#storage().removeItem(key);
-  }
-
-  /** The last write may come when the session has gone on to another form, and another id. */
-  #noteId(): void {
-    const { store, submits } = this.#session;
-    if (store.root === this.#root) this.#id = submits.id.current;
-  }
-}
-
-function restore(session: Session, text: string | undefined): boolean {
-  const { store, page, submits } = session;
-  const { root } = store;
-  const draft = JSON.parse(text ?? 'null') as StoredDraft | null;
-  // What the browser has just posted by itself is newer than the draft.
-  if (!draft || !DRAFT_VERSIONS.includes(draft.v) || store.form.posted) return false;
-
-  page.willChange();
-  // The edits meet the form that they were made in, and then today's, as if the page had stayed open.
-  const base = store.form.merges && draft.base;
-  try {
-    if (base) root.load(base, { dropsUpTo: 0 });
-    applyEdits(root, draft.edits, ++store.clock);
-  } finally {
-    if (base) store.reload(store.stored);
-  }
-  if (!root.touchedAt) return false;
-  if (typeof draft.id === 'string') submits.id.current = draft.id;
-  session.edited();
-  // A browser may have restored the same text already, which makes it no less the draft's.
-  return root.differences.current > 0;
-}
-
-/** Storage can be full, blocked or damaged, and the form has to work all the same. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

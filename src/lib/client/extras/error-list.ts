@@ -18,7 +18,8 @@ export interface ListedError {
 
 /** What broke the last request and, once a submit has failed, every visible error in the schema's order. */
 export function listErrors(session: Session, label?: (path: string) => string | undefined): ListedError[] {
-  const { root, failure, unplaced, failedSubmits, form } = session.store;
+  const { root, unsaved, unplaced, failedSubmits, form } = session.store;
+  const failure = unsaved ?? session.store.failure;
   const listed: ListedError[] = failure ? [{ key: '', path: '', label: '', message: failure.message }] : [];
   // Without JavaScript, a row button brings a new page, with the errors that the last one showed.
   const carried = Object.values(form.posted?.reply.errors ?? {}).some((messages) => messages.length);

@@ -3,11 +3,11 @@ import { tick } from 'svelte';
 import type { LoadedForm } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
 import type { LoadedQuery, Parameter, Query } from '../../wire/query.js';
-import { Session } from '../api/session.js';
+import { Session, type Submit } from '../api/session.js';
 import { pauseAfter } from '../requests/checks.js';
-import type { Intent } from '../requests/intent.js';
+import type { Machine } from '../requests/machine.js';
 import { conclude, prepare, type Sent } from '../requests/sent.js';
-import type { Cell } from '../state/cell.js';
+import type { Cell, Copy } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { takeReply } from '../state/take-reply.js';
 import { dropFound, reveal } from '../state/verdict.js';
@@ -32,7 +32,7 @@ export interface QueryFormOptions {
 export class QuerySession extends Session {
   readonly #options: QueryFormOptions;
   /** The navigations that this form has started and that have brought no data yet, by their query. */
-  readonly #sent = new Map<string, Sent>();
+  readonly #sent = new Map<string, Sent & { copy: Copy }>();
   /** Where the last of them went. */
   #lastHref?: string;
 
@@ -40,6 +40,10 @@ export class QuerySession extends Session {
     super(form, { changeEvent: null });
     this.#options = options;
     this.#showLoaded();
+  }
+
+  get #machine(): Machine {
+    return this.editor.machine;
   }
 
   get #query(): Query {
@@ -65,16 +69,16 @@ export class QuerySession extends Session {
   override edited(cell?: Cell): void {
     if (this.#options.changeEvent === null) return dropFound(cell);
     const debounce = pauseAfter(cell, this.#options);
-    this.machine.owesCheck = true;
-    if (debounce !== 'blur') this.machine.wait(debounce, () => this.left());
+    this.#machine.owesCheck = true;
+    if (debounce !== 'blur') this.#machine.wait(debounce, () => this.left());
   }
 
   override left(): void {
-    if (this.machine.owesCheck) void this.#start('checking');
+    if (this.#machine.owesCheck) void this.#start('checking');
   }
 
   override async validate(locate: () => Cell[]): Promise<boolean> {
-    const { machine, store } = this;
+    const { machine, store } = this.editor;
     const wanted = locate();
     if (store.root.touchedAt) void this.#start('checking');
     while (machine.owesCheck || machine.status !== 'idle') await (this.left(), machine.done);
@@ -83,7 +87,7 @@ export class QuerySession extends Session {
     return !cells.some((cell) => cell.messages.isFailing);
   }
 
-  override submit({ submitter, isAutosave }: Partial<Intent> = {}): Promise<void> {
+  override submit({ submitter, isAutosave }: Submit = {}): Promise<void> {
     return this.#start(isAutosave ? 'checking' : 'submitting', submitter);
   }
 
@@ -116,14 +120,14 @@ export class QuerySession extends Session {
   }
 
   #start(status: 'checking' | 'submitting', submitter?: HTMLButtonElement | null): Promise<void> {
-    const { machine, store, page } = this;
+    const { machine, store } = this.editor;
     machine.owesCheck = false;
     return machine.start(status, async (signal) => {
       try {
         await this.#navigate(signal, submitter);
         if (signal.aborted || status === 'checking') return;
         store.outcome = store.verdict.valid.current ? 'saved' : 'refused';
-        if (store.outcome === 'refused') page.showFailedSubmit();
+        if (store.outcome === 'refused') this.page.showFailedSubmit();
       } finally {
         if (!signal.aborted && machine.status === status) machine.enter('idle');
       }
@@ -140,7 +144,8 @@ export class QuerySession extends Session {
 
     const url = this.#nextUrl(submitter);
     const search = `${url.searchParams}`;
-    const sent = prepare(this.store, 'check');
+    const copy = this.store.copy();
+    const sent = { ...prepare(this.store, 'check', copy), copy };
     // A button's value is in no cell, so its URL is taken like a link's.
     if (submitter?.name && this.#isField(submitter.name)) this.#sent.clear();
     else this.#sent.set(search, sent);
@@ -186,13 +191,13 @@ export class QuerySession extends Session {
   }
 
   /** The controls keep their text, since the user may still be typing. */
-  #takeAnswer(form: LoadedQuery, sent: Sent): void {
+  #takeAnswer(form: LoadedQuery, sent: Sent & { copy: Copy }): void {
     const { store, page } = this;
     for (const [search, { at }] of this.#sent) if (at <= sent.at) this.#sent.delete(search);
     page.willChange();
     store.form = form;
-    conclude(this, sent, form.query);
-    store.afterSave({ at: sent.at, rows: sent.rows, stays: true }, form);
+    conclude(this.editor, sent, form.query);
+    store.afterSave({ copy: sent.copy, stays: true }, form);
     this.#showErrors();
   }
 

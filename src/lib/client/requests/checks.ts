@@ -32,7 +32,8 @@ export class Checks {
 
   /** Starts the pause before a check. During a submit, the pause starts when that is over. */
   edited(cell?: Cell): void {
-    const { machine, options } = this.#link;
+    const { machine, options, page } = this.#link;
+    if (!page) return;
     // No check will come to take the error away.
     if (options.changeEvent === null) return dropFound(cell);
     const debounce = pauseAfter(cell, options);
@@ -59,7 +60,7 @@ export class Checks {
   async validate(locate: () => Cell[]): Promise<boolean> {
     const { store, machine } = this.#link;
     // `onSubmit` may be the caller, and then the submit is waiting for this.
-    const isPartOfSubmit = machine.status === 'preparing';
+    const isPartOfSubmit = machine.isInOnSubmit;
     await (machine.submitting.current && !isPartOfSubmit && machine.done);
     const wanted = locate();
     const cells = (): Cell[] => wanted.flatMap((cell) => cellsIn(cell));
@@ -97,9 +98,9 @@ export class Checks {
 
   async #exchange(signal: AbortSignal): Promise<void> {
     const link = this.#link;
-    const { store, page } = link;
+    const { store } = link;
     const { checkedAt } = store.verdict;
-    const entries = page.read().filter(([, value]) => typeof value === 'string');
+    const entries = link.page?.read().filter(([, value]) => typeof value === 'string') ?? [];
     const sent = prepare(store, 'check');
 
     if (sent.news.length || store.failure || store.verdict.doubtedAt > checkedAt.current) {
@@ -108,7 +109,7 @@ export class Checks {
         { kind: 'check', url: checkUrl(link), state: sent.state, entries },
         signal
       );
-      await page.calm();
+      await link.page?.calm();
       if (signal.aborted || checkedAt.current > sent.at) return;
       conclude(link, sent, answer);
     } else {

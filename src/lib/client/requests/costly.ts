@@ -65,9 +65,9 @@ export class CostlyRules {
 
     const post = { kind: 'costly', url: checkUrl(link), state: { ...state, run }, entries } as const;
     // The check's errors come first, since a large form takes a while to send.
-    await within(LONGEST_FRAME, link.page.drawn());
+    await within(LONGEST_FRAME, Promise.resolve(link.page?.drawn()));
     const { reply, failure } = await send(link, post);
-    await link.page.calm();
+    await link.page?.calm();
     this.#asking.delete(at);
 
     const answered = cells.filter((cell, index) => {

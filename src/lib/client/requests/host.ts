@@ -1,5 +1,6 @@
 import { applyAction, deserialize } from '$app/forms';
-import { refreshAll } from '$app/navigation';
+import { preloadData, refreshAll } from '$app/navigation';
+import { navigating, page } from '$app/state';
 import { on } from 'svelte/events';
 import type { Host } from '../../wire/form.js';
 
@@ -14,9 +15,21 @@ function redirect(location: string): Promise<void> {
   });
 }
 
+/** SvelteKit 2 goes on reporting a navigation that an invalidation has cancelled. */
+let lastEnded: Promise<void> | null = null;
+
+function navigation(): Promise<unknown> | undefined {
+  const { complete } = navigating;
+  if (!complete || complete === lastEnded) return undefined;
+  return complete.catch(() => {}).then(() => (lastEnded = complete));
+}
+
 export const svelteKit: Host = {
   fetch: (url, init) => fetch(url, init),
   deserialize,
   // A saved form is not given to `applyAction`, which would take the focus away from it.
-  reload: (location) => (location ? redirect(location) : refreshAll())
+  reload: (location) => (location ? redirect(location) : refreshAll()),
+  navigation,
+  // SvelteKit keeps one preloaded page, and needs no request for the one that it shows.
+  dropPreloaded: () => void preloadData(page.url.href).catch(() => {})
 };

@@ -1,5 +1,6 @@
 import type { Host } from '../../wire/form.js';
 import type { PostEntry } from '../../wire/request.js';
+import type { Cell } from '../state/cell.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Machine } from './machine.js';
 import type { LiveFormOptions } from './options.js';
@@ -14,7 +15,8 @@ export interface PagePort {
   enabled(): Set<unknown>;
   /** Brings the cells up to date with the controls, and gives the entries that belong to no field. */
   read(wereEnabled?: Set<unknown>): PostEntry[];
-  willChange(): void;
+  /** Call it before stored values are taken in. Gives the cell in which the user is typing. */
+  willLoad(): Cell | undefined;
   willBePatched(): void;
   /** Settles, within a bound, when the page can change with no harm. */
   calm(): Promise<void>;
@@ -27,7 +29,8 @@ export interface PagePort {
 export interface Link {
   readonly store: Store;
   readonly machine: Machine;
-  readonly page: PagePort;
-  options: LiveFormOptions;
-  host: Host;
+  /** Absent once the page has left the form. */
+  readonly page?: PagePort;
+  readonly options: LiveFormOptions;
+  readonly host: Host;
 }

@@ -2,8 +2,8 @@ import { Fact } from '../state/fact.svelte.js';
 
 /**
  * - `waiting`: an edit waits for its pause to end. An older check may still be answered.
- * - `preparing`: a submit waits for the page's `onSubmit`.
- * - `submitting`: it has left, and waits for its reply.
+ * - `preparing`: a save waits for the page's `onSubmit`, or for its turn.
+ * - `submitting`: it has its turn, and waits for its reply.
  * - `reloading`: a save has succeeded, and what follows it is being loaded.
  */
 export type Status = 'idle' | 'waiting' | 'checking' | 'preparing' | 'submitting' | 'reloading';
@@ -20,6 +20,8 @@ export class Machine {
 
   /** Whether there is an edit that no request has left with. */
   owesCheck = false;
+  /** Whether `onSubmit` is running, as it may be for one save while another is under way. */
+  isInOnSubmit = false;
   /** Settles when the request that counts is over. */
   done: Promise<void> = Promise.resolve();
   readonly checking = new Fact(false);

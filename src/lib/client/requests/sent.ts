@@ -1,5 +1,5 @@
 import { STATE_VERSION, type State, type PostEntry } from '../../wire/request.js';
-import type { Cell } from '../state/cell.js';
+import type { Cell, Copy } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { NONE } from '../state/messages.js';
 import type { ScalarCell } from '../state/scalar-cell.js';
@@ -38,16 +38,17 @@ const isChange = ({ cell, entered }: News): boolean => entered !== cell.seen;
 
 const pathsOf = (news: News[]): string[] => news.map(({ path }) => path);
 
-/** Writes the form down for a request. */
-export function prepare(store: Store, kind: Post['kind']): Sent {
+/** Writes the form down for a request, as it is or as a copy has it. */
+export function prepare(store: Store, kind: Post['kind'], copy?: Copy): Sent {
   const { root, form } = store;
   const scope = !form.merges ? carried : kind === 'submit' ? everything : edits;
   const checkedAt = store.verdict.checkedAt.current;
   const state: State = { v: STATE_VERSION };
-  const sent: Sent = { kind, state, at: ++store.clock, rows: new Map(), files: [], dirty: [], news: [] };
+  const at = copy?.at ?? ++store.clock;
+  const sent: Sent = { kind, state, at, rows: new Map(), files: [], dirty: [], news: [] };
 
   function now(cell: Cell, path: string): unknown {
-    const { entered } = cell;
+    const entered = cell.enteredIn(copy);
     const dirty = cell.dirty.current;
     if (dirty) sent.dirty.push(path);
     if (kind === 'submit' && entered instanceof File) sent.files.push([path, entered]);
@@ -107,7 +108,7 @@ export function conclude({ store, page }: Link, sent: Sent, { reply, failure }: 
     // The reply has a value only for text that is not its own value.
     if (needsCasting(each)) (cell as ScalarCell).settle(entered);
   }
-  if (reply.patch) page.willBePatched();
+  if (reply.patch) page?.willBePatched();
   const checked = news.map(({ cell }) => cell);
   takeReply(store, reply, sent, checked);
   verdict.checkedAt.current = at;

@@ -7,6 +7,19 @@ import { Messages, NONE } from './messages.js';
 /** The rows that lists had at an earlier moment. A list that is not here had the rows that it has now. */
 export type EarlierRows = Map<Cell, readonly Cell[]>;
 
+/** The texts of the cells that a save changes, by their ids. */
+export type Changes = Map<string, string>;
+
+/** The values of a form as they were when a save was asked for. Later edits and loads do not reach it. */
+export interface Copy {
+  /** The clock. */
+  readonly at: number;
+  /** What the cells that have been edited since held until then. The others hold it still. */
+  readonly earlier: Map<Cell, unknown>;
+  /** Known once it leaves. */
+  readonly changes: Changes;
+}
+
 /** What all the cells of one form share. */
 export interface Sheet {
   readonly outline: Outline;
@@ -17,6 +30,8 @@ export interface Sheet {
   dirtiedAt: number;
   /** The rows that the page still shows, for lists that have changed since it was last rendered. */
   readonly shownRows: EarlierRows;
+  /** Those of the saves whose values have not been loaded yet. */
+  readonly copies: Set<Copy>;
   onEdit?: () => void;
   /** A cell for the part at a position of the outline, with all beneath it that the tree holds. */
   create(position: number, tree: Tree, place: Place): Cell;
@@ -43,11 +58,17 @@ export interface Edit {
 export interface Loading {
   /** Edits up to this time on the clock are dropped. Later ones stay. */
   dropsUpTo: number;
-  /** After a save: the rows that it carried. */
-  savedRows?: EarlierRows;
+  /** The save that these values follow. */
+  saved?: Copy;
+  /** A save that got no answer, and that they may follow. */
+  unanswered?: Copy;
+  /** What that save changed, or one that another editor of this tab has made. */
+  own?: Changes;
+  /** The cell in which the user is typing, and whose control keeps its text. */
+  focused?: Cell;
   /** What was saved counts as loaded. */
   stays?: boolean;
-  /** The user has removed the row, and has not seen what is being loaded. */
+  /** The user has removed the row or has another branch, and so does not see what is being loaded. */
   isUnseen?: boolean;
 }
 
@@ -152,6 +173,10 @@ export abstract class Cell {
     return undefined;
   }
 
+  enteredIn(copy?: Copy): unknown {
+    return copy?.earlier.has(this) ? copy.earlier.get(this) : this.entered;
+  }
+
   /** Goes up when its controls have something new to show. */
   get revision(): number {
     return 0;
@@ -168,6 +193,9 @@ export abstract class Cell {
   /** Hears that something here or beneath was edited. */
   protected wake?(): void;
 
+  /** Its values as a copy has them, or else as they were loaded. */
+  abstract treeIn(copy?: Copy): Tree;
+
   abstract put(tree: Tree, edit: Edit): void;
 
   abstract load(tree: Tree, loading: Loading): void;
@@ -177,6 +205,11 @@ export abstract class Cell {
     if (this.usage.carried) return;
     this.usage.carried = true;
     this.parent?.carry();
+  }
+
+  /** Call it before an edit. */
+  protected keepInCopies({ at }: Edit): void {
+    for (const copy of this.sheet.copies) if (copy.at < at) copy.earlier.set(this, this.enteredIn(copy));
   }
 
   /** Notes an edit, here and in all above. */

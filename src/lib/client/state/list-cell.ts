@@ -1,10 +1,19 @@
 import type { Part } from '../../wire/outline.js';
 import type { RowRef, Rows, Tree } from '../../wire/tree.js';
-import { Cell, type EarlierRows, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import {
+  Cell,
+  type Copy,
+  type EarlierRows,
+  type Edit,
+  type Loading,
+  type Place,
+  type Sheet
+} from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { parseJson } from './input.js';
-import { matchByRef, matchSaved } from './match-rows.js';
+import { hasKey, isNew, matchStored } from './match-rows.js';
 import type { ScalarCell } from './scalar-cell.js';
+import { textOf } from './texts.js';
 
 export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
@@ -89,27 +98,41 @@ export class ListCell extends Cell {
     return row;
   }
 
-  /** Takes `Rows`, whose refs say which rows stay, or a plain array, in which a scalar stays by its value. */
+  treeIn(copy?: Copy): Rows {
+    const rows = copy ? (this.enteredIn(copy) as Cell[]) : this.loaded;
+    return { rows: rows.map((row) => row.treeIn(copy)) };
+  }
+
+  /** Takes `Rows`, whose refs say which rows stay, or a plain array. */
   put(tree: Tree, edit: Edit): void {
     const isPlain = Array.isArray(tree);
     const { rows, refs } = withRefs(isPlain ? { rows: tree } : tree);
-    const nameOf = (row: Cell): RowRef => (isPlain ? `${row.entered}` : row.ref);
+    const nameOf = (row: Cell): unknown =>
+      isPlain ? this.#nameOf(this.isGroup ? row.entered : row.value) : row.ref;
     const known = new Map([...this.loaded, ...this.children].map((row) => [nameOf(row), row]));
     const next = rows.flatMap((value, index) => {
-      const name = isPlain ? `${value}` : refs[index];
+      const ref = refs[index];
+      const name = isPlain ? this.#nameOf(value) : ref;
       // A merged list may have rows that somebody else has added.
-      if (!isPlain && this.sheet.merges && !this.isGroup && !known.has(name) && !isNew({ ref: name }))
-        return [];
-      const row = known.get(name) ?? this.createRow(undefined, isPlain ? undefined : name);
+      if (!isPlain && this.sheet.merges && !this.isGroup && !known.has(name) && !isNew({ ref })) return [];
+      const row = known.get(name) ?? this.createRow(undefined, isPlain ? undefined : ref);
       known.delete(name);
-      if (value !== undefined) row.put(value, edit);
+      // A row's own `value` has cast values, which are not to replace its texts.
+      if (value !== undefined && (this.isGroup || value !== row.value)) row.put(value, edit);
       return row;
     });
     this.putRows(next, edit);
   }
 
+  /** What a row stays by in a plain array: a scalar by its text, an object by its key or else by being the same. */
+  #nameOf(value: unknown): unknown {
+    const name = this.isGroup ? `${value}` : (value as Record<string, unknown> | null)?.[this.part.key!];
+    return name == null ? value : `${name}`;
+  }
+
   putRows(rows: readonly Cell[], edit: Edit): void {
     if (areSame(rows, this.children)) return;
+    this.keepInCopies(edit);
     this.#arrange(rows);
     // Rows that come from controls are on the page already.
     if (edit.by === 'control') this.sheet.shownRows.delete(this);
@@ -117,55 +140,50 @@ export class ListCell extends Cell {
   }
 
   load(tree: Tree, loading: Loading): void {
-    const { dropsUpTo, savedRows, stays, isUnseen } = loading;
-    const saved = savedRows?.get(this);
-    const stored = withRefs(tree ?? (stays ? asStored(saved ?? this.children) : null));
+    const { dropsUpTo, saved, unanswered, own, stays, isUnseen } = loading;
+    const { part, children, isGroup } = this;
+    const { merges, outline } = this.sheet;
+    const copy = saved ?? unanswered;
+    const sent = copy ? (this.enteredIn(copy) as Cell[]) : [];
+    const isAsSent = stays && !tree;
+    const stored = withRefs(isAsSent ? asStored(sent) : tree);
+    const isOwn = own?.has(this.id) && (saved || own.get(this.id) === textOf(outline, part, tree));
     // Rows without keys cannot be told apart once somebody else has changed them. The server has to say so.
-    const isUnmatchable = this.sheet.merges && (this.isGroup || stored.stamp !== this.stamp);
-    if (isUnmatchable && (isUnseen || this.touchedAt > dropsUpTo) && !(saved && this.seenDirty)) return;
+    const isUnmatchable = merges && (isGroup || stored.stamp !== this.stamp);
+    if (!isOwn && (this.touchedAt > dropsUpTo ? isUnmatchable : isUnseen && !part.readonly)) return;
 
     const keepsRows = this.editedAt > dropsUpTo;
+    const rows = [...new Set([...this.loaded, ...sent, ...children])];
+    const matches = isAsSent ? sent : matchStored(this, { rows, sent }, stored, loading);
     this.stamp = stored.stamp;
-    this.loaded = this.#match(stored, saved).map((row, index) => {
-      const ref = stored.refs[index];
+    this.loaded = stored.refs.map((ref, index) => {
+      const row = matches[index];
       if (!row) return this.createRow(stored.rows[index], ref);
-      row.ref = ref;
+      row.ref = isNew({ ref }) ? --this.#lastRef : ref;
       row.load(stored.rows[index], keepsRows && row.key === -1 ? { ...loading, isUnseen: true } : loading);
       return row;
     });
 
-    const gone = this.#unstore();
-    if (keepsRows) {
-      if (saved) this.base = saved;
-      // The user's rows stay, but how they differ from what was loaded has to be counted again.
-      this.#arrange(this.children);
-    } else {
-      this.#arrange([...this.loaded, ...gone.filter((row) => row.touchedAt > dropsUpTo)]);
+    // Rows that are not stored become new ones, except where a merge has to hear that they are gone.
+    const loaded = new Set(this.loaded);
+    const isKnown = (row: Cell): unknown => loaded.has(row) || (merges && hasKey(row));
+    for (const row of rows) if (!isKnown(row) && !isNew(row)) row.ref = --this.#lastRef;
+
+    const known = new Set(saved ? [...sent, ...this.base] : this.base);
+    const isUsers = (row: Cell): unknown =>
+      row.touchedAt > dropsUpTo || (keepsRows && (isGroup || isKnown(row) || !known.has(row)));
+    const staying = children.filter(isUsers);
+    // A merge keeps the rows that the page does not have. Any other save would remove them.
+    const added = merges || isGroup ? [] : this.loaded.filter((_, index) => !matches[index]);
+    this.#arrange([...new Set(keepsRows ? [...staying, ...added] : [...this.loaded, ...staying])]);
+
+    const base = keepsRows ? [...new Set([...known, ...sent, ...this.children])] : this.children;
+    this.base = base.filter((row) => !isNew(row) && (loaded.has(row) || row.key !== -1));
+    if (!keepsRows) {
       this.seen = this.children;
-      if (!isUnseen) this.base = this.children;
       this.validValue.current = stored.rows;
     }
-    this.base = this.base.filter((row) => !isNew(row));
     this.forget(loading);
-  }
-
-  #match({ refs, others }: Rows & { refs: RowRef[] }, saved?: readonly Cell[]): (Cell | undefined)[] {
-    if (!saved) return matchByRef(refs, [...this.children, ...this.loaded]);
-    // A merge leaves out a row that somebody else removed, unless the user had edited it.
-    const stored = new Set(refs);
-    const wasKept = (row: Cell): boolean =>
-      typeof row.ref === 'number' || row.seenDirty || stored.has(row.ref);
-    return matchSaved(refs, this.sheet.merges ? saved.filter(wasKept) : saved, others);
-  }
-
-  /** The rows that are not stored. They become new rows, except where a merge has to hear that they are gone. */
-  #unstore(): Cell[] {
-    const loaded = new Set(this.loaded);
-    const gone = this.children.filter((row) => !loaded.has(row));
-    for (const row of gone) {
-      if (!isNew(row) && !(this.sheet.merges && typeof row.ref === 'string')) row.ref = --this.#lastRef;
-    }
-    return gone;
   }
 
   /** Gives the list its rows and them their positions, and counts what differs from what was loaded. */
@@ -182,8 +200,6 @@ export class ListCell extends Cell {
     this.count(inRows + (areSame(rows, this.loaded) ? 0 : 1));
   }
 }
-
-const isNew = ({ ref }: { ref: RowRef }): boolean => typeof ref === 'number' && ref < 0;
 
 /** The rows with the refs that a save most likely gave them, and no values. */
 function asStored(rows: readonly Cell[]): Rows {

@@ -1,7 +1,8 @@
 import type { Part } from '../../wire/outline.js';
 import type { Tree } from '../../wire/tree.js';
-import { Cell, kindsOf, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { Cell, kindsOf, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
+import { isSameInput } from './input.js';
 import type { ScalarCell } from './scalar-cell.js';
 
 /** What a tree has for a field. `constructor` and its like are inherited by every tree. */
@@ -68,6 +69,10 @@ export class ObjectCell extends Cell {
     return this.#fields.get(name) ?? (this.part.rest || this.#hasField(name) ? this.#open(name) : undefined);
   }
 
+  treeIn(copy?: Copy): Tree {
+    return Object.fromEntries(this.children.map((child) => [child.key, child.treeIn(copy)]));
+  }
+
   put(tree: Tree, edit: Edit): void {
     for (const name of this.#namesIn(tree)) {
       if (!tree && !this.#fields.has(name)) continue;
@@ -83,6 +88,11 @@ export class ObjectCell extends Cell {
 
   load(tree: Tree, loading: Loading): void {
     if (tree) for (const name of this.#namesIn(tree)) this.firstKind(name);
+    // A merge has to tell the user of a union that is edited here and stored in another branch.
+    const isOtherTag = (name: string): boolean =>
+      !isSameInput(this.child(name)!.entered, fieldIn(tree, name));
+    if (tree && this.sheet.merges && this.touchedAt > loading.dropsUpTo && this.part.tags?.some(isOtherTag))
+      loading = { ...loading, isUnseen: true };
     for (const [name, first] of this.#fields) {
       const chosen = this.#chosen(first, tree);
       const value = fieldIn(tree, name);

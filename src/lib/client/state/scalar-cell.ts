@@ -1,8 +1,9 @@
 import type { Part } from '../../wire/outline.js';
 import { isSame, type ExactText, type Tree } from '../../wire/tree.js';
-import { Cell, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { Cell, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { blankOr, guess, isSameInput, typed } from './input.js';
+import { textOf } from './texts.js';
 
 export class ScalarCell extends Cell {
   /** What the control holds. */
@@ -16,6 +17,8 @@ export class ScalarCell extends Cell {
   base: unknown;
   /** Whether its control has no option for `raw`. It then counts as blank, until the option is there. */
   isUnoffered = false;
+  /** Whether `raw` is text that has been saved and tidied, and is only shown until its control is left. */
+  keepsText = false;
 
   constructor(sheet: Sheet, part: Part, place: Place, tree: Tree) {
     super(sheet, part, place);
@@ -30,11 +33,16 @@ export class ScalarCell extends Cell {
   }
 
   override get entered(): unknown {
-    return this.isUnoffered ? null : this.raw.current;
+    return this.isUnoffered ? null : this.keepsText ? this.loaded : this.raw.current;
   }
 
   override get revision(): number {
     return this.raw.changedAt;
+  }
+
+  /** A new box of a group was never loaded, and is known by what it holds. */
+  treeIn(copy?: Copy): Tree {
+    return copy ? this.enteredIn(copy) : this.position && this.loaded === null ? this.entered : this.loaded;
   }
 
   /** What does not come from the control is given the field's type, for a select to match. */
@@ -47,25 +55,34 @@ export class ScalarCell extends Cell {
     if (edit.by !== 'control') raw = typed(part, raw);
 
     const isEdit = !isSameInput(raw, this.raw.current);
+    if (isEdit) this.keepInCopies(edit);
     this.raw.current = raw;
     if (!isEdit) return;
-    this.isUnoffered = false;
+    this.isUnoffered = this.keepsText = false;
     const isCast = raw && edit.by === 'server' && !edit.dirty && part.kind !== 'json';
     this.settle(isCast ? raw : guess(part, raw));
     this.touch(edit);
   }
 
   load(tree: Tree, loading: Loading): void {
-    const { dropsUpTo, savedRows, stays, isUnseen } = loading;
-    const staysAsSent = stays && (tree === undefined || !(this.part.readonly || this.sheet.merges));
+    const { dropsUpTo, saved, own, stays, isUnseen, focused } = loading;
+    const { part, sheet } = this;
+    const sent = own?.get(this.id);
+    const wasSaved = saved && sent !== undefined;
     const isEdited = this.editedAt > dropsUpTo;
-    const wasSaved = savedRows && !isSameInput(this.seen, this.base);
+    if (isUnseen && !wasSaved && !isEdited && !part.readonly) return this.forget(loading);
 
-    this.loaded = staysAsSent ? this.seen : blankOr(this.part, tree);
-    if (wasSaved || !(isEdited || isUnseen)) this.base = this.loaded;
+    const staysAsSent = stays && (tree === undefined || !(part.readonly || sheet.merges));
+    const loaded = staysAsSent ? this.enteredIn(saved) : blankOr(part, tree);
+    const goesOnKeeping = this.keepsText && dropsUpTo < Infinity && isSameInput(loaded, this.loaded);
+    this.keepsText = !isEdited && (wasSaved ? focused === this : goesOnKeeping);
+    this.loaded = loaded;
+    if (wasSaved || !isEdited || (sent !== undefined && sent === textOf(sheet.outline, part, loaded)))
+      this.base = loaded;
     if (!isEdited && !staysAsSent) {
-      this.isUnoffered &&= isSameInput(this.loaded, this.raw.current);
-      this.raw.current = this.seen = this.loaded;
+      this.isUnoffered &&= isSameInput(loaded, this.raw.current);
+      this.seen = loaded;
+      if (!this.keepsText) this.raw.current = loaded;
       this.#cast.current = this.validValue.current = this.#loadedValue();
     }
     this.settle(this.value);

@@ -12,6 +12,7 @@ export function createRoot({ outline, merges, timeZone, id, values, posted }: Lo
     timeZone,
     dirtiedAt: 0,
     shownRows: new Map(),
+    copies: new Set(),
     create(position, tree, place) {
       const part = outline[position];
       const Kind = part.fields ? ObjectCell : part.item === undefined ? ScalarCell : ListCell;

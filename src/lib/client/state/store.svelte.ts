@@ -1,6 +1,6 @@
 import type { LoadedForm } from '../../wire/form.js';
 import type { Errors, Stored } from '../../wire/reply.js';
-import type { Cell, EarlierRows, Loading } from './cell.js';
+import type { Cell, Copy, EarlierRows, Loading } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { findCell } from './find.js';
 import { ScalarCell } from './scalar-cell.js';
@@ -16,38 +16,44 @@ export interface Failure {
 /** How a submit ended. */
 export type Outcome = 'saved' | 'refused' | 'failed';
 
-/** A submit that was saved. */
-export interface Save {
-  /** The clock when it left. */
-  at: number;
-  rows: EarlierRows;
+/** A save that was stored. */
+export interface Confirmed {
+  copy: Copy;
   /** Whether the page keeps what was saved, in place of what is stored. */
   stays?: boolean;
+}
+
+/** A clash for which a save was refused. */
+export interface ShownClash {
+  /** The clock when it was first shown. */
+  at: number;
+  /** What the user edits again to decide it. */
+  decider?: Cell;
 }
 
 /** All that the browser knows of one form. Nothing in this folder makes a request or touches the DOM. */
 export class Store {
   readonly #form: Fact<LoadedForm>;
-  readonly #root = new Fact<Cell | undefined>(undefined);
+  #root?: Cell;
   /** What a reset goes back to. */
   stored: Stored;
   readonly verdict = new Verdict();
   /** A save whose values have yet to be loaded. */
-  readonly save = new Fact<Save | undefined>(undefined);
+  readonly save = new Fact<Confirmed | undefined>(undefined);
   /** Goes up with every edit and request, and so puts them in order. */
   clock = 0;
   /** The clock when edits were last dropped, by a save or a reset. */
   clearedAt = 0;
-  /** What the next submit says to decide the clashes of the last one for the user. */
-  clashTokens?: string[];
-  /** The clock when a submit was last refused for a clash that was new. */
-  clashedAt = 0;
+  /** The clashes of the last refused save, by their tokens. */
+  clashes = new Map<string, ShownClash>();
   /** Whether the last submit that failed may take the focus from where the user has it. */
   movesFocus = true;
 
   result = $state.raw<unknown>();
   outcome = $state.raw<Outcome | null>(null);
   failure = $state.raw<Failure | null>(null);
+  /** Why a save that the user has not watched came to nothing. No check or load takes it away. */
+  unsaved = $state.raw<Failure>();
   /** How many submits have failed since the form was loaded, saved or reset. */
   failedSubmits = $state.raw(0);
   /** Fields that failed a submit and have no place on the page to say so. */
@@ -69,7 +75,7 @@ export class Store {
   }
 
   get root(): Cell {
-    return (this.#root.current ??= createRoot(this.form));
+    return (this.#root ??= createRoot(this.form));
   }
 
   /** Whether the errors are those of the stored values no longer, so that only a check can tell them. */
@@ -77,33 +83,46 @@ export class Store {
     return this.root.touchedAt > 0 || this.root.messages.revealed;
   }
 
-  /** Takes another form in place of this one. */
-  replace(form: LoadedForm): void {
-    this.#root.current = createRoot(form);
-    this.stored = this.form = form;
-    this.reset();
+  /** The tokens of the clashes that a save decides. An autosave decides only those that have been edited again. */
+  decided(isAutosave?: boolean): string[] {
+    return [...this.clashes].flatMap(([token, { at, decider }]) =>
+      !isAutosave || (decider && decider.touchedAt > at) ? token : []
+    );
+  }
+
+  /** The values as they are now. */
+  copy(): Copy {
+    const copy = { at: ++this.clock, earlier: new Map(), changes: new Map() };
+    this.root.sheet.copies.add(copy);
+    return copy;
   }
 
   /** Lets go of cells that hold only what was loaded. They are made again if anything asks for them. */
   release(): void {
-    if (!this.needsCheck && this.verdict.valid.current) this.#root.current = undefined;
+    if (!this.needsCheck && this.verdict.valid.current) this.#root = undefined;
   }
 
   /** Takes newer values. Edits stay. */
-  reload(stored: Stored): void {
-    this.#load(stored, { dropsUpTo: 0 });
+  reload(stored: Stored, save?: Pick<Loading, 'unanswered' | 'own'>): void {
+    this.#load(stored, { ...save, dropsUpTo: 0 });
   }
 
   /** Takes the values that follow a save, or without them, keeps what was saved. Later edits stay. */
-  afterSave({ at, rows, stays }: Save, stored?: Stored): void {
+  afterSave({ copy, stays }: Confirmed, stored?: Stored, focused?: Cell): void {
     this.#clear();
-    this.#load(stored, { dropsUpTo: at, savedRows: rows, stays: stays || !stored });
+    this.#load(stored, {
+      dropsUpTo: copy.at,
+      saved: copy,
+      own: copy.changes,
+      stays: stays || !stored,
+      focused
+    });
   }
 
   reset(): void {
     this.#clear();
     this.verdict.dropAnswers();
-    this.result = undefined;
+    this.result = this.unsaved = undefined;
     this.outcome = this.failure = null;
     this.#load(this.stored, { dropsUpTo: Infinity });
   }
@@ -123,14 +142,17 @@ export class Store {
 
   #clear(): void {
     this.clearedAt = ++this.clock;
-    this.save.current = this.clashTokens = undefined;
+    this.save.current = undefined;
+    this.clashes.clear();
     this.failedSubmits = 0;
     this.unplaced = [];
     this.verdict.takeClashes(new Map());
   }
 
   #load(stored: Stored | undefined, loading: Loading): void {
+    const { copies } = this.root.sheet;
     this.root.load(stored?.values, loading);
+    for (const copy of copies) if (copy.at <= loading.dropsUpTo) copies.delete(copy);
     if (!stored) return;
     this.stored = stored;
     if (!this.needsCheck) this.#takeValidity();

@@ -42,8 +42,14 @@ export function takeReply(store: Store, reply: Reply, { at, rows }: Question, ch
   verdict.takeErrors(store.findings(reply.errors, rows), checked, at);
   // What was edited meanwhile has been passed over, and may be changed back before the next check.
   if (!isAsSent(store.root)) verdict.doubtedAt = store.clock;
-  if (reply.clashTokens?.some((token) => !store.clashTokens?.includes(token))) store.clashedAt = store.clock;
-  store.clashTokens = reply.clashTokens ?? store.clashTokens;
+  if (!reply.clashTokens) return;
+  store.clashes = new Map(
+    reply.clashTokens.map((token, index) => {
+      const path = reply.clashPaths?.[index];
+      const decider = path ? findCell(store.root, path, rows) : undefined;
+      return [token, { at: store.clashes.get(token)?.at ?? store.clock, decider }];
+    })
+  );
 }
 
 /** Goes on from where a native post left the form. */

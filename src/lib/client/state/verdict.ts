@@ -43,11 +43,6 @@ export class Verdict {
     this.#clashing = [...clashes.keys()];
   }
 
-  /** Whether every field that clashes has been edited since a time on the clock. */
-  areClashesEditedSince(at: number): boolean {
-    return this.#clashing.every((cell) => cell.touchedAt > at);
-  }
-
   /** Takes what a cell's costly rule said, which is nothing if it could not run. Call `weigh` afterwards. */
   takeAnswer(cell: Cell, said?: Findings): void {
     this.due.delete(cell);

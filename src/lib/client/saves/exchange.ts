@@ -1,0 +1,87 @@
+import type { PostEntry } from '../../wire/request.js';
+import { conclude, prepare } from '../requests/sent.js';
+import { send, type Answer } from '../requests/transport.js';
+import type { Copy } from '../state/cell.js';
+import { noteChanges } from '../state/changes.js';
+import { cellsIn, findCell } from '../state/find.js';
+import type { Failure } from '../state/store.svelte.js';
+import { reveal } from '../state/verdict.js';
+import type { EntryId } from './entry-id.js';
+import { isDraft, type Intent } from './intent.js';
+import type { Loads } from './loads.js';
+import type { Sender } from './outbox.js';
+
+/** An editor, as its saves know it. */
+export interface Saver extends Sender {
+  readonly loads: Loads;
+  readonly entry: EntryId;
+  /** Starts the wait after which one with no page and no work is forgotten. */
+  expire(): void;
+}
+
+/** All that it takes to send a save, with or without a page. */
+export interface Save extends Intent {
+  copy: Copy;
+  url: string;
+  /** What the page posts beside its fields. */
+  entries: PostEntry[];
+}
+
+/** An answer, with the values that it says are stored. They are an earlier try's if `replay` knew that. */
+export interface Exchange extends Answer {
+  stored?: Copy;
+}
+
+/** Whether a request may have done its work all the same. */
+const isUncertain = ({ status }: Failure): boolean => !status || status >= 500;
+
+/** Sends a save, and has the form show its answer. */
+export async function exchange(editor: Saver, save: Save): Promise<Exchange> {
+  const { store, outbox, loads, entry } = editor;
+  const { root, form } = store;
+  const { copy, url, overrule } = save;
+  store.result = store.unsaved = outbox.untold = undefined;
+  store.outcome = null;
+
+  // If a lost save was stored, a merge has to compare with that, and the refs of rows mean other ones.
+  const hasOtherRows = (): boolean =>
+    cellsIn(root).some((cell) => cell.part.kind === 'list' && cell.editedAt);
+  const behind = await loads.catchUp(loads.unanswered && (form.merges || hasOtherRows()));
+
+  noteChanges(copy, root);
+  const sent = { ...prepare(store, 'submit', copy), isDraft: isDraft(save) };
+  // A refusal of that question may be for its address alone, and must not keep the form from saving.
+  const mayLeave = !behind || !isUncertain(behind);
+  let answer: Exchange = { failure: behind };
+  if (mayLeave) {
+    const state = { ...sent.state, id: entry.use(copy), overrule };
+    const earlier = loads.unanswered;
+    outbox.isSending = true;
+    loads.unanswered = copy;
+    editor.onNews?.();
+    answer = await send(editor, { kind: 'submit', url, state, entries: [...sent.files, ...save.entries] });
+    await editor.page?.calm();
+    outbox.isSending = false;
+    if (!answer.failure || !isUncertain(answer.failure)) loads.unanswered = earlier;
+    else if (!sent.isDraft) entry.firstLost ??= copy;
+  }
+
+  const { reply, failure } = answer;
+  conclude(editor, sent, answer);
+  store.outcome = !reply ? 'failed' : reply.saved ? 'saved' : 'refused';
+  store.result = reply?.saved?.result;
+  if (editor.autosaves) store.unsaved = failure;
+
+  if (reply?.saved) {
+    const first = reply.replayed && entry.firstLost;
+    answer.stored = first && root.sheet.dirtiedAt > first.at ? first : copy;
+    // What a hook has set is the user's too.
+    for (const path in reply.patch) copy.changes.set(`${findCell(root, path, sent.rows)?.id}`, '');
+    if (!sent.isDraft) entry.end();
+  } else {
+    if (loads.unanswered !== copy) root.sheet.copies.delete(copy);
+    if (reply) reveal(cellsIn(root, sent.rows));
+    if (reply) editor.page?.placeErrors();
+  }
+  return answer;
+}
