@@ -4,6 +4,7 @@ import userEvent from '@testing-library/user-event';
 import { loadForm } from 'sveltekit-live-form/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import Careless from './forms/Careless.svelte';
+import Disabled from './forms/Disabled.svelte';
 import { serveTeam } from './forms/team.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -31,6 +32,12 @@ describe('a mistake is named with its cure', () => {
       expect.stringMatching(/rows of "members".*<LiveForm/),
       expect.stringMatching(/file in "logo".*multipart\/form-data/)
     ]);
+  });
+
+  test('a box that is disabled without its field being told', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    render(Disabled, { form: await loadForm(serveTeam().served) });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("field('open', { disabled: true })")]]);
   });
 
   test('none for the app’s own 404', async () => {

@@ -67,3 +67,32 @@ test('a reload after a native post does not save again @no-js', async ({ form, n
   await form.expectState({ result: 'order 1' });
   expect(await server.saves()).toHaveLength(1);
 });
+
+test('another entry from a page that Back has brought is a new one @no-js', async ({
+  form,
+  page,
+  server
+}) => {
+  await form.open('/orders');
+  for (const item of ['Lamp', 'Rug', 'Lamp']) {
+    await form.type('item', item);
+    await form.save();
+    await page.goBack();
+  }
+  expect((await server.saves()).map(({ data }) => data.item)).toEqual(['Lamp', 'Rug']);
+});
+
+test('another entry after a lost reply is a new one once the page has been left @js', async ({
+  form,
+  network,
+  page,
+  server
+}) => {
+  await form.open('/orders');
+  await saveAndLoseReply(form, network);
+  await page.evaluate(() => window.app.goto('/elsewhere').then(() => window.app.goto('/orders')));
+  await form.expectShown({ item: '' });
+  await form.type('item', 'Rug');
+  await form.save();
+  expect((await server.saves()).map(({ data }) => data.item)).toEqual(['Lamp', 'Rug']);
+});

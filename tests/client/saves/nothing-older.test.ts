@@ -74,7 +74,8 @@ describe.each(ways)('with %o', (way) => {
     const page = show(form);
     page.type('title', 'green ');
     await page.live.autosave();
-    if (way.reload !== false) await page.receive(await load());
+    await page.receive(await load());
+    await page.atRest();
     expect([page.control('title').value, page.live.changed]).toEqual(['green ', false]);
 
     page.type('title', `${page.control('title').value}tea `);

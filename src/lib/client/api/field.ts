@@ -135,10 +135,13 @@ class FieldView {
     usage.control = true;
     if (debounce !== undefined) usage.debounce = debounce;
     if (DEV && type) usage.typed = true;
+    if (DEV && disabled) usage.disabled = true;
     // A script can see these for itself. A native post has to be told.
     if (!BROWSER) {
       if (!disabled && (value !== undefined || (part.type ?? part.item))) usage.box = true;
       if (value !== undefined || (type && /^(number|range|select|textarea)$/.test(type))) usage.exact = true;
+      if (disabled && value !== undefined && part.kind === 'group' && isChosen(cell, value))
+        (usage.fixed ??= new Set()).add(`${value}`);
       if (value === undefined) usage.spreads = (usage.spreads ?? 0) + 1;
       this.#session.onRender?.(cell);
     }

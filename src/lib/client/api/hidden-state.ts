@@ -26,11 +26,23 @@ interface Renderer {
  */
 export function hiddenState(session: Session): Snippet {
   function fill(place: Renderer): void {
+    // The other boxes of a group speak for all of it, so a disabled one needs an input that posts in its place.
+    const written = new Set<string>();
+    function writeFixed({ usage, path }: Cell): void {
+      for (const html of [...(usage.fixed ?? [])].map((value) => input(path, value))) {
+        if (!written.has(html)) place.push(html);
+        written.add(html);
+      }
+    }
+    for (const cell of cellsIn(session.store.root)) if (cell.usage.fixed) writeFixed(cell);
+
     const parameters = session.hiddenParameters?.();
     if (parameters) return parameters.forEach(({ name, value }) => place.push(input(name, value)));
 
     place.push(input(STATE_FIELD, JSON.stringify(stateOf(session.store))));
-    session.onRender = ({ usage, path }) => {
+    session.onRender = (cell) => {
+      const { usage, path } = cell;
+      writeFixed(cell);
       if (usage.box) place.push(input(LATE_FIELDS.boxes, path));
       if (usage.exact) place.push(input(LATE_FIELDS.exact, path));
     };

@@ -50,6 +50,13 @@ export function warnOfControls(ties: Ties): void {
           '`formProps` sets it for a schema with z.file(), so remove your own enctype.'
       );
     }
+    const isChoice = control.type === 'checkbox' || control.type === 'select-multiple';
+    if (cell && isChoice && control.matches(':disabled') && cell.usage.control && !cell.usage.disabled) {
+      warn(
+        `The control for "${cell.path}" is disabled, so a post without JavaScript would untick it. ` +
+          `Write field('${cell.path}', { disabled: true }), also within a disabled fieldset.`
+      );
+    }
     if (cell?.part.kind === 'date' && control.type.startsWith('date') && !cell.usage.typed) {
       warn(
         `The server cannot know which text the control for "${cell.path}" needs. ` +

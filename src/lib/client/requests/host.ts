@@ -21,7 +21,7 @@ let lastEnded: Promise<void> | null = null;
 function navigation(): Promise<unknown> | undefined {
   const { complete } = navigating;
   if (!complete || complete === lastEnded) return undefined;
-  return complete.catch(() => {}).then(() => (lastEnded = complete));
+  return complete.catch(() => {}).then(() => void (lastEnded = complete));
 }
 
 export const svelteKit: Host = {

@@ -143,11 +143,12 @@ export class Loads {
     const { store, outbox, page } = editor;
     const { unanswered } = this;
     const save = store.save.current;
-    const focused = page?.willLoad();
-    if (save) store.afterSave(save, stored, editor.autosaves ? focused : undefined);
+    const typedIn = page?.willLoad();
+    const focused = editor.autosaves ? typedIn : undefined;
+    if (save) store.afterSave(save, stored, focused);
     else if (stored) {
       const own = unanswered?.changes ?? (this.saves < outbox.saves ? outbox.changes : undefined);
-      store.reload(stored, { unanswered, own });
+      store.reload(stored, { unanswered, own, focused });
     }
     this.saves = outbox.saves;
     this.#askedAt = askedAt;

@@ -87,6 +87,10 @@ export interface Usage {
   rows?: boolean;
   /** Whether its control posts nothing when nothing is chosen. Known on the server only. */
   box?: boolean;
+  /** For a group: the ticked values whose boxes are disabled, and so post nothing. Known on the server only. */
+  fixed?: Set<string>;
+  /** Whether `field` was told that a control of it is disabled. Known in development only. */
+  disabled?: boolean;
   /** How many controls hold all of its value. Known on the server only. */
   spreads?: number;
   /** Whether its control gives text that no locale affects. */

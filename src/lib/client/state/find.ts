@@ -1,4 +1,5 @@
 import { DEV } from 'esm-env';
+import type { Outline, Part } from '../../wire/outline.js';
 import { joinPath, splitPath } from '../../wire/path.js';
 import { kindsOf, type Cell, type EarlierRows } from './cell.js';
 import { ListCell } from './list-cell.js';
@@ -33,15 +34,28 @@ function blankRow(list: ListCell, step: string): Cell | undefined {
   return +step >= 0 ? list.createRow() : undefined;
 }
 
+/** Of a name's kinds, the one in which the rest of the path ends best: at what is wanted, else at a list. */
 function kindFor(first: Cell | undefined, rest: string, wanted: Wanted): Cell | undefined {
-  return first?.nextKind ? fittingKind(kindsOf(first), splitPath(rest)[0], wanted) : first;
+  if (!first?.nextKind) return first;
+  const leadingTo = (fits: (part: Part) => unknown): Cell | undefined =>
+    kindsOf(first).find(({ part, sheet }) => partsAt(sheet.outline, part, splitPath(rest)).some(fits));
+  return (
+    leadingTo(({ fields, item }) => wanted === 'field' && !fields && item === undefined) ??
+    leadingTo(({ kind }) => kind === 'group' && wanted === 'field') ??
+    leadingTo(({ item }) => item !== undefined) ??
+    leadingTo(() => true)
+  );
 }
 
-function fittingKind(kinds: Cell[], next: string | undefined, wanted: Wanted): Cell | undefined {
-  const isList = (cell: Cell): boolean => cell instanceof ListCell;
-  if (next) return kinds.find((cell) => cell.part.fields && cell.child!(next)) ?? kinds.find(isList);
-  const scalar = wanted === 'field' ? kinds.find((cell) => !cell.child) : undefined;
-  return scalar ?? kinds.find(isList);
+/** The kinds that the steps lead to. */
+function partsAt(outline: Outline, part: Part, [step, ...rest]: string[]): Part[] {
+  if (step === undefined) return [part];
+  const { fields, item } = part;
+  const found: Part[] = [];
+  let next =
+    fields && Object.hasOwn(fields, step) ? fields[step] : (part.rest ?? (+step >= 0 ? item : undefined));
+  for (; next !== undefined; next = outline[next].or) found.push(...partsAt(outline, outline[next], rest));
+  return found;
 }
 
 function unknownPath(path: string, last: Cell): Error {

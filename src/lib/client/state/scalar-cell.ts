@@ -1,3 +1,4 @@
+import { untidied } from '../../wire/match-rows.js';
 import type { Part } from '../../wire/outline.js';
 import { isSame, type ExactText, type Tree } from '../../wire/tree.js';
 import { Cell, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
@@ -74,8 +75,7 @@ export class ScalarCell extends Cell {
 
     const staysAsSent = stays && (tree === undefined || !(part.readonly || sheet.merges));
     const loaded = staysAsSent ? this.enteredIn(saved) : blankOr(part, tree);
-    const goesOnKeeping = this.keepsText && dropsUpTo < Infinity && isSameInput(loaded, this.loaded);
-    this.keepsText = !isEdited && (wasSaved ? focused === this : goesOnKeeping);
+    this.keepsText = focused === this && !isEdited && (wasSaved || this.#isTidiedTo(loaded));
     this.loaded = loaded;
     if (wasSaved || !isEdited || (sent !== undefined && sent === textOf(sheet.outline, part, loaded)))
       this.base = loaded;
@@ -107,6 +107,12 @@ export class ScalarCell extends Cell {
 
   override pass(): void {
     this.validValue.current = this.value;
+  }
+
+  /** Whether a value is what a store has made of the text, and not somebody else's. */
+  #isTidiedTo(value: unknown): boolean {
+    const isAsBefore = this.keepsText && isSameInput(value, this.loaded);
+    return isAsBefore || untidied(`${this.raw.current}`) === untidied(`${value}`);
   }
 
   #loadedValue(): unknown {

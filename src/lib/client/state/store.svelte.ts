@@ -103,7 +103,7 @@ export class Store {
   }
 
   /** Takes newer values. Edits stay. */
-  reload(stored: Stored, save?: Pick<Loading, 'unanswered' | 'own'>): void {
+  reload(stored: Stored, save?: Pick<Loading, 'unanswered' | 'own' | 'focused'>): void {
     this.#load(stored, { ...save, dropsUpTo: 0 });
   }
 
