@@ -23,5 +23,6 @@
   {#each rows.fields as row (row.ref)}
     <input {...row.field('name')} />
   {/each}
+  <p>{rows.error}</p>
   <button>Save</button>
 </LiveForm>

@@ -95,6 +95,27 @@ describe('under autosave', () => {
     await until(() => expect(db.record.title).toBe('Offline'));
   });
 
+  test('a save that failed is not sent again once the next has been stored', async () => {
+    const { form, db, hold } = await serveNote();
+    const page = show(form, { autosaves: true });
+    const first = await hold(() => page.tick('a'));
+    page.tick('b');
+    first.lose();
+    await page.atRest();
+    dispatchEvent(new Event('online'));
+    await page.atRest();
+    expect([db.record.tags, db.ids.length]).toEqual([['c'], 2]);
+  });
+
+  test('a timer that outlives its form still saves', async () => {
+    const { form, db } = await serveNote();
+    const page = show(form);
+    page.type('title', 'Late');
+    page.close();
+    await page.live.autosave();
+    expect(db.record.title).toBe('Late');
+  });
+
   test('a form that is opened again has the text that was refused meanwhile, with its error', async () => {
     const { form, hold } = await serveNote();
     const onRefused = vi.fn();

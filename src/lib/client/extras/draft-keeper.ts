@@ -17,7 +17,7 @@ export class DraftKeeper {
   /** The stored draft that this editor has written or restored. It takes no other away. */
   #own?: string;
   /** The clock when it was restored. Until there is more, it may be that of a tab which is still open. */
-  #restoredAt = 0;
+  #restoredAt = -1;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(editor: Editor, storage: DraftStorage) {
@@ -67,7 +67,7 @@ export class DraftKeeper {
     const { store, outbox } = this.#editor;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (outbox.isSending) this.#restoredAt = 0;
+    if (outbox.isSending) this.#restoredAt = -1;
     if (this.hasDraft ? store.root.sheet.dirtiedAt <= this.#restoredAt : !this.#own) return;
     const text = this.hasDraft ? attempt(() => JSON.stringify(this.#draft())) : undefined;
     this.storage.replace(this.#own, text);

@@ -105,7 +105,7 @@ export class Editor implements Saver {
   /** Lets go of the page. The saves that were asked for go on. */
   detach(): void {
     const { saves, machine } = this;
-    if (saves.isPending || saves.stopWaiting) saves.look();
+    saves.look();
     if (!saves.isPending) machine.stop();
     this.page = undefined;
     // A component that is only being mounted anew says so by then.
@@ -118,7 +118,7 @@ export class Editor implements Saver {
     saves.stopWaiting?.();
     if (saves.isPending) {
       this.resumes = false;
-      const next = new Editor({ ...store.form, posted: undefined }, this.#owner, this.outbox);
+      const next = new Editor(store.form, this.#owner, this.outbox);
       next.store.reload(store.stored);
       next.loads.saves = loads.saves;
       return next;

@@ -1,5 +1,6 @@
+import type { Reply } from '../../wire/reply.js';
 import type { PostEntry } from '../../wire/request.js';
-import { conclude, prepare } from '../requests/sent.js';
+import { conclude, prepare, type Sent } from '../requests/sent.js';
 import { send, type Answer } from '../requests/transport.js';
 import type { Copy } from '../state/cell.js';
 import { noteChanges } from '../state/changes.js';
@@ -37,9 +38,9 @@ const isUncertain = ({ status }: Failure): boolean => !status || status >= 500;
 
 /** Sends a save, and has the form show its answer. */
 export async function exchange(editor: Saver, save: Save): Promise<Exchange> {
-  const { store, outbox, loads, entry } = editor;
+  const { store, outbox, loads } = editor;
   const { root, form } = store;
-  const { copy, url, overrule } = save;
+  const { copy } = save;
   store.result = store.unsaved = outbox.untold = undefined;
   store.outcome = null;
 
@@ -51,37 +52,48 @@ export async function exchange(editor: Saver, save: Save): Promise<Exchange> {
   noteChanges(copy, root);
   const sent = { ...prepare(store, 'submit', copy), isDraft: isDraft(save) };
   // A refusal of that question may be for its address alone, and must not keep the form from saving.
-  const mayLeave = !behind || !isUncertain(behind);
-  let answer: Exchange = { failure: behind };
-  if (mayLeave) {
-    const state = { ...sent.state, id: entry.use(copy), overrule };
-    const earlier = loads.unanswered;
-    outbox.isSending = true;
-    loads.unanswered = copy;
-    editor.onNews?.();
-    answer = await send(editor, { kind: 'submit', url, state, entries: [...sent.files, ...save.entries] });
-    await editor.page?.calm();
-    outbox.isSending = false;
-    if (!answer.failure || !isUncertain(answer.failure)) loads.unanswered = earlier;
-    else if (!sent.isDraft) entry.firstLost ??= copy;
-  }
+  const answer: Answer = behind && isUncertain(behind) ? { failure: behind } : await post(editor, save, sent);
 
   const { reply, failure } = answer;
   conclude(editor, sent, answer);
   store.outcome = !reply ? 'failed' : reply.saved ? 'saved' : 'refused';
   store.result = reply?.saved?.result;
   if (editor.autosaves) store.unsaved = failure;
+  if (reply?.saved) return { ...answer, stored: storedCopy(editor, copy, sent, reply) };
 
-  if (reply?.saved) {
-    const first = reply.replayed && entry.firstLost;
-    answer.stored = first && root.sheet.dirtiedAt > first.at ? first : copy;
-    // What a hook has set is the user's too.
-    for (const path in reply.patch) copy.changes.set(`${findCell(root, path, sent.rows)?.id}`, '');
-    if (!sent.isDraft) entry.end();
-  } else {
-    if (loads.unanswered !== copy) root.sheet.copies.delete(copy);
-    if (reply) reveal(cellsIn(root, sent.rows));
-    if (reply) editor.page?.placeErrors();
+  if (loads.unanswered !== copy) root.sheet.copies.delete(copy);
+  if (reply) {
+    reveal(cellsIn(root, sent.rows));
+    editor.page?.placeErrors();
   }
   return answer;
+}
+
+async function post(editor: Saver, { copy, url, overrule, entries }: Save, sent: Sent): Promise<Answer> {
+  const { outbox, loads, entry } = editor;
+  const state = { ...sent.state, id: entry.use(copy), overrule };
+  const earlier = loads.unanswered;
+  outbox.isSending = true;
+  loads.unanswered = copy;
+  editor.onNews?.();
+  const answer = await send(editor, { kind: 'submit', url, state, entries: [...sent.files, ...entries] });
+  await editor.page?.calm();
+  outbox.isSending = false;
+  if (!answer.failure || !isUncertain(answer.failure)) loads.unanswered = earlier;
+  else if (!sent.isDraft) entry.firstLost ??= copy;
+  return answer;
+}
+
+/** Ends the entry, and gives the values that a reply says are stored. */
+function storedCopy({ store: { root, form }, entry }: Saver, copy: Copy, sent: Sent, reply: Reply): Copy {
+  const first = reply.replayed && entry.firstLost;
+  if (!sent.isDraft) entry.end();
+  if (first && root.sheet.dirtiedAt > first.at) {
+    // The values that stay are those of that try, and not the ones that the reply gives back.
+    if (reply.saved!.stays && !form.merges) reply.fresh = undefined;
+    return first;
+  }
+  // What a hook has set is the user's too.
+  for (const path in reply.patch) copy.changes.set(`${findCell(root, path, sent.rows)?.id}`, '');
+  return copy;
 }

@@ -84,6 +84,7 @@ export class Loads {
     const { store, outbox, host } = editor;
     const { location, quiet, stays } = saved!;
     const keepsValues = Boolean(stays && !store.form.merges);
+    editor.machine.enter('reloading');
     outbox.noteSaved(copy.changes, keepsValues ? undefined : fresh);
     this.unanswered = undefined;
 
@@ -123,18 +124,22 @@ export class Loads {
     if (outbox.hasOvertaken(form)) return false;
     const isSure =
       !outbox.doubtsLoads || form.actions.cannotRefresh || isSameData(form.values, outbox.latest?.values);
-    outbox.latest = isSure ? form : undefined;
-    if (!isSure) this.saves = -1;
-    return isSure;
+    if (isSure) return true;
+    outbox.disbelieve(form);
+    this.saves = -1;
+    return false;
   }
 
   #takeHeld(form: LoadedForm): void {
-    const { store } = this.#editor;
+    const { store, outbox } = this.#editor;
     const isTranslated = !isSameData(form.words, store.form.words);
     const changes = changesSoFar();
     this.#held = undefined;
     store.form = form;
-    if (this.#believes(form) && !this.#keepsValues) this.#take(form);
+    if (this.#believes(form)) {
+      outbox.latest = form;
+      if (!this.#keepsValues) this.#take(form);
+    }
     if (store.verdict.askAgain((cell) => isTranslated || cell.revision > changes)) this.#checks.doubt();
   }
 

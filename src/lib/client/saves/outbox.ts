@@ -68,6 +68,12 @@ export class Outbox {
     return (sights.get(form) ?? sights.set(form, this.saves).get(form)!) < this.saves;
   }
 
+  /** For data that may be older than the last save, or newer than all that is known. */
+  disbelieve(form: LoadedForm): void {
+    this.#savesAtFirstSight.set(form, -1);
+    this.latest = undefined;
+  }
+
   /** An outbox that has saved stays, since a page can bring older data back at any time. */
   remove(editor: Sender): void {
     if (this.editors.delete(editor) && !this.editors.size && !this.saves && !this.untold) this.#forget();

@@ -59,7 +59,6 @@ export class Saves {
     const last = earlier.at(-1);
     if (isAutosave) editor.autosaves = editor.resumes = true;
     this.#askedAt = ++store.clock;
-    this.stopWaiting?.();
     // A save that has no copy yet takes every edit along.
     if (last && !last.copy && takesOver(last, save)) return last.done!;
 
@@ -74,12 +73,12 @@ export class Saves {
     return (save.done = this.#run(save, last));
   }
 
-  /** Takes what the page holds. Call it before the page goes, if a save may still need that. */
+  /** Notes where the page posts and, if a save needs it, what it holds. A timer may ask for one when it has gone. */
   look(): void {
     const { page, store } = this.#editor;
     if (!page) return;
     const url = addressOf(page.action ?? submitUrl(this.#editor), store.form);
-    this.#seen = { url, entries: page.read(this.#wereEnabled) };
+    this.#seen = { url, entries: this.isPending || this.stopWaiting ? page.read(this.#wereEnabled) : [] };
   }
 
   /** Gives the save its copy, unless it is cancelled or has nothing to add. So a double click saves once. */
@@ -144,6 +143,7 @@ export class Saves {
       return this.#end(save);
     }
 
+    this.stopWaiting?.();
     machine.enter('submitting');
     machine.owesCheck &&= store.root.touchedAt > save.copy.at;
     const answer = await exchange(editor, save);
@@ -152,23 +152,20 @@ export class Saves {
     this.failure = answer.failure;
     // After a redirect, there may be no page left to hear of it.
     if (location) report(save.options, answer);
-    if (stored) {
-      machine.enter('reloading');
-      // What stays is the try that was stored, which is not what this reply has.
-      const isOther = stored !== save.copy && reply!.saved!.stays && !store.form.merges;
-      await loads.afterSave(isOther ? { ...reply!, fresh: undefined } : reply!, stored);
-    } else {
-      if (location && editor.page) await loads.reload(location);
-      if (!next) this.#tell(answer);
-    }
-
     const goesOn = stored && stored !== save.copy && (store.form.merges || editor.autosaves);
-    if (!goesOn) this.#end(save);
-    // In the same update as the rest, which may enable the control that is to take focus. The keys of a user who
-    // is typing would land in another field.
-    if (!stored) editor.page?.showFailedSubmit({ movesFocus: !save.isAutosave && this.isUpToDate });
-    await tick();
-    if (!location) report(save.options, answer);
+    try {
+      if (stored) await loads.afterSave(reply!, stored);
+      else if (location && editor.page) await loads.reload(location);
+    } finally {
+      // The next save has these values too.
+      if (!stored && !this.#asked[1]?.copy) this.#tell(answer);
+      if (!goesOn) this.#end(save);
+      // In the same update as the rest, which may enable the control that is to take focus. The keys of a user who
+      // is typing would land in another field.
+      if (!stored) editor.page?.showFailedSubmit({ movesFocus: !save.isAutosave && this.isUpToDate });
+      await tick();
+      if (!location) report(save.options, answer);
+    }
     if (goesOn) await this.#takeTurn(save);
   }
 
