@@ -53,9 +53,11 @@ export const pushState = (url: string, state: App.PageState) => goto(url, { stat
   }
 };
 
+export const packagesFor = (kit) => ({ ...tools, ...majors[kit].packages });
+
 /** Makes a new app of the manual's own routes and tests and of the src folder here, and runs `install` in it. */
 export async function createApp(app, { kit, install, versions }) {
-  const devDependencies = { ...tools, ...majors[kit].packages, ...versions };
+  const devDependencies = { ...packagesFor(kit), ...versions };
   writeFiles(app.folder, {
     'package.json': { private: true, type: 'module', devDependencies },
     'src/app.html': `<!doctype html>

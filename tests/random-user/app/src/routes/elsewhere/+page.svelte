@@ -1,0 +1,1 @@
+<main data-page="/elsewhere">No form here.</main>
