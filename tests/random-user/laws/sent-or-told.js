@@ -66,11 +66,13 @@ export function* askedSavesAreStored(history) {
   }
 }
 
-export function* failuresStay(history) {
+export function* autosaveFailuresStay(history) {
+  if (!history.options.autosave) return;
   for (const { at, visit } of history.told.filter(({ type }) => type === 'failed')) {
     const { form } = history.moments[at].after;
     const save = history.saves.find(({ droppedAt }) => droppedAt === at);
-    if (!form?.failure || form.outcome !== 'failed' || !save) continue;
+    const hasAutosaved = history.edits.some((edit) => edit.life === form?.life && edit.at < save?.leftAt);
+    if (!hasAutosaved || !form.failure || form.outcome !== 'failed') continue;
     for (const moment of history.between(visit, at + 1)) {
       const now = moment.after.form;
       const isSentAgain = history.saves.some(
