@@ -62,7 +62,7 @@ export function tell({ history, faults: [fault] }) {
     const news = newsOf(history, moment).join('; ');
     const tab = history.lastViews[1] ? `tab ${moment.tab + 1}  ` : '';
     const line =
-      news || moment.at < history.restsAt ? [`  ${tab}${moment.step.padEnd(24)}${news}`.trimEnd()] : [];
+      news || moment.at < history.restsAt ? [`  ${tab}${moment.step.padEnd(23)} ${news}`.trimEnd()] : [];
     return moment.at === history.restsAt ? ['  (coming to rest)', ...line] : line;
   });
   return [...lines, fault ? `  ${fault.rule}: ${fault.text}` : '  No law was broken.'].join('\n');
