@@ -59,6 +59,7 @@ export async function serveNote({ keys = true, sorts = false, replays = false, .
     if (line.isDown) throw new TypeError('offline');
     const isHeld = line.holdsNext && url.includes('submit');
     line.holdsNext &&= !isHeld;
+    if (url.includes('submit')) line.beforeSubmit?.();
     const response = await send();
     if (isHeld) await new Promise((deliver, lose) => line.held.push({ deliver, lose }));
     return response;

@@ -20,6 +20,11 @@ describe.each(ways)('with %o', (way) => {
       page.type('rows.1.name', 'second');
       page.rows.append({ name: 'four' });
       const second = page.live.submit();
+      if (isReset) {
+        // The second save has its values by now.
+        await new Promise((resume) => setTimeout(resume));
+        page.rows.append({ name: 'later' });
+      }
       first.deliver();
       await second;
       const { title, body } = db.record;

@@ -1,7 +1,8 @@
 import { fireEvent } from '@testing-library/svelte';
+import { tick } from 'svelte';
 import { describe, expect, test } from 'vitest';
 import { matchRows } from '../../../src/lib/wire/match-rows.js';
-import { forgetStorage, serveNote, show, ways } from './note.js';
+import { forgetStorage, serveNote, show, until, ways } from './note.js';
 
 forgetStorage();
 
@@ -59,7 +60,65 @@ test('rows are matched by all their texts, then by one that is theirs alone, the
   expect(match({ isStored: () => true, inOrder: true })).toEqual({ z: 'same', y: 'like', x: 'other' });
 });
 
+describe.each(ways.filter(({ conflicts }) => conflicts))('nobody clashes with themselves, with %o', (way) => {
+  test('in a check after a lost reply', async () => {
+    const { form, hold } = await serveNote(way);
+    const page = show(form);
+    page.type('title', 'First');
+    (await hold(page.live.submit)).lose(new TypeError('lost'));
+    await page.atRest();
+    page.type('title', 'Second');
+    await page.live.validate();
+    expect(page.live.field('title').errors).toEqual([]);
+  });
+
+  test('by going back to a branch that a save is leaving', async () => {
+    const { form, db, hold } = await serveNote(way);
+    const page = show(form);
+    page.enter('pay.kind', 'bank');
+    const save = await hold(page.live.submit);
+    page.enter('pay.kind', 'card');
+    page.enter('pay.number', '2');
+    save.deliver();
+    await page.atRest();
+    await page.live.submit();
+    expect(db.record.pay).toEqual({ kind: 'card', number: '2' });
+  });
+
+  test('by removing, after a reset, a row that a save is changing', async () => {
+    const { form, db, hold } = await serveNote(way);
+    const page = show(form);
+    page.enter('rows.0.name', 'first');
+    page.rows.append({ name: 'three' });
+    page.tick('c');
+    const save = await hold(page.live.submit);
+    page.live.reset();
+    await tick();
+    page.live.fieldArray('rows').remove(0);
+    page.tick('a');
+    save.deliver();
+    await until(() => expect(page.names()).toEqual(['two', 'three']));
+    await page.live.submit();
+    expect([db.names(), db.record.tags]).toEqual([['two', 'three'], ['b']]);
+  });
+});
+
 describe('a clash', () => {
+  test('is found with a change that follows a save which is then replayed', async () => {
+    const { form, db, hold, line } = await serveNote({ conflicts: 'merge', replays: true });
+    const page = show(form);
+    page.type('title', 'First');
+    (await hold(page.live.submit)).lose(new TypeError('lost'));
+    await page.atRest();
+    page.type('title', 'Second');
+    line.beforeSubmit = () => db.change({ title: 'Theirs' });
+    await page.live.submit();
+    expect([db.record.title, page.live.field('title').error]).toEqual([
+      'Theirs',
+      expect.stringContaining('Theirs')
+    ]);
+  });
+
   test.each([
     ['leaves the branch that they edit', ['pay.kind', 'bank'], { kind: 'card', number: '2' }],
     ['edits the branch that they leave', ['pay.number', '3'], { kind: 'bank', iban: 'X' }]

@@ -111,6 +111,7 @@ export class Checks {
       );
       await link.page?.calm();
       if (signal.aborted || checkedAt.current > sent.at) return;
+      if (link.mayClashWithItself) delete answer.reply?.clashes;
       conclude(link, sent, answer);
     } else {
       checkedAt.current = sent.at;

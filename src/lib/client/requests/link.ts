@@ -33,4 +33,6 @@ export interface Link {
   readonly page?: PagePort;
   readonly options: LiveFormOptions;
   readonly host: Host;
+  /** Whether a save of this tab may have stored what the values do not follow yet. The next save finds out. */
+  readonly mayClashWithItself: boolean;
 }

@@ -81,6 +81,11 @@ export class Editor implements Saver {
     return this.#owner.host;
   }
 
+  get mayClashWithItself(): boolean {
+    const { store, outbox, loads } = this;
+    return store.outcome === 'failed' || outbox.isSending || loads.saves < outbox.saves;
+  }
+
   get #hasWork(): unknown {
     return this.saves.isPending || this.saves.stopWaiting || this.lingers;
   }

@@ -87,6 +87,7 @@ async function post(editor: Saver, { copy, url, overrule, entries }: Save, sent:
 /** Ends the entry, and gives the values that a reply says are stored. */
 function storedCopy({ store: { root, form }, entry }: Saver, copy: Copy, sent: Sent, reply: Reply): Copy {
   const first = reply.replayed && entry.firstLost;
+  if (reply.replayed) for (const each of [copy, first || copy]) each.isReplayed = true;
   if (!sent.isDraft) entry.end();
   if (first && root.sheet.dirtiedAt > first.at) {
     // The values that stay are those of that try, and not the ones that the reply gives back.

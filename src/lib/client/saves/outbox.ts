@@ -29,11 +29,11 @@ export class Outbox {
   readonly editors = new Set<Sender>();
   /** How many saves have been stored. */
   saves = 0;
-  /** What the last of them changed. */
-  changes?: Changes;
-  /** Values that are no older than it, if any are known. */
+  /** What they changed. */
+  changes: Changes = new Map();
+  /** Values that are no older than the last, if any are known. */
   latest?: Stored;
-  /** Whether data that comes now may be from a load that began before it. */
+  /** Whether data that comes now may be from a load that began before the last. */
   doubtsLoads = false;
   /** Whether a save awaits its answer. Until then, nobody can tell what data is older. */
   isSending = false;
@@ -57,7 +57,7 @@ export class Outbox {
 
   noteSaved(changes: Changes, fresh?: Stored): void {
     this.saves++;
-    this.changes = changes;
+    this.changes = new Map([...this.changes, ...changes]);
     this.latest = fresh;
     this.doubtsLoads = true;
   }

@@ -3,6 +3,7 @@ import { joinPath } from '../../wire/path.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
 import { Fact } from './fact.svelte.js';
 import { Messages, NONE } from './messages.js';
+import { textOf } from './texts.js';
 
 /** The rows that lists had at an earlier moment. A list that is not here had the rows that it has now. */
 export type EarlierRows = Map<Cell, readonly Cell[]>;
@@ -18,6 +19,8 @@ export interface Copy {
   readonly earlier: Map<Cell, unknown>;
   /** Known once it leaves. */
   readonly changes: Changes;
+  /** Whether an earlier try stored it, so that others have had time to change what it stored. */
+  isReplayed?: boolean;
 }
 
 /** What all the cells of one form share. */
@@ -70,6 +73,8 @@ export interface Loading {
   stays?: boolean;
   /** The user has removed the row or has another branch, and so does not see what is being loaded. */
   isUnseen?: boolean;
+  /** The user's own save has chosen another branch above, and so has emptied what is blank now. */
+  hasLeftBranch?: boolean;
 }
 
 /** What the page has done with a field. Nothing renders from this. */
@@ -239,6 +244,14 @@ export abstract class Cell {
     const step = differences - this.differences.current;
     this.differences.current = differences;
     if (step && parent && this.key !== -1) parent.count(parent.differences.current + step);
+  }
+
+  /** Whether a stored value is the doing of the user's own save, so that it is nothing to clash with. */
+  isOwn(tree: Tree, { saved, own, hasLeftBranch }: Loading): boolean {
+    const sent = own?.get(this.id);
+    if (saved && !saved.isReplayed && sent !== undefined) return true;
+    const expected = sent ?? (hasLeftBranch ? '' : undefined);
+    return expected !== undefined && expected === textOf(this.sheet.outline, this.part, tree);
   }
 
   /** Drops the record of old edits, and with it dirtiness and visible errors. */

@@ -13,7 +13,6 @@ import { Fact } from './fact.svelte.js';
 import { parseJson } from './input.js';
 import { hasKey, isNew, matchStored } from './match-rows.js';
 import type { ScalarCell } from './scalar-cell.js';
-import { textOf } from './texts.js';
 
 export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
@@ -142,12 +141,12 @@ export class ListCell extends Cell {
   load(tree: Tree, loading: Loading): void {
     const { dropsUpTo, saved, unanswered, own, stays, isUnseen } = loading;
     const { part, children, isGroup } = this;
-    const { merges, outline } = this.sheet;
+    const { merges } = this.sheet;
     const copy = saved ?? unanswered;
     const sent = copy ? (this.enteredIn(copy) as Cell[]) : [];
     const isAsSent = stays && !tree;
     const stored = withRefs(isAsSent ? asStored(sent) : tree);
-    const isOwn = own?.has(this.id) && (saved || own.get(this.id) === textOf(outline, part, tree));
+    const isOwn = this.isOwn(tree, loading);
     // Rows without keys cannot be told apart once somebody else has changed them. The server has to say so.
     const isUnmatchable = merges && (isGroup || stored.stamp !== this.stamp);
     if (!isOwn && (this.touchedAt > dropsUpTo ? isUnmatchable : isUnseen && !part.readonly)) return;
@@ -170,14 +169,23 @@ export class ListCell extends Cell {
     for (const row of rows) if (!isKnown(row) && !isNew(row)) row.ref = --this.#lastRef;
 
     const known = new Set(saved ? [...sent, ...this.base] : this.base);
+    // What another editor of this tab has saved is the user's too, and comes to the page.
+    const isFromTab = !copy && own?.has(this.id);
+    const isWhole = isGroup && !isFromTab;
     const isUsers = (row: Cell): unknown =>
-      row.touchedAt > dropsUpTo || (keepsRows && (isGroup || isKnown(row) || !known.has(row)));
+      row.touchedAt > dropsUpTo || (keepsRows && (isWhole || isKnown(row) || !known.has(row)));
     const staying = children.filter(isUsers);
     // A merge keeps the rows that the page does not have. Any other save would remove them.
-    const added = merges || isGroup ? [] : this.loaded.filter((_, index) => !matches[index]);
+    const added = (merges || isGroup) && !isFromTab ? [] : this.loaded.filter((_, index) => !matches[index]);
     this.#arrange([...new Set(keepsRows ? [...staying, ...added] : [...this.loaded, ...staying])]);
+    // So too for the saves that wait for their turn.
+    for (const { earlier } of this.sheet.copies) {
+      const waiting = earlier !== copy?.earlier && (earlier.get(this) as Cell[] | undefined);
+      if (waiting) earlier.set(this, [...waiting.filter(isUsers), ...added]);
+    }
 
-    const base = keepsRows ? [...new Set([...known, ...sent, ...this.children])] : this.children;
+    const compared = isGroup && isFromTab ? this.loaded : [...known, ...sent, ...this.children];
+    const base = keepsRows ? [...new Set(compared)] : this.children;
     this.base = base.filter((row) => !isNew(row) && (loaded.has(row) || row.key !== -1));
     if (!keepsRows) {
       this.seen = this.children;

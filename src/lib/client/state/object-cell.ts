@@ -93,6 +93,8 @@ export class ObjectCell extends Cell {
       !isSameInput(this.child(name)!.entered, fieldIn(tree, name));
     if (tree && this.sheet.merges && this.touchedAt > loading.dropsUpTo && this.part.tags?.some(isOtherTag))
       loading = { ...loading, isUnseen: true };
+    if (tree && this.part.tags?.some((name) => this.child(name)!.isOwn(fieldIn(tree, name), loading)))
+      loading = { ...loading, hasLeftBranch: true };
     for (const [name, first] of this.#fields) {
       const chosen = this.#chosen(first, tree);
       const value = fieldIn(tree, name);

@@ -4,7 +4,6 @@ import { isSame, type ExactText, type Tree } from '../../wire/tree.js';
 import { Cell, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { blankOr, guess, isSameInput, typed } from './input.js';
-import { textOf } from './texts.js';
 
 export class ScalarCell extends Cell {
   /** What the control holds. */
@@ -68,17 +67,16 @@ export class ScalarCell extends Cell {
   load(tree: Tree, loading: Loading): void {
     const { dropsUpTo, saved, own, stays, isUnseen, focused } = loading;
     const { part, sheet } = this;
-    const sent = own?.get(this.id);
-    const wasSaved = saved && sent !== undefined;
+    const wasSaved = saved && own?.has(this.id);
     const isEdited = this.editedAt > dropsUpTo;
-    if (isUnseen && !wasSaved && !isEdited && !part.readonly) return this.forget(loading);
+    const isOwn = this.isOwn(tree, loading);
+    if (isUnseen && !isOwn && !isEdited && !part.readonly) return this.forget(loading);
 
     const staysAsSent = stays && (tree === undefined || !(part.readonly || sheet.merges));
     const loaded = staysAsSent ? this.enteredIn(saved) : blankOr(part, tree);
     this.keepsText = focused === this && !isEdited && (wasSaved || this.#isTidiedTo(loaded));
     this.loaded = loaded;
-    if (wasSaved || !isEdited || (sent !== undefined && sent === textOf(sheet.outline, part, loaded)))
-      this.base = loaded;
+    if (isOwn || !isEdited) this.base = loaded;
     if (!isEdited && !staysAsSent) {
       this.isUnoffered &&= isSameInput(loaded, this.raw.current);
       this.seen = loaded;
