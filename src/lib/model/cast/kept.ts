@@ -1,5 +1,6 @@
 import { isSame } from '../../wire/tree.js';
-import type { Parser, ScalarShape } from '../definition/shape.js';
+import type { Parser } from '../definition/parser.js';
+import type { ScalarShape } from '../definition/shape.js';
 import { inputOf, Kept, ListNode, ObjectNode, Typed, valueOf, type Node } from '../form/node.js';
 
 /** Whether a control has only posted what it was given for a kept value. */

@@ -1,6 +1,7 @@
 import type { RowRef, Rows } from '../../wire/tree.js';
 import { Refusal } from '../limits.js';
 import { inputOf, type ListNode } from '../form/node.js';
+import { shapesAt } from '../definition/holds.js';
 import type { ListShape } from '../definition/shape.js';
 
 /** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
@@ -22,7 +23,8 @@ export function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): Ro
 
 /**
  * Refs for rows that came without any. A row is known again by its key, and a scalar row by its value.
- * `storedAt` is the way to the list, given when the rows come from the app and so must have unique keys.
+ * `storedAt` is the way to the list, given when the rows come from the app. Of stored rows with one key, the first
+ * has it as its ref and the others go by position, until the user tells them apart. Nobody can mend a private key.
  */
 export function assignRefs(
   { key, item }: ListShape,
@@ -44,7 +46,12 @@ export function assignRefs(
     const id = key ? (input as Record<string, unknown> | null)?.[key] : input;
     const text = id == null || (typeof id === 'object' && !storedAt) ? undefined : String(id);
     let ref = key || text === undefined ? text : byValue.get(text);
-    if (ref !== undefined && taken.has(ref) && storedAt) {
+    if (
+      ref !== undefined &&
+      taken.has(ref) &&
+      storedAt &&
+      shapesAt(item, key!).every((field) => field.private)
+    ) {
       throw new Error(`Two rows of "${storedAt.join('.')}" have the key "${ref}". Keys must be unique.`);
     }
     if (ref === undefined || taken.has(ref) || base?.indexOf(ref) === -1) ref = base ? nextRef-- : index;

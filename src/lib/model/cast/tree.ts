@@ -148,7 +148,7 @@ class Caster {
     const withdrawals = this.#withdrawals;
     const node = this.#fill(shape, layout, input, base);
     const extras =
-      node.layout.extra && isGiven && this.#options.castPrivate
+      node.layout.isLoose && isGiven && this.#options.castPrivate
         ? extrasOf(node.layout, value as Fields)
         : undefined;
     if (extras || unreadable)
@@ -295,7 +295,7 @@ class Caster {
 function isPlainObject(shape: Shape): shape is ObjectShape {
   if (shape.type !== 'object' || shape.blank !== 'required' || shape.private) return false;
   const { layouts, rest, unfold, start, converts } = shape;
-  return layouts.length === 1 && !layouts[0].extra && !rest && !unfold && !start && !converts;
+  return layouts.length === 1 && !layouts[0].isLoose && !rest && !unfold && !start && !converts;
 }
 
 function shapesIn(layouts: Layout[], slot: number): Shape[] {

@@ -1,12 +1,16 @@
-import { BytesWithheld } from '../cast/announced-file.js';
-import { DEFAULT_LIMITS } from '../limits.js';
-import { renderMessage, type Message, type Translate } from '../messages.js';
-import { dependenciesOf } from './costly.js';
-import { SchemaPass, type DueRule, type Problem } from './parse.js';
+import { andThen, type Eventually } from '../definition/parser.js';
 import type { Place } from '../form/place.js';
-import { Pool } from './pool.js';
 import type { Root } from '../form/root.js';
 import { FieldScope } from '../form/scope.js';
+import { DEFAULT_LIMITS } from '../limits.js';
+import { renderMessage, type Message, type Translate } from '../messages.js';
+import { AppCalls } from './calls.js';
+import { dependenciesOf } from './costly.js';
+import { findingsIn, problemsOf, type Finding, type Problem } from './findings.js';
+import { InputBuilder } from './input.js';
+import { Ledger, type DueRule } from './ledger.js';
+import { Pass } from './pass.js';
+import { Visit } from './visit.js';
 
 export interface Checked {
   /** The schema's output, if there are no problems and `givesData` was not turned off. */
@@ -34,17 +38,46 @@ export interface CheckOptions {
 /** Runs the schema and then the rules. Whatever one of them throws is thrown on, so it never counts as valid. */
 export async function check(root: Root, options: CheckOptions = {}, from: Place = root): Promise<Checked> {
   const { submitting = false, givesData = true, concurrency = DEFAULT_LIMITS.concurrency, runs } = options;
-  const pass = new SchemaPass(root, new Pool(concurrency), { givesData });
-  let data = pass.run(from);
-  if (data instanceof Promise) data = await data;
-  if (pass.thrown.length) throw pass.thrown[0];
+  const calls = new AppCalls(root, concurrency);
+  const input = new InputBuilder(givesData);
+  const value = input.build(from);
+  const ledger = new Ledger();
+  const visit = new Visit(from, {
+    pass: new Pass(calls, input.containers),
+    ledger,
+    source: 'form',
+    isOption: false
+  });
 
-  const due = runs ? pass.dueRules.filter(runs) : pass.dueRules;
-  const found = due.length ? await runRules(root, due, submitting, concurrency) : [];
-  const { problems } = pass;
+  let parsed = visit.run(from.shape.parser, { value, issues: [] });
+  if (parsed instanceof Promise) parsed = await parsed;
+  calls.throwFailure();
+  const findings = withFindings(ledger.reported.concat(findingsIn(parsed.issues, from)), [
+    ...ledger.lasting,
+    ...input.findings
+  ]);
+  const problems = problemsOf(findings, root.surroundings);
+
+  const all = ledger.dueRules();
+  const due = runs ? all.filter(runs) : all;
+  // Each rule has a list of its own, so the order of messages does not depend on which rule was quicker.
+  const found = due.map((): Problem[] => []);
+  const running = due.map((rule, index) => runRule(root, rule, { calls, submitting, found: found[index] }));
+  if (due.length) await Promise.all(running.filter((result) => result instanceof Promise));
+  calls.throwFailure();
   for (const said of found) for (const problem of said) problems.push(problem);
-  const costly = answersOf(pass.dueRules, due, found);
-  return { data: givesData && !problems.length ? data : undefined, problems, costly };
+
+  const data = givesData && !problems.length ? parsed.value : undefined;
+  return { data, problems, costly: answersOf(all, due, found) };
+}
+
+/** What zod has reported, and what it has not. The second replaces what the first says of the same field. */
+function withFindings(reported: Finding[], others: Finding[]): Finding[] {
+  const known = new Set(others.length ? reported : []);
+  const lost = others.filter((finding) => !known.has(finding));
+  if (!lost.length) return reported;
+  const paths = new Set(lost.map(({ place }) => place.path));
+  return [...lost, ...reported.filter(({ place }) => !paths.has(place.path))];
 }
 
 export function isCostly({ rule }: Pick<DueRule, 'rule'>): boolean {
@@ -58,48 +91,29 @@ function answersOf(all: DueRule[], run: DueRule[], found: Problem[][]): Answer[]
   return costly.map((due) => ({ place: due.place, problems: said.get(due) ?? [] }));
 }
 
-async function runRules(
-  root: Root,
-  due: DueRule[],
-  submitting: boolean,
-  concurrency: number
-): Promise<Problem[][]> {
-  // Each rule has a list of its own, so the order of messages does not depend on which rule was quicker.
-  const found = due.map((): Problem[] => []);
-  let next = 0;
-
-  async function work(): Promise<void> {
-    while (next < due.length) {
-      const index = next++;
-      const { place } = due[index];
-      try {
-        const result = callRule(root, due[index], submitting, found[index]);
-        addProblems(found[index], place, typeof result === 'object' ? await result : result);
-      } catch (error) {
-        if (error instanceof BytesWithheld) continue;
-        next = due.length;
-        throw error;
-      }
-    }
-  }
-
-  await Promise.all(Array.from({ length: Math.max(1, Math.min(concurrency, due.length)) }, work));
-  return found;
-}
-
-function callRule(
+function runRule(
   root: Root,
   { rule, place, parsed }: DueRule,
-  submitting: boolean,
-  found: Problem[]
-): unknown {
+  { calls, submitting, found }: { calls: AppCalls; submitting: boolean; found: Problem[] }
+): Eventually<void> {
   const addError = (path: string, message: unknown): void => {
     const target = place.lineage[rule.depth].at(path);
     if (!target)
       throw new Error(`addError was given "${path}", which is not a path of the rule's definition.`);
     addProblems(found, target, message);
   };
-  return rule.run(parsed ? parsed.value : place.draft, new FieldScope(root, place, submitting, addError));
+  const task = (): unknown => {
+    const said = rule.run(
+      parsed ? parsed.value : place.draft,
+      new FieldScope(root, place, submitting, addError)
+    );
+    if (!said) return undefined;
+    // A rule may return a promise of any library.
+    const settled = typeof said === 'object' ? Promise.resolve(said) : said;
+    return andThen(settled, (messages) => addProblems(found, place, messages));
+  };
+  const takeBackUnless = (counts: boolean): void => void (counts || found.splice(0));
+  return calls.pool.run(() => andThen(calls.run(task, parsed?.value), takeBackUnless));
 }
 
 /** Adds what a rule or `reject` said, which is nothing, a message or several. */

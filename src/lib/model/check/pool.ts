@@ -1,3 +1,5 @@
+import type { Eventually } from '../definition/parser.js';
+
 /** Lets only so many async tasks run at a time. A task that turns out to be synchronous costs no promise. */
 export class Pool {
   #free: number;
@@ -8,21 +10,16 @@ export class Pool {
     this.#free = Math.max(1, size);
   }
 
-  get full(): boolean {
-    return this.#free === 0;
-  }
+  /** Starts a task once there is room. It must neither throw nor reject. */
+  run<T>(task: () => Eventually<T>): Eventually<T> {
+    if (!this.#free) return new Promise<T>((resolve) => this.#waiting.push(() => resolve(this.run(task))));
+    const result = task();
+    if (!(result instanceof Promise)) return result;
 
-  /** Starts a task once there is room. The task must not throw, and must `hold` what it starts. */
-  wait<T>(start: () => T | Promise<T>): Promise<T> {
-    return new Promise<T>((resolve) => this.#waiting.push(() => resolve(start())));
-  }
-
-  /** Takes up room until the promise, which must not reject, is fulfilled. */
-  hold<T>(running: Promise<T>): Promise<T> {
     this.#free--;
-    return running.then((value) => {
+    return result.then((value) => {
       this.#free++;
-      while (!this.full && this.#next < this.#waiting.length) this.#waiting[this.#next++]();
+      while (this.#free && this.#next < this.#waiting.length) this.#waiting[this.#next++]();
       return value;
     });
   }

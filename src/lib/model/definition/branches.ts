@@ -33,7 +33,7 @@ export function arrangeBranches(union: ObjectShape, given: Field, branches: Bran
   for (const { values, shape } of branches) {
     for (const layout of shape.layouts) union.layouts.push(widen(layout, shape, values));
   }
-  union.layouts.push({ when: [], fields: [...all.values()], parsers: [], rules: [], hooks: [] });
+  union.layouts.push({ when: [], fields: [...all.values()], rules: [], hooks: [] });
 
   function widen(layout: Layout, branch: ObjectShape, values: unknown[]): Layout {
     const mine = ({ name }: Field): Field | undefined => layout.fields[branch.slots.get(name) ?? -1];
@@ -43,8 +43,10 @@ export function arrangeBranches(union: ObjectShape, given: Field, branches: Bran
     const isBlank = (value: unknown): boolean => value == null || value === '';
     const blank = tags.some(isBlank) ? ownTag.blank : tagShape.blank;
     // The tag is cast as the union's, but checked as the branch's.
-    const { parser, rules } = ownTag;
-    const checked = { ...tag, shape: { ...tagShape, blank, parser, rules, safe: undefined } };
+    const checked = {
+      ...tag,
+      shape: { ...tagShape, blank, rules: ownTag.rules, safe: undefined, passes: undefined }
+    };
     const own = (field: Field): Field =>
       field === tag ? checked : mine(field)?.active ? mine(field)! : field;
     const locked = ownTag.private && !tagShape.private;
@@ -54,8 +56,7 @@ export function arrangeBranches(union: ObjectShape, given: Field, branches: Bran
         ...layout.when.map((inner) => ({ ...inner, slot: union.slots.get(layout.fields[inner.slot].name)! }))
       ],
       fields: [...all.values()].map(own),
-      extra: layout.extra,
-      parsers: branch.parser ? [...layout.parsers, branch.parser] : layout.parsers,
+      isLoose: layout.isLoose,
       rules: [...layout.rules, ...branch.rules],
       hooks: [...layout.hooks, ...branch.hooks]
     };

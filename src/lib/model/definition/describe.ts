@@ -3,13 +3,12 @@ import { dependenciesOf } from '../check/costly.js';
 import { readBlank } from '../zod/blank.js';
 import type { ObjectContent, Reading, UnionContent } from '../zod/content.js';
 import { readDefault } from '../zod/defaults.js';
-import { ForeignSchema, parserOf, type Schema } from '../zod/internals.js';
-import { jointParser } from '../zod/joint.js';
+import { ForeignSchema, type Schema } from '../zod/internals.js';
 import { converts } from '../zod/layers.js';
-import { containerParser, scalarParser } from '../zod/parsers.js';
 import { readUnfold } from '../zod/preprocess.js';
 import { isSentWhole, readSchema } from '../zod/read.js';
-import { readSafeRange } from '../zod/safe-range.js';
+import { fieldParser } from '../zod/relay.js';
+import { isBare, readSafeRange, readTest } from '../zod/safe-range.js';
 import { plainScalar } from '../zod/scalar.js';
 import { buriedIn } from '../zod/whole.js';
 import { arrangeBranches, type Branch } from './branches.js';
@@ -90,11 +89,12 @@ class Describer {
 
   #make(schema: Schema, outer: Position, remember: (shape: Shape) => void): Shape {
     const reading = readSchema(schema);
-    const { content, joint } = reading;
+    const { content, handling } = reading;
     const { position, rules, hooks, key, computed } = this.#readMarks(reading, outer);
     const common = {
       blank: readBlank(schema),
       start: readDefault(schema),
+      parser: fieldParser(schema),
       converts: converts(schema),
       rules,
       private: position.private,
@@ -105,12 +105,12 @@ class Describer {
       const scalar = isOpaque || content.type !== 'scalar' ? plainScalar(schema, 'opaque') : content.scalar;
       if (scalar.whole) refuseBuried(schema, position.path);
       this.hasFiles ||= scalar.kind === 'file' || Boolean(scalar.whole?.takesFiles);
-      const safe = computed || rules.length ? undefined : readSafeRange(schema);
-      return { type: 'scalar', ...common, ...scalar, parser: scalarParser(schema), computed, safe };
+      const shortcuts =
+        isOpaque || rules.length ? {} : { safe: readSafeRange(schema), passes: readTest(schema) };
+      return { type: 'scalar', ...common, ...scalar, computed, ...shortcuts };
     }
 
-    const parser = joint ? jointParser(schema) : containerParser(schema);
-    const container = { ...common, parser, joint, unfold: readUnfold(schema) };
+    const container = { ...common, handling, isBare: isBare(schema), unfold: readUnfold(schema) };
     const tuple = content.type === 'object' && content.form === 'tuple';
     const shape = (
       content.type === 'list'
@@ -151,7 +151,11 @@ class Describer {
         `"${position.path}" in \`keys\` is not a list. Name the list, as in { members: 'id' }.`
       );
     }
-    const rules = said('rules').map((mark) => ({ run: mark.value as Rule['run'], depth: mark.steps.length }));
+    const rules = said('rules').map(({ value, steps, definition }) => ({
+      run: value as Rule['run'],
+      depth: steps.length,
+      definition
+    }));
     return { position, rules, hooks: said('afterUpdate').map((mark) => mark.value as Hook), key, computed };
   }
 
@@ -205,8 +209,7 @@ class Describer {
       }
     }
     fields.forEach(({ name }, slot) => object.slots.set(name, slot));
-    const extra = content.extra && parserOf(content.extra);
-    object.layouts.push({ when: [], fields, extra, parsers: [], rules: [], hooks: [] });
+    object.layouts.push({ when: [], fields, isLoose: Boolean(content.extra), rules: [], hooks: [] });
   }
 
   #fillUnion(union: ObjectShape, content: UnionContent, position: Position): void {

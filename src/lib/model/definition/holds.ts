@@ -36,6 +36,11 @@ export const holdsPrivate = remembered((shape) => shape.private);
 
 export const holdsSensitive = remembered((shape) => shape.sensitive);
 
+export const holdsRules = remembered(
+  (shape) =>
+    shape.rules.length > 0 || (shape.type === 'object' && shape.layouts.some(({ rules }) => rules.length))
+);
+
 export const holdsList = remembered((shape) => shape.type === 'list');
 
 export const holdsRecord = remembered((shape) => shape.type === 'object' && shape.rest !== undefined);

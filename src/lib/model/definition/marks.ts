@@ -15,6 +15,8 @@ export interface PlainOptions {
 /** One thing that an option says about one path. */
 export interface Mark {
   readonly id: number;
+  /** The options that it is one of. */
+  readonly definition: PlainOptions;
   readonly option: keyof PlainOptions | 'dependsOn';
   readonly steps: readonly string[];
   readonly value?: unknown;
@@ -38,7 +40,7 @@ export function marksOf(options: PlainOptions): Mark[] {
 function listMarks(options: PlainOptions): Mark[] {
   const marks: Mark[] = [];
   const add = (option: Mark['option'], path: string, value?: unknown): void => {
-    marks.push({ id: nextId++, option, steps: splitPath(path), value });
+    marks.push({ id: nextId++, definition: options, option, steps: splitPath(path), value });
   };
   for (const option of ['private', 'sensitive'] as const) {
     for (const path of options[option] ?? []) add(option, path);

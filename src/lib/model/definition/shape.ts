@@ -1,5 +1,6 @@
 import type { Constraints } from '../../wire/outline.js';
 import type { Message } from '../messages.js';
+import type { FieldParser, Issue, Parser } from './parser.js';
 import type { SafeRange } from './safe-range.js';
 
 // The plain description of a definition. It is made once, and the rest of the model works from it.
@@ -9,45 +10,11 @@ export const BLANK_VALUES = { required: undefined, undefined: undefined, null: n
 
 export type Blank = keyof typeof BLANK_VALUES;
 
-/** One of zod's complaints, of which only `code` and `path` mean the same for every kind. */
-export interface Issue {
-  readonly code: string;
-  readonly path?: readonly PropertyKey[];
-  /** Whether refinements further out should still run. */
-  readonly continue?: boolean;
-  readonly [detail: string]: unknown;
-}
-
-/** A value on its way through zod. */
-export interface Parse {
-  value: unknown;
-  issues: Issue[];
-  /** A pipe has stopped, so that nothing after it may run. */
-  aborted?: boolean;
-  /** What was typed, where that is not simply the value written out. */
-  text?: string;
-}
-
-/** What the parsers of one validation share. */
-export interface Session {
-  /** With this, zod returns a promise only where it meets one. */
-  readonly async: true;
-  /** Runs a parser in its turn, and never throws. */
-  readonly run: (parser: Parser, parse: Parse, session: Session) => Parse | Promise<Parse>;
-  /** For a container's parser: what its children raised. */
-  readonly earlier?: Pick<Parse, 'issues' | 'aborted'>;
-  /**
-   * What a missing value means inside a joint container. After a `preprocess` function it is missing in zod's sense.
-   * In a union without a tag it is a blank that has been left for the option's own field to spell out.
-   */
-  readonly within?: 'preprocessed' | 'untagged';
-}
-
-/** Runs the part of a schema that belongs to one field: its checks and transforms, but not its children's. */
-export type Parser = (parse: Parse, session: Session) => Parse | Promise<Parse>;
-
-/** Why the fields of a container cannot be parsed one by one. */
-export type Joint = 'preprocessed' | 'intersected' | 'untagged';
+/**
+ * What stands between a container's input and its fields: a `z.preprocess` function, or the search for the option
+ * of a union that has no tag.
+ */
+export type Handling = 'preprocessed' | 'untagged';
 
 /** A schema's default. */
 export interface Start {
@@ -72,6 +39,8 @@ export interface Rule {
   readonly run: (value: unknown, scope: unknown) => unknown;
   /** How many steps lie between the field and the definition that the rule came from. */
   readonly depth: number;
+  /** Stands for that definition. */
+  readonly definition: object;
 }
 
 export type Hook = (before: unknown, after: unknown, changed: string[]) => object | undefined | void;
@@ -79,7 +48,7 @@ export type Hook = (before: unknown, after: unknown, changed: string[]) => objec
 interface Common {
   blank: Blank;
   start?: Start;
-  parser?: Parser;
+  parser: FieldParser;
   /** Whether its own schema turns the value into another. */
   converts: boolean;
   private: boolean;
@@ -88,8 +57,9 @@ interface Common {
 }
 
 interface Container extends Common {
-  /** Given when its `parser` parses its children too. */
-  joint?: Joint;
+  handling?: Handling;
+  /** Its schema is a `z.object()` or `z.array()` that looks at neither the data nor the issues of its children. */
+  isBare: boolean;
   /** For a preprocessed one: what its function makes of an input that is no list or object. */
   unfold?: (input: unknown) => unknown;
 }
@@ -144,6 +114,8 @@ export interface ScalarShape extends Common, Scalar {
   computed?: (scope: unknown) => unknown;
   /** Absent if it has rules, or a schema that asks for more than a type and bounds. */
   safe?: SafeRange;
+  /** Whether it passes a value unchanged. Absent if it has rules, or a schema that calls the app. */
+  passes?: (value: unknown) => boolean;
 }
 
 export interface ListShape extends Container {
@@ -174,12 +146,11 @@ export interface Layout {
   /** The tags that choose this layout. One that is `locked` is private here, but not in every branch. */
   when: { slot: number; values: readonly unknown[]; locked: boolean }[];
   fields: Field[];
-  /** For a loose object: parses a stored key that is not one of the fields. */
-  extra?: Parser;
+  /** Whether it keeps the stored keys that are not its fields. */
+  isLoose?: boolean;
   /** Each record has a layout of its own, with its keys as fields. This is the position of each. */
   keys?: ReadonlyMap<string, number>;
   /** What a branch brings of its own, beside what the whole union has. */
-  parsers: Parser[];
   rules: Rule[];
   hooks: Hook[];
 }

@@ -98,8 +98,8 @@ export class Place {
     const { shape } = this;
     if (shape.type === 'list') {
       const { rows } = this.node as ListNode;
-      const index = /^\d+$/.test(String(key)) ? Number(key) : Infinity;
-      return index < rows.length ? new Place(shape.item, rows[index], this, index) : undefined;
+      const index = typeof key === 'number' || /^\d+$/.test(key) ? Number(key) : -1;
+      return index >= 0 && index < rows.length ? new Place(shape.item, rows[index], this, index) : undefined;
     }
     if (shape.type !== 'object') return undefined;
     const name = String(key);

@@ -1,4 +1,4 @@
-import type { Joint, Scalar } from '../definition/shape.js';
+import type { Handling, Scalar } from '../definition/shape.js';
 import type { Schema } from './internals.js';
 
 export interface ObjectContent {
@@ -27,7 +27,7 @@ export type Content =
 /** What a schema holds, with its wrappers taken off. */
 export interface Reading {
   content: Content;
-  joint?: Joint;
+  handling?: Handling;
   /** The options of the definitions that this schema came from. */
   embedded: readonly object[];
 }

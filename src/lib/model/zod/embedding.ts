@@ -1,5 +1,5 @@
-import { copy, defOf, isSchema, type Def, type Schema } from './internals.js';
-import { layers } from './layers.js';
+import { copy, defOf, isSchema, once, perSchema, type Def, type Schema } from './internals.js';
+import { everySchemaIn, layers } from './layers.js';
 
 /** On a schema's `def`: the options of the definitions that it came from. */
 const OPTIONS = Symbol('embedded definitions');
@@ -12,25 +12,27 @@ interface Origin {
   options: readonly object[];
 }
 
-/** `.merge()` hands on the very list of checks of its argument. */
-const lentChecks = new WeakSet<object>();
-
 /** A copy of the schema that carries the options. They live in its `def`, so `.refine` and `.extend` keep them. */
 export function embed<S extends Schema>(schema: S, added: object): S {
   const def = defOf(schema);
   const options = [...embeddedIn(def), added];
   if (def.type !== 'object') return copy(schema, { [OPTIONS]: options }) as S;
 
-  const checks = [...(def.checks ?? [])];
-  lentChecks.add(checks);
-  const changes = Object.defineProperty({ [OPTIONS]: options, checks }, 'shape', markedShape(def, options));
-  return copy(schema, changes) as S;
+  const embedded = copy(
+    schema,
+    Object.defineProperty({ [OPTIONS]: options }, 'shape', markedShape(def, options))
+  );
+  // Spreading its `.shape` is the way to leave the options behind, so that has the fields as they were.
+  if ('shape' in embedded)
+    Object.defineProperty(embedded, 'shape', { configurable: true, get: () => def.shape });
+  return embedded as S;
 }
 
 /** The options that one layer of a schema carries. */
 export function embeddedIn(def: Def): readonly object[] {
   const own = (def[OPTIONS] ?? []) as readonly object[];
-  if (!isMerged(def)) return own;
+  // `.merge()` gives an object a list of checks, and nothing takes that away again. `z.object()` gives it none.
+  if (def.type !== 'object' || !Object.hasOwn(def, 'checks')) return own;
   const merged = Object.entries(def.shape).flatMap(([name, field]) => {
     const origins = isSchema(field) ? layers(field).map((layer) => defOf(layer)[ORIGIN] as Origin) : [];
     return origins.find((origin) => origin?.name === name)?.options ?? [];
@@ -38,12 +40,10 @@ export function embeddedIn(def: Def): readonly object[] {
   return [...new Set([...own, ...merged])];
 }
 
-/** Spreading a shape takes over the same fields, but is the way to leave the options behind. */
-function isMerged(def: Def): boolean {
-  if (def.type !== 'object') return false;
-  const hasLentChecks = def.checks !== undefined && lentChecks.has(def.checks) && !def[OPTIONS];
-  return hasLentChecks || Object.getOwnPropertyDescriptor(def, 'catchall')?.get !== undefined;
-}
+/** The options of every definition in a schema, at any depth. */
+export const definitionsIn = perSchema(
+  (schema): ReadonlySet<object> => new Set(everySchemaIn(schema).flatMap((part) => embeddedIn(defOf(part))))
+);
 
 /** No field is read before its time, since its getter may name what has not been defined yet. */
 function markedShape(def: Def, options: readonly object[]): PropertyDescriptor {
@@ -63,9 +63,4 @@ function markedShape(def: Def, options: readonly object[]): PropertyDescriptor {
   const unread = (Object.getOwnPropertyDescriptor(def, 'shape')?.get as { raw?: Def['shape'] })?.raw;
   const content = unread ? { value: mark(unread), writable: true } : { get: once(() => mark(def.shape)) };
   return { enumerable: true, configurable: true, ...content };
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }

@@ -1,5 +1,5 @@
 import * as core from 'zod/v4/core';
-import type { Parser } from '../definition/shape.js';
+import type { Parser } from '../definition/parser.js';
 
 export type Schema = core.$ZodType;
 
@@ -87,7 +87,7 @@ export function copy(schema: Schema, changes: Partial<Def>): Schema {
 
 export function parserOf(schema: Schema): Parser {
   const internals = schema._zod;
-  return (parse, session) => internals.run(parse as never, session as never) as never;
+  return (parse, context) => internals.run(parse as never, context as never) as never;
 }
 
 const Step = core.$constructor<Schema>('LiveFormStep', (schema, def) => {
@@ -97,11 +97,26 @@ const Step = core.$constructor<Schema>('LiveFormStep', (schema, def) => {
 });
 
 /** A schema that runs a parser of ours, and then the checks of the schema that it replaces. */
-export function schemaOf(parser: Parser, replaced?: Def): Schema {
+export function schemaOf(parser: Parser, replaced?: Pick<Def, 'checks' | 'error'>): Schema {
   return new Step({ type: 'any', parser, checks: replaced?.checks, error: replaced?.error } as never);
 }
 
-/** Goes on with a result at once, unless it is a promise. */
-export function andThen<T, U>(result: T | Promise<T>, next: (result: T) => U | Promise<U>): U | Promise<U> {
-  return result instanceof Promise ? result.then(next) : next(result);
+/** A function of a schema that is worked out once, and forgotten with the schema. */
+export function perSchema<T>(make: (schema: Schema) => T): (schema: Schema) => T {
+  const made = new WeakMap<Schema, T>();
+  return (schema) => {
+    if (!made.has(schema)) made.set(schema, make(schema));
+    return made.get(schema)!;
+  };
+}
+
+export function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+/** A parser that is made on first use, since a schema may contain itself. */
+export function lazyParser(make: () => Parser): Parser {
+  let parser: Parser | undefined;
+  return (parse, context) => (parser ??= make())(parse, context);
 }

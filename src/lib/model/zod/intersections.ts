@@ -6,8 +6,7 @@ import { defOf, type Schema } from './internals.js';
 export function readIntersection(intersection: Schema, read: Read): Reading | undefined {
   const { left, right } = defOf(intersection);
   const [first, second] = [left, right].map(read);
-  const inherited = [first.joint, second.joint].find((joint) => joint && joint !== 'intersected');
-  const joint = inherited ?? 'intersected';
+  const handling = first.handling ?? second.handling;
 
   for (const [{ content, embedded }, other] of [[first, right] as const, [second, left] as const]) {
     if (content.type !== 'union') continue;
@@ -15,10 +14,10 @@ export function readIntersection(intersection: Schema, read: Read): Reading | un
       values,
       schema: bothOf(schema, other)
     }));
-    return { content: { ...content, branches }, joint, embedded };
+    return { content: { ...content, branches }, handling, embedded };
   }
   const content = join(first.content, second.content);
-  return content && { content, joint, embedded: [...first.embedded, ...second.embedded] };
+  return content && { content, handling, embedded: [...first.embedded, ...second.embedded] };
 }
 
 function join(left: Content, right: Content): Content | undefined {

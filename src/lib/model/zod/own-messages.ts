@@ -1,5 +1,6 @@
 import * as core from 'zod/v4/core';
-import type { Complaints, Issue, Parse, PathOf } from '../definition/shape.js';
+import type { Issue, Parse } from '../definition/parser.js';
+import type { Complaints, PathOf } from '../definition/shape.js';
 import { nonEmptyCheck } from './blank.js';
 import { checkDefOf, copy, defOf, type ErrorMap, type Schema } from './internals.js';
 import { centreOf } from './layers.js';

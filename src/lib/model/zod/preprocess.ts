@@ -1,4 +1,4 @@
-import type { Parse } from '../definition/shape.js';
+import type { Parse } from '../definition/parser.js';
 import { copy, defOf, type Def, type Schema } from './internals.js';
 import { centreOf, isPreprocess, layers } from './layers.js';
 

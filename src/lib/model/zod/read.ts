@@ -17,7 +17,7 @@ export function readSchema(schema: Schema): Reading {
   if (!container) return { content: { type: 'scalar', scalar: scalar ?? wholeScalar(schema) }, embedded };
   return {
     content: container.content,
-    joint: defs.some(isPreprocess) ? 'preprocessed' : container.joint,
+    handling: defs.some(isPreprocess) ? 'preprocessed' : container.handling,
     embedded: [...embedded, ...container.embedded]
   };
 }

@@ -1,9 +1,13 @@
+import type * as core from 'zod/v4/core';
+import type { Parse } from '../definition/parser.js';
 import type { SafeRange } from '../definition/safe-range.js';
 import { checkDefOf, checksOf, defOf, type CheckDef, type Schema } from './internals.js';
 import { layers } from './layers.js';
 
 /** Wrappers that do nothing to a value which is there and passes. */
 const IDLE_WRAPPERS = ['optional', 'nullable', 'nonoptional', 'default', 'prefault', 'readonly', 'catch'];
+
+const TESTED = ['string', 'number', 'enum'];
 
 /** What zod's own strings, numbers and booleans are made of. Any other class may parse in a way of its own. */
 const PLAIN_TRAIT = /^[$_]?Zod(Mini)?(Type|String|Number|NumberFormat|Boolean|Check|CheckNumberFormat)$/;
@@ -21,6 +25,28 @@ export function readSafeRange(schema: Schema): SafeRange | undefined {
   let range: SafeRange | undefined = { type, min: -MAX_SAFE_INTEGER, max: MAX_SAFE_INTEGER, integer: false };
   for (const check of checksOf(centre)) range &&= narrowed(range, checkDefOf(check));
   return range;
+}
+
+/** Tells whether a scalar's schema passes a value unchanged, if asking calls none of the app's functions. */
+export function readTest(schema: Schema): ((value: unknown) => boolean) | undefined {
+  const wrappers = layers(schema);
+  const centre = wrappers.pop()!;
+  const isPure = TESTED.includes(defOf(centre).type) && checksOf(centre).every(isBuiltIn);
+  if (!isPure || !wrappers.every(isIdle)) return undefined;
+  return (value) => {
+    const result = centre._zod.run({ value, issues: [] }, {}) as Parse;
+    return !result.issues.length && result.value === value;
+  };
+}
+
+function isBuiltIn(check: core.$ZodCheck): boolean {
+  const def = checkDefOf(check);
+  return !['custom', 'property', 'overwrite', undefined].includes(def.check) && !('fn' in def);
+}
+
+/** Whether the schema is an object or a list that asks for nothing but its fields or rows. */
+export function isBare(schema: Schema): boolean {
+  return ['object', 'array'].includes(defOf(schema).type) && !checksOf(schema).length;
 }
 
 function isIdle(wrapper: Schema): boolean {

@@ -12,13 +12,13 @@ export function readUnion(union: Schema, read: Read): Reading | undefined {
   const readings = options.map(read);
   const tag = def.discriminator ?? findTag(options);
   if (tag !== undefined) {
-    const joint = readings.find((reading) => reading.joint)?.joint;
-    return { content: taggedContent(union, tag, options), joint, embedded: [] };
+    const handling = readings.find((reading) => reading.handling)?.handling;
+    return { content: taggedContent(union, tag, options), handling, embedded: [] };
   }
   if (!options.length) return undefined;
 
   // With no tag to go by, the form has the fields of all options, and zod finds the option that they fit.
-  const common = { joint: 'untagged', embedded: readings.flatMap((reading) => reading.embedded) } as const;
+  const common = { handling: 'untagged', embedded: readings.flatMap((reading) => reading.embedded) } as const;
   const contents = readings.map((reading) => reading.content);
   if (contents.every((content) => content.type === 'list')) {
     const item = anyOf(contents.map((list) => list.item));

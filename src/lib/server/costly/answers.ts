@@ -1,5 +1,5 @@
 import type { Answer, Checked } from '../../model/check/check.js';
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import type { Errors } from '../../wire/reply.js';
 import type { Update } from '../update/update.js';
 

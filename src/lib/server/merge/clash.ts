@@ -1,4 +1,4 @@
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import type { ListShape } from '../../model/definition/shape.js';
 import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';

@@ -1,6 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { check, messagesOf } from '../../model/check/check.js';
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import type { Root } from '../../model/form/root.js';
 import { Refusal } from '../../model/limits.js';
 import type { Outline } from '../../wire/outline.js';

@@ -1,5 +1,5 @@
 import { messagesOf, type Checked } from '../../model/check/check.js';
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import { Typed } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart, PlaceSet } from '../../model/form/place-set.js';

@@ -1,5 +1,5 @@
 import { isActionFailure, isRedirect } from '@sveltejs/kit';
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import type { Place } from '../../model/form/place.js';
 import { Root } from '../../model/form/root.js';
 import type { Saved } from '../../wire/reply.js';

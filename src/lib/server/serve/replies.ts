@@ -1,5 +1,5 @@
 import { messagesOf, type Checked } from '../../model/check/check.js';
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import type { Posted } from '../../wire/form.js';
 import type { Errors, Reply } from '../../wire/reply.js';
 import { answersOf, withoutAnswers } from '../costly/answers.js';

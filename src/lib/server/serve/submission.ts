@@ -2,7 +2,7 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { addProblems } from '../../model/check/check.js';
 import { builtIn, type Message } from '../../model/messages.js';
 import type { IfPath, Said } from '../../model/definition/options.js';
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import type { Root } from '../../model/form/root.js';
 import type { Draft } from '../../wire/draft.js';
 

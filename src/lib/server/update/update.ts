@@ -1,4 +1,4 @@
-import type { Problem } from '../../model/check/parse.js';
+import type { Problem } from '../../model/check/findings.js';
 import { afterUpdate } from '../../model/form/form-value.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart, PlaceSet } from '../../model/form/place-set.js';

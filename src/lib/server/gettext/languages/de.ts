@@ -47,6 +47,7 @@ export const de: Language = {
     maxSize: 'darf höchstens {size} groß sein',
     chooseAgain: 'muss erneut ausgewählt werden',
     json: 'muss gültiges JSON sein',
+    repeatedKey: 'wird schon in einer anderen Zeile verwendet',
     unreadableStored: 'hat einen gespeicherten Wert, der nicht lesbar ist: Geben Sie ihn erneut ein',
     clash:
       'wurde von jemand anderem in „{value}“ geändert. Speichern Sie erneut, um Ihre Fassung zu behalten.',
@@ -72,6 +73,7 @@ export const de: Language = {
     tooDeep: 'Das Formular hat mehr als {limit} Verschachtelungsebenen (limits.depth).',
     tooMuchText: 'Das Formular hat mehr als {limit} Bytes Text (limits.textBytes).',
     filesTooLarge: 'Das Formular hat mehr als {limit} Bytes an Dateien (limits.fileBytes).',
+    tooMuchWork: 'Das Formular ist für seine Größe zu komplex.',
     bodyTooLarge: 'Das Formular ist größer, als der Server annimmt (BODY_SIZE_LIMIT).',
     bodyCutShort: 'Das Formular ist nicht vollständig angekommen.',
     notAForm: 'Die Anfrage enthält kein Formular.',

@@ -50,6 +50,7 @@ export const fr: Language = {
     maxSize: 'doit faire au plus {size}',
     chooseAgain: 'doit être sélectionné à nouveau',
     json: 'doit être du JSON valide',
+    repeatedKey: 'figure déjà dans une autre ligne',
     unreadableStored: 'contient une valeur enregistrée illisible\u00a0: saisissez-la à nouveau',
     clash:
       'a été remplacé par «\u00a0{value}\u00a0» par quelqu’un d’autre. Enregistrez à nouveau pour conserver votre version.',
@@ -75,6 +76,7 @@ export const fr: Language = {
     tooDeep: 'Le formulaire comporte plus de {limit} niveaux d’imbrication (limits.depth).',
     tooMuchText: 'Le formulaire comporte plus de {limit} octets de texte (limits.textBytes).',
     filesTooLarge: 'Le formulaire comporte plus de {limit} octets de fichiers (limits.fileBytes).',
+    tooMuchWork: 'Le formulaire est trop complexe pour sa taille.',
     bodyTooLarge: 'Le formulaire dépasse la taille acceptée par le serveur (BODY_SIZE_LIMIT).',
     bodyCutShort: 'Le formulaire n’est pas arrivé en entier.',
     notAForm: 'La requête ne contient pas de formulaire.',

@@ -1,0 +1,55 @@
+import { jsonText } from '../cast/json.js';
+import { cast } from '../cast/tree.js';
+import type { ListShape, ObjectShape } from '../definition/shape.js';
+import { RowMatcher } from '../form/match-rows.js';
+import { ObjectNode } from '../form/node.js';
+import { Place } from '../form/place.js';
+import { InputBuilder } from './input.js';
+
+// A `z.preprocess` function or the first half of a pipe may drop, add and reorder rows, or change a tag. The rules
+// run on what comes out, so that has to be traced back to the form.
+
+/** A row that the form does not have. Its list speaks for it. */
+class MadeRow extends Place {
+  override readonly isNamed = false;
+
+  constructor(
+    list: Place,
+    index: number,
+    private readonly value: unknown
+  ) {
+    const { item } = list.shape as ListShape;
+    super(item, cast(item, undefined, undefined, {}), list, index);
+  }
+
+  override get draft(): unknown {
+    return this.value;
+  }
+}
+
+/** For each of the values, the row of the list that it was made from. */
+export function rowsBehind(list: Place, values: unknown[], rowAt: (index: number) => Place): Place[] {
+  const inputs = new InputBuilder().contents(list, 'preprocessed') as unknown[];
+  const { positions } = new RowMatcher(values.length, inputs.length)
+    .by(
+      (index) => jsonText(values[index]),
+      (index) => jsonText(inputs[index])
+    )
+    .byOrder();
+  return positions.map((position, index) =>
+    position < 0 ? new MadeRow(list, index, values[index]) : rowAt(position)
+  );
+}
+
+/** A union in the branch that the value's tags choose. */
+export function branchBehind(union: Place, value: Record<string, unknown>): Place {
+  const { shape, node, parent, key } = union;
+  const names = (shape as ObjectShape).layouts.flatMap(({ when, fields }) =>
+    when.map(({ slot }) => fields[slot].name)
+  );
+  const tags = Object.fromEntries(names.map((name) => [name, value[name]]));
+  const chosen = cast(shape, tags, node, { castPrivate: true }) as ObjectNode;
+  return node instanceof ObjectNode && chosen.layout === node.layout
+    ? union
+    : new Place(shape, chosen, parent, key);
+}

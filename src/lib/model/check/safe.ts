@@ -1,0 +1,27 @@
+import { isInRange } from '../definition/safe-range.js';
+import type { ScalarShape, Shape } from '../definition/shape.js';
+import { ObjectNode, type Node } from '../form/node.js';
+import type { Place } from '../form/place.js';
+
+/** Whether a field or row is sure to pass as it is, and has no rule or refinement to run. Most of a large form is. */
+export function isSafe(shape: Shape, node: Node): boolean {
+  if (shape.type === 'scalar') return isSafeScalar(shape, node);
+  if (shape.type === 'list' || !shape.isBare || shape.rules.length) return false;
+  if (!(node instanceof ObjectNode) || node.aside) return false;
+
+  const { fields } = node.layout;
+  for (let slot = 0; slot < fields.length; slot++) {
+    const { shape } = fields[slot];
+    if (shape.type !== 'scalar' || !isSafeScalar(shape, node.children[slot])) return false;
+  }
+  return true;
+}
+
+function isSafeScalar({ safe, passes }: ScalarShape, node: Node): boolean {
+  return safe ? isInRange(safe, node) : passes !== undefined && typeof node !== 'object' && passes(node);
+}
+
+/** Whether no refinement, transform or wrapper waits for the data or the issues of a container's children. */
+export function isUnwatched({ shape, parent }: Place): boolean {
+  return shape.type !== 'scalar' && shape.isBare && (!parent || isUnwatched(parent));
+}
