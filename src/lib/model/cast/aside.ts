@@ -3,8 +3,8 @@ import type { Aside, ObjectNode } from '../form/node.js';
 import type { Fields } from './options.js';
 
 /** What an object keeps of its `aside` when one of its fields changes. */
-export function lasting({ shelf, extras, untied }: Aside): Aside | undefined {
-  return shelf || extras || untied ? { shelf, extras, untied } : undefined;
+export function lasting({ shelf, extras, untied, isSecret }: Aside): Aside | undefined {
+  return shelf || extras || untied || isSecret ? { shelf, extras, untied, isSecret } : undefined;
 }
 
 /** The base's shelf, with what it holds in the fields that the new layout has in another shape. */

@@ -1,7 +1,17 @@
 import type { Rows } from '../../wire/tree.js';
 import { holdsPrivate, structureOf } from '../definition/holds.js';
 import type { ListShape, ScalarShape, Shape } from '../definition/shape.js';
-import { Concealed, inputOf, ListNode, ObjectNode, Ready, Typed, type Node } from '../form/node.js';
+import {
+  Concealed,
+  inputOf,
+  isUntouchedSecret,
+  ListNode,
+  ObjectNode,
+  Ready,
+  Typed,
+  type Node
+} from '../form/node.js';
+import { standInFor } from './stand-in.js';
 
 /**
  * What one field holds, as an input for another: the field of that name in another branch, say. A value moves only
@@ -20,6 +30,8 @@ export class Carried {
     const isFirst = base === undefined;
     if (shape.private !== to.private || (to.private && !(isFirst && takes === 'all'))) return undefined;
     if ((shape.sensitive && !to.sensitive) || structureOf(shape) !== structureOf(to)) return undefined;
+    if (isUntouchedSecret(node))
+      return isFirst && (to.sensitive || shape === to) ? new Ready(standInFor(to)) : undefined;
     if (node === null && (shape !== to || to.type !== 'scalar')) return isFirst ? undefined : null;
     if (shape === to && (!holdsPrivate(to) || (isFirst && takes === 'all'))) return new Ready(node);
 

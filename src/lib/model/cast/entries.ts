@@ -53,7 +53,7 @@ export function withPresence(layout: Layout, { children, old, given }: Entries):
 }
 
 /** A key's `false` is a value: it is `null` that stands for no key. */
-function hasContent(shape: Shape, node: Node): boolean {
+export function hasContent(shape: Shape, node: Node): boolean {
   return node === false || !isBlank(shape, node);
 }
 

@@ -9,6 +9,7 @@ import type {
   Start
 } from '../definition/shape.js';
 import {
+  asideOf,
   isComplete,
   Kept,
   ListNode,
@@ -29,6 +30,7 @@ import { giving, keepAsData, repeats } from './kept.js';
 import type { CastOptions, Fields, Lay } from './options.js';
 import { assignRefs, postedRefs } from './refs.js';
 import { castScalar, isStoredAsHeld } from './scalar.js';
+import { standInFor } from './stand-in.js';
 import { isRows, misfits, rowInputs, unfoldList, unfoldObject } from './structure.js';
 import { tied } from './tie.js';
 
@@ -78,8 +80,11 @@ class Caster {
 
   /** `needed` is whether an object has to exist even if it is recursive and nothing was given for it. */
   field(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
+    if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
     if (input instanceof Carried) {
+      const isSecret = shape.sensitive && asideOf(input.node)?.isSecret;
       input = input.inputFor(shape, base);
+      if (isSecret) base ??= standInFor(shape);
     } else if (shape.private && input !== undefined) {
       if (!this.#options.castPrivate) input = undefined;
       else if (input !== null && !(shape.type === 'scalar' && shape.computed)) this.#privateValues++;
@@ -190,7 +195,10 @@ class Caster {
     let children = old ? undefined : new Array<Node>(fields.length);
     for (let slot = 0; slot < fields.length; slot++) {
       const field = fields[slot];
-      const held = hasSwitched ? this.#brancher.held(base, slot, field) : base?.children[slot];
+      let held = hasSwitched ? this.#brancher.held(base, slot, field) : base?.children[slot];
+      // What is stored may have a key, or a level, that its stand-in does not.
+      if (base?.aside?.isSecret && isNewIn(field.shape, held, input?.[field.name]))
+        held = standInFor(field.shape);
       let child = this.#slot(field, input, held);
       if (shown && this.#budget && holdsSensitive(shape))
         child = conceal(field.shape, child, held, shapesIn(shown, slot));
@@ -208,6 +216,7 @@ class Caster {
   }
 
   #slot({ name, shape, active, entry }: Field, input: Fields | null, held: Node): Node {
+    if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
     let value = input && input[name];
     // Most of what a page posts is what it was given, and most of what is stored needs no cast.
     if (value === held && this.#budget && typeof held !== 'object' && held !== undefined) return held;
@@ -254,7 +263,9 @@ class Caster {
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
-    let isUnchanged = rows.length === base?.rows.length;
+    // The page cannot show stored rows that are secret. It can only replace them, or clear a group of controls.
+    const isCleared = base?.aside?.isSecret && (shape.item.type === 'scalar' || input === null);
+    let isUnchanged = rows.length === base?.rows.length && !isCleared;
     for (let index = 0; index < rows.length; index++) {
       const ref = refs[index];
       if (typeof ref === 'number' && ref <= nextRef) nextRef = ref - 1;
@@ -296,6 +307,13 @@ function isPlainObject(shape: Shape): shape is ObjectShape {
   if (shape.type !== 'object' || shape.blank !== 'required' || shape.private) return false;
   const { layouts, rest, unfold, start, converts } = shape;
   return layouts.length === 1 && !layouts[0].isLoose && !rest && !unfold && !start && !converts;
+}
+
+function isNewIn(shape: Shape, held: Node, input: unknown): boolean {
+  return (
+    input !== undefined &&
+    (held === undefined || (held === null && shape.type === 'object' && input !== null))
+  );
 }
 
 function shapesIn(layouts: Layout[], slot: number): Shape[] {

@@ -1,5 +1,6 @@
 import { andThen, type Eventually } from '../definition/parser.js';
 import type { Place } from '../form/place.js';
+import { counterpart } from '../form/place-set.js';
 import type { Root } from '../form/root.js';
 import { FieldScope } from '../form/scope.js';
 import { DEFAULT_LIMITS } from '../limits.js';
@@ -36,7 +37,9 @@ export interface CheckOptions {
 }
 
 /** Runs the schema and then the rules. Whatever one of them throws is thrown on, so it never counts as valid. */
-export async function check(root: Root, options: CheckOptions = {}, from: Place = root): Promise<Checked> {
+export async function check(form: Root, options: CheckOptions = {}, part: Place = form): Promise<Checked> {
+  const root = form.revealed;
+  const from = counterpart(root, part)!;
   const { submitting = false, givesData = true, concurrency = DEFAULT_LIMITS.concurrency, runs } = options;
   const calls = new AppCalls(root, concurrency);
   const input = new InputBuilder(givesData);

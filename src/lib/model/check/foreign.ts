@@ -1,6 +1,7 @@
 import { jsonText } from '../cast/json.js';
 import { cast } from '../cast/tree.js';
-import type { ListShape, ObjectShape } from '../definition/shape.js';
+import { tagNamesOf } from '../definition/holds.js';
+import type { ListShape } from '../definition/shape.js';
 import { RowMatcher } from '../form/match-rows.js';
 import { ObjectNode } from '../form/node.js';
 import { Place } from '../form/place.js';
@@ -44,10 +45,7 @@ export function rowsBehind(list: Place, values: unknown[], rowAt: (index: number
 /** A union in the branch that the value's tags choose. */
 export function branchBehind(union: Place, value: Record<string, unknown>): Place {
   const { shape, node, parent, key } = union;
-  const names = (shape as ObjectShape).layouts.flatMap(({ when, fields }) =>
-    when.map(({ slot }) => fields[slot].name)
-  );
-  const tags = Object.fromEntries(names.map((name) => [name, value[name]]));
+  const tags = Object.fromEntries(tagNamesOf(shape).map((name) => [name, value[name]]));
   const chosen = cast(shape, tags, node, { castPrivate: true }) as ObjectNode;
   return node instanceof ObjectNode && chosen.layout === node.layout
     ? union

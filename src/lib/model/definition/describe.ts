@@ -3,8 +3,10 @@ import { dependenciesOf } from '../check/costly.js';
 import { readBlank } from '../zod/blank.js';
 import type { ObjectContent, Reading, UnionContent } from '../zod/content.js';
 import { readDefault } from '../zod/defaults.js';
+import { definitionsIn } from '../zod/embedding.js';
 import { ForeignSchema, type Schema } from '../zod/internals.js';
 import { converts } from '../zod/layers.js';
+import { definitionsOf, mayHaveFields, pipedInto, schemasAt, sideBySide } from '../zod/parts.js';
 import { readUnfold } from '../zod/preprocess.js';
 import { isSentWhole, readSchema } from '../zod/read.js';
 import { fieldParser } from '../zod/relay.js';
@@ -12,13 +14,25 @@ import { isBare, readSafeRange, readTest } from '../zod/safe-range.js';
 import { plainScalar } from '../zod/scalar.js';
 import { buriedIn } from '../zod/whole.js';
 import { arrangeBranches, type Branch } from './branches.js';
-import { advance, hasArrived, marksOf, type Mark, type Pending, type PlainOptions } from './marks.js';
+import { redactorFor } from './redact.js';
+import {
+  advance,
+  hasArrived,
+  isGuard,
+  marksOf,
+  startOf,
+  type Mark,
+  type Pending,
+  type PlainOptions
+} from './marks.js';
 import type { Description, Field, Hook, ListShape, ObjectShape, Rule, ScalarShape, Shape } from './shape.js';
 
 /** Where in the definition a schema stands, and what it inherits from there. */
 interface Position {
   path: string;
   pending: readonly Pending[];
+  /** The schemas that a pipe gives the value to afterwards, as far as they have definitions in them. */
+  piped: readonly Schema[];
   private: boolean;
   sensitive: boolean;
 }
@@ -32,15 +46,18 @@ interface Marked {
   computed?: ScalarShape['computed'];
 }
 
+const TOP: Position = { path: '', pending: [], piped: [], private: false, sensitive: false };
+
 /** A mistake in a definition. */
 export class DefinitionError extends Error {}
 
 /** Reads a schema and its options, with those of every embedded definition, into a plain description. */
 export function describe(schema: Schema, options: PlainOptions): Description {
   const describer = new Describer();
-  const root = describer.shape(schema, { path: '', pending: [], private: false, sensitive: false });
+  const root = describer.shape(schema, TOP);
   if (root.type !== 'object' || root.tuple)
     throw new DefinitionError('defineForm needs a z.object() schema.');
+  for (const [pipe, path] of describer.pipes) refuseLostInPipe(pipe, path);
   for (const finish of describer.finishers) finish();
 
   const stray = marksOf(options).find((mark) => !describer.placed.has(mark));
@@ -65,7 +82,10 @@ class Describer {
   readonly placed = new Set<Mark>();
   /** Work that needs every shape to be complete, which in a recursive schema they are only at the end. */
   readonly finishers: (() => void)[] = [];
+  /** The schemas that are piped into a definition, with their paths. */
+  readonly pipes = new Map<Schema, string>();
   hasFiles = false;
+  readonly #ids = new Map<Schema, number>();
   readonly #made = new Map<Schema, Map<string, Shape>>();
   readonly #open: Shape[] = [];
 
@@ -73,7 +93,10 @@ class Describer {
     const made = this.#made.get(schema) ?? new Map<string, Shape>();
     this.#made.set(schema, made);
     const marks = position.pending.map(({ mark, at }) => `${mark.id}:${at}`);
-    const signature = [position.private, position.sensitive, ...marks].join();
+    const piped = position.piped.map(
+      (next) => this.#ids.get(next) ?? this.#ids.set(next, this.#ids.size).size - 1
+    );
+    const signature = [position.private, position.sensitive, ...marks, ...piped].join();
 
     const known = made.get(signature);
     try {
@@ -90,7 +113,10 @@ class Describer {
   #make(schema: Schema, outer: Position, remember: (shape: Shape) => void): Shape {
     const reading = readSchema(schema);
     const { content, handling } = reading;
-    const { position, rules, hooks, key, computed } = this.#readMarks(reading, outer);
+    const { position, rules, hooks, key, computed } = this.#readMarks(
+      reading,
+      this.#withPipes(schema, outer)
+    );
     const common = {
       blank: readBlank(schema),
       start: readDefault(schema),
@@ -103,11 +129,12 @@ class Describer {
     const isOpaque = computed || (position.private && isSentWhole(schema));
     if (isOpaque || content.type === 'scalar') {
       const scalar = isOpaque || content.type !== 'scalar' ? plainScalar(schema, 'opaque') : content.scalar;
-      if (scalar.whole) refuseBuried(schema, position.path);
+      if (scalar.whole && !position.private) refuseBuried(schema, position);
       this.hasFiles ||= scalar.kind === 'file' || Boolean(scalar.whole?.takesFiles);
       const shortcuts =
         isOpaque || rules.length ? {} : { safe: readSafeRange(schema), passes: readTest(schema) };
-      return { type: 'scalar', ...common, ...scalar, computed, ...shortcuts };
+      const redact = isOpaque ? redactorFor([schema, ...position.piped], position.pending) : undefined;
+      return { type: 'scalar', ...common, ...scalar, computed, redact, ...shortcuts };
     }
 
     const container = { ...common, handling, isBare: isBare(schema), unfold: readUnfold(schema) };
@@ -126,9 +153,21 @@ class Describer {
     return shape;
   }
 
+  /** A definition that a field is piped into guards the fields of the same names before the pipe. */
+  #withPipes(schema: Schema, position: Position): Position {
+    const piped = sideBySide(pipedInto(schema).map((half) => half.schema)).filter(hasDefinitions);
+    if (!piped.length) return position;
+    if (!position.private) this.pipes.set(schema, position.path);
+    const pending = [...startOf(definitionsOf(piped)), ...position.pending];
+    return { ...position, pending, piped: [...new Set([...position.piped, ...piped])] };
+  }
+
   #readMarks({ embedded, content }: Reading, outer: Position): Marked {
-    const own = embedded.flatMap((options) => marksOf(options).map((mark) => ({ mark, at: 0 })));
-    const pending = [...own, ...outer.pending];
+    // A definition may be on both sides of an intersection or a pipe.
+    const byId = [...startOf(embedded), ...outer.pending].map(
+      (entry) => [`${entry.mark.id}:${entry.at}`, entry] as const
+    );
+    const pending = [...new Map(byId).values()];
     const here = pending.filter(hasArrived).map(({ mark }) => mark);
     const said = (option: Mark['option']): Mark[] => here.filter((mark) => mark.option === option);
     for (const mark of here) this.placed.add(mark);
@@ -136,6 +175,7 @@ class Describer {
     const computed = said('computed').at(-1)?.value as ScalarShape['computed'];
     const position: Position = {
       path: outer.path,
+      piped: outer.piped,
       pending: pending.filter((entry) => !hasArrived(entry)),
       private: outer.private || Boolean(computed) || said('private').length > 0,
       sensitive: outer.sensitive || said('sensitive').length > 0
@@ -162,7 +202,9 @@ class Describer {
   /** `steps` are the ways in which a path can name the child. */
   #child(schema: Schema, position: Position, ...steps: string[]): Shape {
     const path = joinPath(position.path, steps[0]);
-    return this.shape(schema, { ...position, path, pending: advance(position.pending, steps) });
+    const piped = schemasAt(position.piped, steps[0]).filter(hasDefinitions);
+    const pending = [...startOf(definitionsOf(piped)), ...advance(position.pending, steps)];
+    return this.shape(schema, { ...position, path, pending, piped });
   }
 
   #fillList(list: ListShape, item: Schema, position: Position): void {
@@ -237,13 +279,44 @@ function foreignField(path: string, { isZod3 }: ForeignSchema): DefinitionError 
   );
 }
 
-/** No path leads into a field that is taken whole, so a definition in it could guard nothing. */
-function refuseBuried(schema: Schema, path: string): void {
-  const lost = buriedIn(schema).flatMap(marksOf)[0];
+const hasDefinitions = (schema: Schema): boolean => definitionsIn(schema).size > 0;
+
+/** No path leads into a field that is taken whole, so no option could guard what is in it. */
+function refuseBuried(schema: Schema, { path, pending, piped }: Position): void {
+  const buried = [...buriedIn(schema), ...piped.flatMap((next) => [...definitionsIn(next)])].flatMap(
+    marksOf
+  )[0];
+  if (buried) {
+    throw new DefinitionError(
+      `"${path}" is taken whole as JSON, so the \`${buried.option}\` of a definition in it would have no effect. ` +
+        'Put the definition in an object, a list or a union of objects.'
+    );
+  }
+  const lost = pending.find(({ mark }) => isGuard(mark) && mark.option !== 'rules')?.mark;
+  if (lost && mayHaveFields(schema)) {
+    throw new DefinitionError(
+      `"${path}" is taken whole as JSON, so the path "${lost.steps.join('.')}" in \`${lost.option}\` matches no field in it. ` +
+        `Make "${path}" an object or a list wherever it occurs, or name it as a whole.`
+    );
+  }
+}
+
+/** A transform can make any field out of what is posted, so a guard has to find its field before the transform. */
+function refuseLostInPipe(schema: Schema, path: string): void {
+  const transformed = pipedInto(schema).filter(({ isTransformed }) => isTransformed);
+  const guards = transformed
+    .flatMap((half) => [...definitionsIn(half.schema)].flatMap(marksOf))
+    .filter(isGuard);
+  if (!guards.length) return;
+
+  const describer = new Describer();
+  describer.shape(schema, { ...TOP, path });
+  const lost = guards.find((mark) => !describer.placed.has(mark));
   if (lost) {
     throw new DefinitionError(
-      `"${path}" is taken whole as JSON, so the \`${lost.option}\` of a definition in it would have no effect. ` +
-        'Put the definition in an object, a list or a union of objects.'
+      `${path ? `"${path}"` : 'The form'} is transformed and then piped into a definition, whose \`${lost.option}\` for ` +
+        `"${lost.steps.join('.')}" matches no field before the transform. Give the first schema that field, or use ` +
+        'z.preprocess(transform, definition.schema).'
     );
   }
 }

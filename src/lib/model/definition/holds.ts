@@ -34,7 +34,9 @@ function remembered(test: (shape: Shape) => boolean): (shape: Shape) => boolean 
 
 export const holdsPrivate = remembered((shape) => shape.private);
 
-export const holdsSensitive = remembered((shape) => shape.sensitive);
+export const holdsSensitive = remembered(
+  (shape) => shape.sensitive || (shape.type === 'scalar' && Boolean(shape.redact))
+);
 
 export const holdsRules = remembered(
   (shape) =>
@@ -49,4 +51,10 @@ export const holdsRecord = remembered((shape) => shape.type === 'object' && shap
 export function structureOf(shape: Shape): 'scalar' | 'json' | 'list' | 'object' | 'tuple' {
   if (shape.type === 'scalar') return shape.kind === 'json' ? 'json' : 'scalar';
   return shape.type === 'object' && shape.tuple ? 'tuple' : shape.type;
+}
+
+/** The names of a union's tags, the outermost first. Any other shape has none. */
+export function tagNamesOf(shape: Shape): string[] {
+  if (shape.type !== 'object' || shape.layouts.length < 2) return [];
+  return [...new Set(shape.layouts.flatMap(({ when, fields }) => when.map(({ slot }) => fields[slot].name)))];
 }

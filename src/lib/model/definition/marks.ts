@@ -63,3 +63,12 @@ export function advance(pending: readonly Pending[], steps: readonly string[]): 
     .filter(({ mark, at }) => steps.includes(mark.steps[at]))
     .map(({ mark, at }) => ({ mark, at: at + 1 }));
 }
+
+/** The marks of these definitions, at the start of their paths. */
+export function startOf(definitions: readonly object[]): Pending[] {
+  return definitions.flatMap((options) => marksOf(options).map((mark) => ({ mark, at: 0 })));
+}
+
+/** Whether something would go unguarded, were the mark to reach no field. */
+export const isGuard = ({ option }: Mark): boolean =>
+  ['private', 'sensitive', 'computed', 'rules'].includes(option);

@@ -200,7 +200,10 @@ export function afterUpdate(
     const description = { ...current.surroundings.description, root: shape as never };
     return [
       new FormValue(
-        new Root({ ...current.surroundings, description }, cast(shape, undefined, undefined, {}))
+        new Root(
+          { ...current.surroundings, description, secrets: undefined },
+          cast(shape, undefined, undefined, {})
+        )
       ),
       form
     ];

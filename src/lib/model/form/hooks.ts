@@ -1,7 +1,5 @@
-import { joinPath } from '../../wire/path.js';
-import { cast, type CastOptions } from '../cast/tree.js';
-import { withoutRepeats } from './kept-rows.js';
-import { ObjectNode, type ListNode, type Node } from './node.js';
+import { ObjectNode } from './node.js';
+import { Patcher } from './patcher.js';
 import { Place } from './place.js';
 import { counterpart } from './place-set.js';
 import { replaceAll, type Replacement } from './replace-all.js';
@@ -39,20 +37,16 @@ export function runHooks(after: Root, changes: Place[], views: Views): Patched {
     // The hooks of one level see the same form, so that its draft is made once, however many rows changed.
     const seen = patched.root;
     const replacements: Replacement[] = [];
-    for (const [path, { hooks, home, changed }] of level ?? []) {
+    const patcher = new Patcher(seen, guarded, patched.paths);
+    for (const { hooks, home, changed } of level?.values() ?? []) {
       const place = counterpart(seen, home)!;
-      const patcher = new Patcher(place, {
-        path,
-        guarded,
-        paths: patched.paths,
-        options: after.surroundings
-      });
+      let { node } = place;
       for (const hook of hooks) {
         const patch = hook(...views(seen, home), changed);
         if (patch instanceof Promise) throw new TypeError('afterUpdate must be synchronous.');
-        patcher.apply(patch ?? {});
+        if (patch) node = patcher.apply(new Place(place.shape, node, place.parent, place.key), patch);
       }
-      if (patcher.node !== place.node) replacements.push({ place, node: patcher.node });
+      if (node !== place.node) replacements.push({ place, node });
     }
     patched.root = replaceAll(seen, replacements);
   }
@@ -76,51 +70,4 @@ function callsByDepth(changes: Place[]): (Map<string, Call> | undefined)[] {
     });
   }
   return levels;
-}
-
-interface Patching {
-  /** Of the hook's object. */
-  path: string;
-  /** The paths that the update itself changed, and those above them. */
-  guarded: ReadonlySet<string>;
-  /** Collects the paths that are set. */
-  paths: string[];
-  options: CastOptions;
-}
-
-/** Lays patches over one object, apart from the rest of the form. */
-class Patcher {
-  #object: Place;
-  readonly #patching: Patching;
-  readonly #copies = new Set<ListNode>();
-
-  constructor({ shape, node }: Place, patching: Patching) {
-    this.#object = new Place(shape, node);
-    this.#patching = patching;
-  }
-
-  get node(): Node {
-    return this.#object.node;
-  }
-
-  apply(patch: object, prefix = ''): void {
-    const { guarded, paths, options } = this.#patching;
-    for (const [key, value] of Object.entries(patch)) {
-      const inner = joinPath(prefix, key);
-      const path = joinPath(this.#patching.path, inner);
-      const place = this.#object.at(inner);
-      if (!place)
-        throw new Error(`afterUpdate returned a value for "${path}", which is not a field of the form.`);
-      if (value === undefined || place.shape.private) continue;
-
-      if (place.shape.type === 'object' && value) {
-        this.apply(Object.fromEntries(Object.entries(value).filter(([name]) => place.child(name))), inner);
-      } else if (!guarded.has(path)) {
-        const input = place.shape.type === 'list' ? withoutRepeats(place.shape, value, place.node) : value;
-        const node = place.replace(cast(place.shape, input, place.node, options), this.#copies);
-        this.#object = new Place(this.#object.shape, node);
-        paths.push(path);
-      }
-    }
-  }
 }

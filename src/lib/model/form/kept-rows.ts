@@ -2,35 +2,42 @@ import { isSame, type RowRef, type Rows } from '../../wire/tree.js';
 import { assignRefs } from '../cast/refs.js';
 import { cast } from '../cast/tree.js';
 import type { ListShape, Shape } from '../definition/shape.js';
-import { inputOf, ListNode, ObjectNode, valueOf, type Node } from './node.js';
+import { RowMatcher } from './match-rows.js';
+import { inputOf, isUntouchedSecret, ListNode, ObjectNode, valueOf, type Node } from './node.js';
 
 type Fields = Record<string, unknown>;
 
 /**
  * What a hook returned for a field, as an input that leaves alone whatever the hook only repeated. A hook adds
  * a row by returning all rows, and the draft that it copies them from has no refs and no unfinished text.
+ * `seen` is what that draft was made from, and `held` is the same with stand-ins for its secrets.
  */
-export function withoutRepeats(shape: Shape, value: unknown, node: Node): unknown {
-  if (shape.type === 'scalar') return isSame(value, valueOf(node)) ? undefined : value;
+export function withoutRepeats(shape: Shape, value: unknown, seen: Node, held: Node): unknown {
+  if (shape.type === 'scalar') return isSame(value, valueOf(seen)) ? undefined : value;
   if (shape.type === 'list') {
-    return node instanceof ListNode && Array.isArray(value) ? keepRows(shape, value, node) : value;
+    if (!(seen instanceof ListNode) || !Array.isArray(value)) return value;
+    const rows = keepRows(shape, value, seen, held);
+    return rows && isUntouchedSecret(held) ? value : rows;
   }
-  if (!(node instanceof ObjectNode) || !isFields(value)) return value;
+  if (!(seen instanceof ObjectNode) || !isFields(value)) return value;
 
   const input: Fields = { ...value };
-  node.layout.fields.forEach(({ name, shape }, slot) => {
-    if (Object.hasOwn(value, name)) input[name] = withoutRepeats(shape, value[name], node.children[slot]);
+  seen.layout.fields.forEach(({ name, shape }, slot) => {
+    const own = held instanceof ObjectNode ? held.child(name) : undefined;
+    if (Object.hasOwn(value, name))
+      input[name] = withoutRepeats(shape, value[name], seen.children[slot], own);
   });
-  return input;
+  return Object.keys(input).some((name) => input[name] !== undefined) ? input : undefined;
 }
 
-function keepRows(shape: ListShape, values: unknown[], list: ListNode): Rows | undefined {
+function keepRows(shape: ListShape, values: unknown[], list: ListNode, held: Node): Rows | undefined {
   const refs = assignRefs(shape, values, list);
   if (shape.item.type !== 'scalar' || shape.item.sensitive) recognise(shape, values, list, refs);
 
   const rows = values.map((value, index) => {
     const position = list.indexOf(refs[index], index);
-    return position < 0 ? value : withoutRepeats(shape.item, value, list.rows[position]);
+    const own = held instanceof ListNode ? held.rows[position] : undefined;
+    return position < 0 ? value : withoutRepeats(shape.item, value, list.rows[position], own);
   });
   const isRepeat = (row: unknown, index: number): boolean =>
     row === undefined && refs[index] === list.refs[index];
@@ -43,38 +50,29 @@ function keepRows(shape: ListShape, values: unknown[], list: ListNode): Rows | u
  */
 function recognise({ item, key }: ListShape, values: unknown[], list: ListNode, refs: RowRef[]): void {
   const claimed = new Set(refs);
-  const nodes = values.map((value, index) =>
+  const copies = values.map((value, index) =>
     list.indexOf(refs[index], index) < 0 ? cast(item, value, undefined, {}) : undefined
   );
+  const contents = (node: Node, counts: (shape: Shape) => boolean): string | undefined =>
+    node === undefined ? undefined : contentsOf(item, node, counts);
+  const isSecret = (shape: Shape): boolean => shape.sensitive;
 
-  function match(
-    counts: (shape: Shape) => boolean,
-    canBeCopy: (index: number, ref: RowRef) => boolean
-  ): void {
-    const waiting = new Map<string, RowRef[]>();
-    for (let position = list.rows.length - 1; position >= 0; position--) {
-      const ref = list.refs[position];
-      if (claimed.has(ref) || typeof ref === 'string') continue;
-      const text = contentsOf(item, list.rows[position], counts);
-      if (!waiting.get(text)?.push(ref)) waiting.set(text, [ref]);
-    }
-    nodes.forEach((node, index) => {
-      const alike = node === undefined ? undefined : waiting.get(contentsOf(item, node, counts));
-      if (!alike?.length || !canBeCopy(index, alike.at(-1)!)) return;
-      claimed.add((refs[index] = alike.pop()!));
-      nodes[index] = undefined;
-    });
-  }
-
-  match(
-    () => true,
-    () => true
-  );
-  match(
-    (shape) => shape.sensitive,
+  const { positions } = new RowMatcher(values.length, list.rows.length)
+    .without((position) => claimed.has(list.refs[position]) || typeof list.refs[position] === 'string')
+    .by(
+      (index) => contents(copies[index], () => true),
+      (position) => contents(list.rows[position], () => true)
+    )
     // A stored row of a list with keys has private values, which a guess must not move.
-    (index, ref) => !(key && Number(ref) >= 0) && hasEveryField(values[index], nodes[index])
-  );
+    .without((position) => Boolean(key) && Number(list.refs[position]) >= 0)
+    .by(
+      (index) =>
+        hasEveryField(values[index], copies[index]) ? contents(copies[index], isSecret) : undefined,
+      (position) => contents(list.rows[position], isSecret)
+    );
+  positions.forEach((position, index) => {
+    if (position >= 0) refs[index] = list.refs[position];
+  });
 }
 
 function contentsOf(shape: Shape, node: Node, counts: (shape: Shape) => boolean): string {

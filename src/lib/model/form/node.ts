@@ -21,6 +21,8 @@ export interface Aside {
   readonly unreadable?: boolean;
   /** For a row whose key has been edited: the stored row, with the private values that it no longer gets. */
   readonly untied?: ObjectNode;
+  /** It stands in for a stored sensitive one, whose keys, rows and branch it does not have. */
+  readonly isSecret?: boolean;
   /** For a default that has not been edited, and is data already: gives that data. */
   readonly asData?: Parser;
 }
@@ -102,6 +104,14 @@ export class Ready {
 /** A boolean that is stored as `null`. It shows as unticked, and stays `null` unless a control posts it. */
 export const UNANSWERED = new Typed('', false);
 
+/** Stands in for a stored sensitive scalar, which may be blank. */
+export const SECRET = new Typed('', null);
+
+/** Whether it is the stand-in for a scalar or a list, and so nothing has been entered there. */
+export function isUntouchedSecret(node: Node): boolean {
+  return node === SECRET || (node instanceof ListNode && Boolean(node.aside?.isSecret));
+}
+
 /** A scalar's value: `null` while blank or uncastable. */
 export function valueOf(node: Node): unknown {
   return node instanceof Typed ? node.value : node;
@@ -129,6 +139,7 @@ const addRows = (total: number, node: Node): number => total + countRows(node);
 
 /** Whether nothing was entered. Private fields do not count, unless an object has no others. */
 export function isBlank(shape: Shape, node: Node): boolean {
+  if (isUntouchedSecret(node)) return false;
   if (node instanceof ListNode) return node.rows.length === 0 && !node.aside?.unreadable;
   if (node instanceof ObjectNode) {
     if (shape.private || node.aside?.present || node.aside?.unreadable) return false;

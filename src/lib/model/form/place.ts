@@ -1,10 +1,8 @@
 import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { RowRef } from '../../wire/tree.js';
-import { lasting } from '../cast/aside.js';
-import { tied } from '../cast/tie.js';
 import { blankEntry, cast } from '../cast/tree.js';
 import { ListNode, ObjectNode, Ready, type Node } from './node.js';
-import type { ListShape, ObjectShape, Shape } from '../definition/shape.js';
+import type { ListShape, Shape } from '../definition/shape.js';
 
 export const ROOT_REF = '$';
 
@@ -124,31 +122,19 @@ export class Place {
     );
   }
 
-  /**
-   * The root node of a form that holds `node` here and is otherwise the same. A series of replacements whose
-   * results nobody reads before the last can share `copies`, and then copies each list only once.
-   */
-  replace(node: Node, copies = new Set<ListNode>()): Node {
-    const { parent, key } = this;
-    if (!parent) return node;
-    if (parent.node instanceof ListNode) {
-      const { rows, refs, nextRef } = parent.node;
-      const list = copies.has(parent.node) ? parent.node : new ListNode([...rows], refs, nextRef);
-      copies.add(list);
-      const edited = { ref: refs[key as number], row: node, old: this.node };
-      (list.rows as Node[])[key as number] = tied(parent.shape as ListShape, edited, cast);
-      return parent.replace(list, copies);
-    }
-    const object = parent.#object();
-    if ((parent.shape as ObjectShape).rest) {
-      const input = { [key]: new Ready(node) };
-      return parent.replace(cast(parent.shape, input, object, { castPrivate: true }), copies);
-    }
-    const { layout, children, aside } = object;
-    const slot = (parent.shape as ObjectShape).slots.get(key as string)!;
-    const changed = new ObjectNode(layout, children.with(slot, node), aside && lasting(aside));
-    // Casting nothing over an object makes it choose its branch again, in case the field was its tag.
-    return parent.replace(cast(parent.shape, {}, changed, { castPrivate: true }), copies);
+  /** The root node of a form that holds `node` here and is otherwise the same. */
+  replace(node: Node): Node {
+    return this.parent ? this.parent.replace(this.parent.withChildren([[this.key, node]])) : node;
+  }
+
+  /** What an object or list holds with other nodes for some children. The cast sees to its branch, keys and rows. */
+  withChildren(children: [key: string | number, node: Node][]): Node {
+    const { shape, node } = this;
+    const given = children.map(([key, child]) => [key, new Ready(child)]);
+    if (!(node instanceof ListNode))
+      return cast(shape, Object.fromEntries(given), this.#object(), { castPrivate: true });
+    const rows = Object.assign(new Array(node.rows.length), Object.fromEntries(given));
+    return cast(shape, { rows, refs: node.refs }, node, { castPrivate: true });
   }
 
   #object(): ObjectNode {

@@ -1,6 +1,9 @@
+import { cast } from '../cast/tree.js';
+import { holdsSensitive } from '../definition/holds.js';
 import type { Conventions } from '../text/conventions.js';
 import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
 import { Place } from './place.js';
+import { withSecrets } from './secrets.js';
 import { FieldScope } from './scope.js';
 import type { Description, ListShape, ObjectShape, Shape } from '../definition/shape.js';
 
@@ -8,20 +11,36 @@ import type { Description, ListShape, ObjectShape, Shape } from '../definition/s
 export interface Surroundings extends Conventions {
   readonly description: Description;
   readonly context?: unknown;
+  /** The stored form with its secrets, if the form has stand-ins for them. Only `revealed` reads it. */
+  readonly secrets?: Place;
 }
 
 /** One version of a form. Its draft is made when somebody first reads it. */
 export class Root extends Place {
   #draft?: unknown;
+  #revealed?: Root;
 
   constructor(
     readonly surroundings: Surroundings,
-    node: Node
+    node: Node,
+    private readonly isRevealed = false
   ) {
     super(surroundings.description.root, node);
   }
 
+  /** The form with the stored secrets in it. It is for the schema and the app, and never for the page. */
+  get revealed(): Root {
+    const { secrets } = this.surroundings;
+    if (!secrets || this.isRevealed) return this;
+    return (this.#revealed ??= new Root(
+      this.surroundings,
+      withSecrets(this.shape, this.node, secrets),
+      true
+    ));
+  }
+
   override get draft(): unknown {
+    if (this.revealed !== this) return this.revealed.draft;
     if (!this.#draft) {
       this.#draft = toDraft(this.shape, this.node);
       for (const place of this.computedPlaces()) {
@@ -42,6 +61,17 @@ export class Root extends Place {
   with(node: Node): Root {
     return node === this.node ? this : new Root(this.surroundings, node);
   }
+}
+
+/** Casts values that come from the app. Its secrets are taken out here, and leave no trace in the form. */
+export function storedRoot(initial: unknown, surroundings: Surroundings): Root {
+  const { root } = surroundings.description;
+  const options = { timeZone: surroundings.timeZone, stored: true, castPrivate: true };
+  const whole = cast(root, initial ?? {}, undefined, options);
+  if (!holdsSensitive(root)) return new Root(surroundings, whole);
+
+  const shown = cast(root, initial ?? {}, undefined, { ...options, hidesSecrets: true });
+  return new Root({ ...surroundings, secrets: new Place(root, whole) }, shown);
 }
 
 function toDraft(shape: Shape, node: Node): unknown {

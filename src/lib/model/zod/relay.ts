@@ -7,8 +7,9 @@ import { readDefault } from './defaults.js';
 import { definitionsIn } from './embedding.js';
 import { asWritten, guarded } from './guard.js';
 import { copy, defOf, lazyParser, parserOf, perSchema, schemaOf, type Schema } from './internals.js';
-import { centreOf, converts, isPreprocess, layers } from './layers.js';
+import { centreOf, isPreprocess, layers } from './layers.js';
 import { rebuild, rebuildScalar, type Repipe } from './parsers.js';
+import { pipedInto } from './parts.js';
 import { readSchema } from './read.js';
 import { optionsParser } from './untagged.js';
 
@@ -168,12 +169,12 @@ function endingAtLastValue(tuple: Parser): Parser {
  * it from the second half, unless a transform lies between, after which a name may mean something else.
  */
 const repipe: Repipe = (pipe, rebuilt) => {
-  const { in: first, out, transform } = defOf(pipe);
+  const { in: first, out } = defOf(pipe);
   const { byFields, asWritten: whole } = fieldParser(out);
   if (!byFields) return { in: rebuilt };
 
   const [inFirst, inSecond] = [first, out].map(definitionsIn);
-  const keepsNames = !transform && !converts(first) && !isPreprocessed(out);
+  const keepsNames = !pipedInto(pipe)[0].isTransformed;
   const firstHalf = inTrial(parserOf(rebuilt), (of) => inFirst.has(of) || !inSecond.has(of));
   const secondHalf = inTrial(byFields, (of) => inSecond.has(of) || (keepsNames && !inFirst.has(of)));
   return {

@@ -85,14 +85,14 @@ function taggedContent(union: Schema, tag: string, options: Schema[]): UnionCont
 }
 
 // The same parts always make the same schema, or the description of a recursive union would have no end.
-const unions = new WeakMap<Schema, Map<Schema, Schema>>();
+const unions = new WeakMap<Schema, WeakMap<Schema, Schema>>();
 const optionals = new WeakMap<Schema, Schema>();
 const parts = new WeakMap<Schema, Schema[]>();
 
 function anyOf(schemas: Schema[]): Schema {
   const [first, ...others] = new Set(schemas.flatMap((schema) => parts.get(schema) ?? schema));
   return others.reduce((left, right) => {
-    const known = unions.get(left) ?? unions.set(left, new Map()).get(left)!;
+    const known = unions.get(left) ?? unions.set(left, new WeakMap()).get(left)!;
     if (!known.has(right)) {
       const options = [...(parts.get(left) ?? [left]), right];
       known.set(right, new core.$ZodUnion({ type: 'union', options }));
@@ -102,7 +102,7 @@ function anyOf(schemas: Schema[]): Schema {
   }, first);
 }
 
-function optional(innerType: Schema): Schema {
+export function optional(innerType: Schema): Schema {
   if (defOf(innerType).type === 'optional') return innerType;
   if (!optionals.has(innerType))
     optionals.set(innerType, new core.$ZodOptional({ type: 'optional', innerType }));

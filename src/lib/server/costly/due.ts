@@ -1,5 +1,6 @@
 import type { Answer } from '../../model/check/check.js';
 import { dependenciesOf } from '../../model/check/costly.js';
+import { tagNamesOf } from '../../model/definition/holds.js';
 import type { Rule, Shape } from '../../model/definition/shape.js';
 import type { Place } from '../../model/form/place.js';
 import { splitPath } from '../../wire/path.js';
@@ -54,7 +55,5 @@ function inOwnRow(steps: Step[], own: Step[]): Step[] {
 }
 
 function tagsOf(place: Place): Step[][] {
-  if (place.shape.type !== 'object' || place.shape.layouts.length < 2) return [];
-  const names = place.shape.layouts.flatMap(({ when, fields }) => when.map(({ slot }) => fields[slot].name));
-  return [...new Set(names)].map((name) => [...stepsTo(place), name]);
+  return tagNamesOf(place.shape).map((name) => [...stepsTo(place), name]);
 }

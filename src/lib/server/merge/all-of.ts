@@ -1,13 +1,12 @@
-import { asideOf, ListNode, ObjectNode, Ready } from '../../model/form/node.js';
+import { isUntouchedSecret, asideOf, ListNode, ObjectNode, Ready } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Tree } from '../../wire/tree.js';
-import { isUnseen } from '../update/unseen.js';
 import { fieldsOf, isEntry } from './compare.js';
 
 /** An input that sets all that the user has at a place, and leaves the rest, such as private values, as stored. */
 export function allOf(place: Place): Tree {
   const { shape, node } = place;
-  if (shape.private || isUnseen(node)) return undefined;
+  if (shape.private || isUntouchedSecret(node)) return undefined;
   // A default that nobody has edited knows not to be transformed again.
   if (asideOf(node)?.asData) return new Ready(node);
   if (node instanceof ListNode) return { rows: place.children().map(allOf), refs: node.refs };

@@ -1,8 +1,15 @@
 import type { ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
-import { inputOf, isBlank, ListNode, ObjectNode, Typed, type Node } from '../../model/form/node.js';
+import {
+  isUntouchedSecret,
+  inputOf,
+  isBlank,
+  ListNode,
+  ObjectNode,
+  Typed,
+  type Node
+} from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
 import { isWithheld } from '../response/encode.js';
-import { isUnseen } from '../update/unseen.js';
 
 // Versions of a field are compared as a page shows them. Private and sensitive values and files never count, nor
 // do the fields of a branch that is not chosen. A field that a version lacks is blank in it.
@@ -119,5 +126,5 @@ export function hasHiddenInput(place: Place): boolean {
   const { shape, node } = place;
   if (shape.private) return false;
   if (shape.type !== 'scalar') return place.children().some(hasHiddenInput);
-  return isWithheld(shape) && !isUnseen(node) && !isBlank(shape, node);
+  return isWithheld(shape) && !isUntouchedSecret(node) && !isBlank(shape, node);
 }

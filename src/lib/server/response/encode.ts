@@ -16,7 +16,8 @@ export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
   const drafts = draft as Drafts;
   if (shape.type === 'scalar') {
     if (isWithheld(shape, node)) return shape.kind === 'boolean' ? false : null;
-    return shape.computed ? (draft ?? null) : inputOf(node);
+    if (!shape.computed) return inputOf(node);
+    return (shape.redact ? shape.redact(draft) : draft) ?? null;
   }
   if (node instanceof ListNode) {
     const { item } = shape as ListShape;

@@ -25,7 +25,7 @@ export async function callSubmit(
       context: stored.surroundings.context,
       reject: (errors) => new Rejection(errors as never),
       get changed() {
-        return visibleChanges(stored, root).map((place) => place.path);
+        return visibleChanges(stored.revealed, root.revealed).map((place) => place.path);
       },
       get extra() {
         return (extra ??= extraOf(post, outlineOf(stored.surroundings)));
@@ -34,10 +34,12 @@ export async function callSubmit(
 
   try {
     const saved = await savedBy(request, 'submit', submit);
-    return saved.result instanceof Rejection ? { rejected: saved.result.problemsIn(root) } : { saved };
+    return saved.result instanceof Rejection
+      ? { rejected: saved.result.problemsIn(root.revealed) }
+      : { saved };
   } catch (error) {
     // Throwing is the way out of a transaction.
-    if (error instanceof Rejection) return { rejected: error.problemsIn(root) };
+    if (error instanceof Rejection) return { rejected: error.problemsIn(root.revealed) };
     throw error;
   }
 }
@@ -56,7 +58,7 @@ export async function callReplay(request: Received, id: string): Promise<Saved |
 export function callSaveDraft(request: Received, root: Root): Promise<Saved> {
   const { service, event, key } = request;
   // A form of its own has a draft of its own, which can be changed.
-  const copy = new Root(root.surroundings, root.node);
+  const copy = new Root(root.surroundings, root.node).revealed;
   dropSensitive(copy, copy.draft);
   const unfinished = { draft: copy.draft as never, event, key, context: root.surroundings.context };
   return savedBy(request, 'saveDraft', () => service.saveDraft!(unfinished));
@@ -65,7 +67,9 @@ export function callSaveDraft(request: Received, root: Root): Promise<Saved> {
 function dropSensitive(place: Place, draft: unknown): void {
   const values = draft as Record<string | number, unknown>;
   for (const child of place.children()) {
-    if (!child.shape.sensitive) dropSensitive(child, values[child.key]);
+    if (child.shape.type === 'scalar' && child.shape.redact)
+      values[child.key] = child.shape.redact(values[child.key]);
+    else if (!child.shape.sensitive) dropSensitive(child, values[child.key]);
     else if (typeof child.key === 'number') values.length = 0;
     else delete values[child.key];
   }

@@ -1,8 +1,8 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { Root, type Surroundings } from '../../model/form/root.js';
+import { Root, storedRoot, type Surroundings } from '../../model/form/root.js';
 import { settingsFor, type RequestSettings } from '../settings.js';
 import { oncePerLoad } from './once-per-load.js';
-import { storedRoot, type OpenForm, type Service } from './service.js';
+import type { OpenForm, Service } from './service.js';
 
 const sharedSettings = oncePerLoad<Promise<RequestSettings>>();
 

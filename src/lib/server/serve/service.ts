@@ -1,6 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { cast } from '../../model/cast/tree.js';
-import { Root, type Surroundings } from '../../model/form/root.js';
+import { storedRoot, type Root } from '../../model/form/root.js';
 import type { Description } from '../../model/definition/shape.js';
 import { settingsFor, type RequestSettings, type Settings } from '../settings.js';
 import type { Retry, Submission, Unfinished } from './submission.js';
@@ -44,11 +43,4 @@ export async function openForm(
   const { locale, timeZone } = settings;
   const stored = storedRoot(initial, { description: service.description, context, locale, timeZone });
   return { service, event, key, stored, settings };
-}
-
-/** Casts values that come from the app. */
-export function storedRoot(initial: unknown, surroundings: Surroundings): Root {
-  const { description, timeZone } = surroundings;
-  const options = { timeZone, stored: true, castPrivate: true };
-  return new Root(surroundings, cast(description.root, initial ?? {}, undefined, options));
 }

@@ -1,6 +1,6 @@
 import { cast, type CastOptions } from '../../model/cast/tree.js';
 import { findChanges } from '../../model/form/changes.js';
-import { countRows, isBlank } from '../../model/form/node.js';
+import { isUntouchedSecret, countRows, isBlank } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
 import { enforce, type Limits } from '../../model/limits.js';
@@ -8,7 +8,6 @@ import type { Tree } from '../../wire/tree.js';
 import type { Post } from '../request/post.js';
 import { ControlReader } from './controls.js';
 import { press } from './row-button.js';
-import { isUnseen } from './unseen.js';
 
 export type EntryOptions = CastOptions & { limits: Limits };
 
@@ -54,6 +53,6 @@ export function enforceRows(grown: Root, from: Root, limits: Limits): void {
 /** The changes between two versions. The page shows a sensitive field blank, so leaving it blank is none. */
 export function visibleChanges(before: Root, after: Root): Place[] {
   return findChanges(before.node, after).filter(
-    ({ shape, node }) => !(shape.sensitive && isBlank(shape, node)) && !isUnseen(node)
+    ({ shape, node }) => !(shape.sensitive && isBlank(shape, node)) && !isUntouchedSecret(node)
   );
 }

@@ -14,7 +14,7 @@ import { RequestPaths } from '../merge/paths.js';
 import type { Post } from '../request/post.js';
 import { enforceRows, enter, visibleChanges, type Entry, type EntryOptions } from './entry.js';
 import { findLoans, heldValues, type Loan } from './loans.js';
-import { asShown, withoutSecrets } from './unseen.js';
+import { asShown } from './unseen.js';
 
 /** What the hooks made of a form. */
 interface Hooked {
@@ -100,8 +100,7 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
 
 function overwrite(stored: Root, post: Post, options: EntryOptions): Update {
   const entry = enter(stored, post, options);
-  const unseen = entry.before ? withoutSecrets(stored) : stored;
-  const hooked = runHooks(entry, unseen === stored ? entry : enter(unseen, post, options), post);
+  const hooked = runHooks(entry, entry, post);
   return updateOf(post, entry, hooked);
 }
 
@@ -154,13 +153,7 @@ function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, n
   const dirty = native ? dirtyBefore.with(changes) : dirtyIn(seen.root, state);
   if (!root.surroundings.description.hasHooks) return { page: root, changes, dirty, suggested: [] };
 
-  const { root: page, paths } = afterUpdate(
-    asShown(before, seen.before, changes),
-    root,
-    changes,
-    dirtyBefore,
-    dirty
-  );
+  const { root: page, paths } = afterUpdate(asShown(before, changes), root, changes, dirtyBefore, dirty);
   return { page, changes, dirty, suggested: paths.flatMap((path) => page.at(path) ?? []) };
 }
 

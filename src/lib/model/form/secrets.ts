@@ -1,0 +1,96 @@
+import { Carried } from '../cast/carried.js';
+import { hasContent } from '../cast/entries.js';
+import { cast } from '../cast/tree.js';
+import { holdsSensitive } from '../definition/holds.js';
+import type { Field, ListShape, ObjectShape, Shape } from '../definition/shape.js';
+import { asideOf, isComplete, isUntouchedSecret, ListNode, ObjectNode, type Node } from './node.js';
+import type { Place } from './place.js';
+import { follow } from './place-set.js';
+
+// A served form holds a stand-in for each stored secret, and posts are laid over that. So nothing that compares,
+// merges or encodes forms can come upon one. This puts them back, for the schema and for the app.
+
+/** The node with the stored secret in place of each stand-in that is still in it. */
+export function withSecrets(shape: Shape, node: Node, stored: Place): Node {
+  return new Revealer().field(shape, node, stored);
+}
+
+class Revealer {
+  /** How many secrets were a stored `false`, which keeps the optional object around it. */
+  #refusals = 0;
+
+  field(shape: Shape, node: Node, stored: Place | undefined): Node {
+    if (!holdsSensitive(shape)) return node;
+    if (isUntouchedSecret(node)) {
+      const secret = storedAs(shape, stored);
+      if (secret === false) this.#refusals++;
+      return secret;
+    }
+    if (!stored || node === null) return node;
+    if (shape.type === 'scalar') return shape.redact && stored.shape.private ? stored.node : node;
+    if (node instanceof ListNode) return this.#list(shape as ListShape, node, stored);
+    return this.#object(shape as ObjectShape, node as ObjectNode, stored);
+  }
+
+  #list({ item }: ListShape, { rows, refs, nextRef, aside }: ListNode, stored: Place): ListNode {
+    const revealed = rows.map((row, index) => this.field(item, row, follow(stored, refs[index])));
+    return new ListNode(revealed, refs, nextRef, aside);
+  }
+
+  #object(shape: ObjectShape, node: ObjectNode, stored: Place): Node {
+    const refusals = this.#refusals;
+    const isLaidOver = node.aside?.isSecret || hasSecretTag(shape);
+    const revealed = isLaidOver ? this.#overStored(shape, node, stored) : this.#fields(node, stored);
+    if (!(revealed instanceof ObjectNode) || revealed.aside?.extras) return revealed;
+
+    const wasPresent = asideOf(stored.node)?.present && this.#refusals > refusals;
+    const isStated = node.aside?.present || revealed.aside?.present || wasPresent;
+    const present = Boolean(isStated) && isComplete(shape, revealed);
+    return new ObjectNode(revealed.layout, revealed.children, { ...revealed.aside, present });
+  }
+
+  #fields({ layout, children, aside }: ObjectNode, stored: Place): ObjectNode {
+    const revealed = layout.fields.map(({ name, shape }, slot) =>
+      this.field(shape, children[slot], stored.child(name))
+    );
+    if (!layout.keys) return new ObjectNode(layout, revealed, aside);
+
+    // A record kept each key that had a stand-in, for which there may be no secret.
+    const fields = layout.fields.map((field, slot): Field => {
+      const mayBeGone = field.entry && field.active && revealed[slot] !== children[slot];
+      return mayBeGone && !hasContent(field.shape, revealed[slot])
+        ? { ...field, active: hasBlankKey(stored, field.name) }
+        : field;
+    });
+    return new ObjectNode({ ...layout, fields }, revealed, aside);
+  }
+
+  /** Where the keys or the branch are secret too, what was entered is laid over the stored object. */
+  #overStored(shape: ObjectShape, { layout, children }: ObjectNode, stored: Place): Node {
+    const entered = layout.fields.flatMap(({ name, shape }, slot): [string, Carried][] => {
+      const child = children[slot];
+      if (isUntouchedSecret(child) || (child === null && shape.type === 'object')) return [];
+      return [[name, new Carried(shape, this.field(shape, child, stored.child(name)), 'public')]];
+    });
+    const base = storedAs(shape, stored);
+    const isUntouched = entered.every(([name, { node }]) => node === stored.child(name)?.node);
+    return isUntouched ? base : cast(shape, Object.fromEntries(entered), base, {});
+  }
+}
+
+/** What is stored, for a field that may be that of another branch. */
+function storedAs(shape: Shape, stored: Place | undefined): Node {
+  if (stored?.shape === shape) return stored.node;
+  return cast(shape, stored ? new Carried(stored.shape, stored.node) : null, undefined, {});
+}
+
+function hasSecretTag({ layouts }: ObjectShape): boolean {
+  return layouts.some(({ when, fields }) => when.some(({ slot }) => fields[slot].shape.sensitive));
+}
+
+/** Whether a record has the key although its value looks blank, as a stored `null` does. */
+function hasBlankKey({ node }: Place, name: string): boolean {
+  if (!(node instanceof ObjectNode)) return false;
+  const field = node.layout.fields[node.slotOf(name)];
+  return Boolean(field?.active) && !hasContent(field.shape, node.child(name));
+}
