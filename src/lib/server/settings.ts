@@ -1,7 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { knownZone } from '../model/text/zone.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import type { Translate } from '../model/messages.js';
+import { knownZone } from '../model/text/zone.js';
 
 export type MaybePromise<T> = T | Promise<T>;
 
@@ -23,6 +23,18 @@ export interface RequestSettings {
   limits: Limits;
 }
 
+const SETTINGS = ['locale', 'timeZone', 'translate', 'limits'];
+
+/** Throws for an option that the function does not have. A misspelt `initial` or limit would drop a guard. */
+export function refuseUnknown(caller: string, options: Settings | undefined, own: string[] = []): void {
+  const refuse = (given: object | undefined, known: string[], what: string): void => {
+    const stray = Object.keys(given ?? {}).find((name) => !known.includes(name));
+    if (stray) throw new TypeError(`\`${stray}\` is not ${what} of ${caller}. It has ${known.join(', ')}.`);
+  };
+  refuse(options, [...own, ...SETTINGS], 'an option');
+  refuse(options?.limits, Object.keys(DEFAULT_LIMITS), 'one of the limits');
+}
+
 let appSettings: Settings = {};
 
 /**
@@ -33,6 +45,7 @@ let appSettings: Settings = {};
  * configure({ locale: (event) => event.cookies.get('language'), translate: gettext({ de }) });
  */
 export function configure(settings: Settings): void {
+  refuseUnknown('configure', settings);
   appSettings = { ...appSettings, ...settings };
 }
 

@@ -28,7 +28,7 @@ export function parametersOf({ cell, fallback }: QueryField): Parameter[] {
     // For a field that may not be blank, the server reads a blank as the default.
     return isDefault || (!value.trim() && cell.part.constraints?.required) ? [] : [{ name, value }];
   }
-  if (!cell.isGroup) return cellsIn(cell).flatMap(rowParameter);
+  if (!cell.isGroup) return [...shortenedLists(cell, [fallback]), ...cellsIn(cell).flatMap(rowParameter)];
 
   const values = cell.entered.map(textOf).filter((value) => value.trim());
   const defaults = rowsIn(fallback);
@@ -37,9 +37,9 @@ export function parametersOf({ cell, fallback }: QueryField): Parameter[] {
   return (values.length ? values : ['']).map((value) => ({ name, value }));
 }
 
-/** A browser posts nothing for an unticked box, which would bring back a default that is ticked. */
+/** A browser posts nothing for an unticked box or a removed row, which would bring back their defaults. */
 export function untickedParameters({ cell, fallback }: QueryField): Parameter[] {
-  if (!cell.usage.box) return [];
+  if (!cell.usage.box) return cell.usage.rows ? shortenedLists(cell, [fallback]) : [];
   if (fallback === true) return [{ name: cell.path, value: 'false' }];
   return rowsIn(fallback).length ? [{ name: cell.path, value: '' }] : [];
 }
@@ -50,6 +50,24 @@ export function boundParameters(field: QueryField): Parameter[] {
   const isOnlyBound =
     usages.some(({ bound, widget }) => bound || widget) && !usages.some(({ control }) => control);
   return isOnlyBound ? parametersOf(field) : [];
+}
+
+/** A blank for each list that has fewer rows than one of the defaults which the server may lay it over. */
+function shortenedLists(cell: Cell, fallbacks: Tree[]): Parameter[] {
+  if (cell.part.readonly) return [];
+  if (!(cell instanceof ListCell)) {
+    const fieldIn = (tree: Tree, { key }: Cell): Tree => (tree as Record<string, Tree> | null)?.[key];
+    return cell.children.flatMap((child) =>
+      shortenedLists(
+        child,
+        fallbacks.map((tree) => fieldIn(tree, child))
+      )
+    );
+  }
+  const defaults = fallbacks.map(rowsIn);
+  const beneath = cell.children.flatMap((row) => shortenedLists(row, [cell.part.start, ...defaults.flat()]));
+  const isShorter = defaults.some((rows) => rows.length > cell.children.length);
+  return isShorter ? [{ name: cell.path, value: '' }, ...beneath] : beneath;
 }
 
 function rowsIn(tree: Tree): Tree[] {

@@ -15,14 +15,14 @@ export function withKeys(
   shape: ObjectShape,
   old: Layout | undefined,
   input: Fields | null,
-  { limits }: CastOptions
+  { fromPage }: CastOptions
 ): Layout {
   const layout = old ?? { ...shape.layouts[0], keys: shape.slots };
   const added = Object.keys(input ?? {}).filter(
     (key) => !layout.keys!.has(key) && key !== '__proto__' && input![key] !== undefined
   );
   if (!added.length) return layout;
-  if (limits && added.some((key) => key.length > LONGEST_NEW_KEY))
+  if (fromPage && added.some((key) => key.length > LONGEST_NEW_KEY))
     throw new Refusal(`The form has a key of more than ${LONGEST_NEW_KEY} characters.`, 413);
 
   const fields = layout.fields.concat(

@@ -7,12 +7,12 @@ import { announcedFile, isFileFacts } from './announced-file.js';
 import type { CastOptions } from './options.js';
 
 /** Casts a field that is taken whole. From a person, a string is JSON text. From the app, it is a string. */
-export function castJson({ whole }: ScalarShape, input: unknown, options: CastOptions): Node {
-  const { takesNull, takesFiles, revive } = whole!;
+export function castJson(shape: ScalarShape, input: unknown, options: CastOptions): Node {
+  const { takesNull, takesFiles, takesList, revive } = shape.whole!;
   if (input === null) return null;
   if (input instanceof File) {
     if (!input.name && !input.size) return null;
-    return takesFiles || !options.limits ? input : new Typed('', null, new Miscast(builtIn.json, true));
+    return takesFiles || !options.fromPage ? input : new Typed('', null, new Miscast(builtIn.json, true));
   }
   if (options.stored) return new Kept(jsonText(input), input);
   if (typeof input === 'string') {
@@ -22,7 +22,15 @@ export function castJson({ whole }: ScalarShape, input: unknown, options: CastOp
     if (losesDigits(input)) return new Typed(input, null, new Miscast(builtIn.imprecise, true));
     return value === null && !takesNull ? null : new Typed(input, revive(value));
   }
-  if (!options.limits) return new Kept(jsonText(input), input);
+  if (!options.fromPage) return new Kept(jsonText(input), input);
+  if (takesList && Array.isArray(input) && input.every((text) => typeof text === 'string'))
+    return castJson(
+      shape,
+      input.length > 1
+        ? JSON.stringify(input.map((text) => (takesList === 'texts' ? text : (parse(text) ?? text))))
+        : (input[0] ?? null),
+      options
+    );
   if (takesFiles && options.announcedFiles && isFileFacts(input)) return announcedFile(input);
   return new Typed('', null, new Miscast(Array.isArray(input) ? builtIn.single : builtIn.json, true));
 }

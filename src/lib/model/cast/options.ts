@@ -1,7 +1,7 @@
 import type { Shape } from '../definition/shape.js';
 import type { Node } from '../form/node.js';
-import type { Limits } from '../limits.js';
 import type { Conventions } from '../text/conventions.js';
+import type { FromPage } from './meter.js';
 
 export interface CastOptions extends Conventions {
   /** The input comes from the app, not from a person: its text is taken exactly as it is. */
@@ -13,11 +13,15 @@ export interface CastOptions extends Conventions {
   readonly castPrivate?: boolean;
   /** A file's name, size and type may stand in for it. */
   readonly announcedFiles?: boolean;
+  /** A merge takes only edits, and an unticked box is none: a stored `null` stays, unless `false` is spelt out. */
+  readonly keepsUnanswered?: boolean;
   /** Given when the input comes from a request. */
-  readonly limits?: Limits;
+  readonly fromPage?: FromPage;
 }
 
 export type Fields = Readonly<Record<string | symbol, unknown>>;
 
 /** Casts an input over what a field holds, for the parts of the cast that have to start one of their own. */
 export type Lay = (shape: Shape, input: unknown, base: Node, options: CastOptions) => Node;
+
+export type PostCastOptions = CastOptions & { readonly fromPage: FromPage };

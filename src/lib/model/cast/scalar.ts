@@ -1,17 +1,17 @@
 import type { ExactText } from '../../wire/tree.js';
-import { announcedFile, isFileFacts } from './announced-file.js';
-import { builtIn, type Template } from '../messages.js';
-import { Kept, Typed, type Node } from '../form/node.js';
 import type { ScalarShape } from '../definition/shape.js';
-import { readDay } from '../text/day.js';
+import { Kept, Typed, type Node } from '../form/node.js';
+import { builtIn, type Template } from '../messages.js';
 import { PROGRAM_LOCALE, type Conventions } from '../text/conventions.js';
-import { Miscast, QuotingMiscast } from '../text/miscast.js';
-import { isBlank, trimInvisible, withoutLayoutMarks } from '../text/invisible.js';
-import type { CastOptions } from './options.js';
-import { castJson, jsonText } from './json.js';
+import { readDay } from '../text/day.js';
 import { readInstant, readWallClock } from '../text/instant.js';
+import { isBlank, trimInvisible, withoutLayoutMarks } from '../text/invisible.js';
+import { Miscast, QuotingMiscast } from '../text/miscast.js';
 import { readBigInt, readNumber } from '../text/number.js';
 import { readTime } from '../text/time.js';
+import { announcedFile, isFileFacts } from './announced-file.js';
+import { castJson, jsonText } from './json.js';
+import type { CastOptions } from './options.js';
 
 const TRUE = /^(on|true|1|yes)$/i;
 const FALSE = /^(off|false|0|no)$/i;

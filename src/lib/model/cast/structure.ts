@@ -38,14 +38,14 @@ export function unfoldList(
   shape: ListShape,
   input: unknown,
   base: ListNode | undefined,
-  { limits }: CastOptions
+  { fromPage }: CastOptions
 ): unknown {
   let lone = input;
   if (Array.isArray(input) || isRows(input)) {
     // One control that holds the whole list posts it as one row.
     const rows = rowInputs(shape, input)!;
     const isEdited = rows.length === 1 && !base?.rows.some((row) => isSame(inputOf(row), rows[0]));
-    if (!limits || !isEdited || typeof rows[0] !== 'string') return input;
+    if (!fromPage || !isEdited || typeof rows[0] !== 'string') return input;
     lone = rows[0];
   }
   const unfolded = isNothing(lone) ? undefined : shape.unfold!(lone);

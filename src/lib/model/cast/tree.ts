@@ -22,11 +22,11 @@ import {
 } from '../form/node.js';
 import { extrasOf, lasting, shelfFor } from './aside.js';
 import { Brancher, type Chosen } from './branch.js';
-import { Budget } from './budget.js';
 import { Carried } from './carried.js';
 import { conceal, FROM_ANY_BRANCH } from './conceal.js';
 import { isBlankInput, withKeys, withPresence } from './entries.js';
 import { giving, keepAsData, repeats } from './kept.js';
+import { Meter } from './meter.js';
 import type { CastOptions, Fields, Lay } from './options.js';
 import { assignRefs, postedRefs } from './refs.js';
 import { castScalar, isStoredAsHeld } from './scalar.js';
@@ -62,7 +62,7 @@ const lay: Lay = (shape, input, base, options) => new Caster(options).field(shap
 
 class Caster {
   readonly #options: CastOptions;
-  readonly #budget?: Budget;
+  readonly #meter?: Meter;
   readonly #keys: (string | number)[] = [];
   #privateValues = 0;
   /** How often a boolean was said to be false, as opposed to left unticked, and how often to be blank. */
@@ -71,7 +71,7 @@ class Caster {
 
   constructor(options: CastOptions) {
     this.#options = options;
-    this.#budget = options.limits && new Budget(options.limits);
+    this.#meter = options.fromPage && new Meter(options.fromPage);
   }
 
   get #brancher(): Brancher {
@@ -95,7 +95,7 @@ class Caster {
       if (shape.start) return this.#start(shape, shape.start, needed);
     }
     // A page's new row began with its defaults, and posts them as it would any value.
-    if (base === undefined && shape.start?.parser && this.#budget)
+    if (base === undefined && shape.start?.parser && this.#options.fromPage)
       base = this.#start(shape, shape.start, needed);
 
     const node = this.#content(shape, input, base, needed);
@@ -118,18 +118,19 @@ class Caster {
 
   #scalar(shape: ScalarShape, input: unknown, base: Node): Node {
     const options = this.#options;
-    if (input === null && !options.limits) {
+    if (input === null && !options.fromPage) {
       if (options.stored && mayBeUnanswered(shape)) return UNANSWERED;
       if (shape.whole?.takesNull && base === undefined) return new Kept(null, null);
     }
+    if (base === UNANSWERED && input === false && options.keepsUnanswered) return base;
     const node = input === base && input != null ? base : castScalar(shape, input ?? null, options);
     if (base instanceof Kept && repeats(shape, base, input, node)) return base;
 
     if (node === false && input !== undefined) {
       if (isBlankInput(input)) this.#withdrawals++;
-      else if (input !== false || !options.limits) this.#refusals++;
+      else if (input !== false || !options.fromPage) this.#refusals++;
     } else if (shape.whole && node instanceof Typed) {
-      this.#budget?.spendWhole(node.value, this.#keys.length + 2);
+      this.#meter?.spendWhole(node.value, this.#keys.length + 2);
     }
     return node;
   }
@@ -147,7 +148,7 @@ class Caster {
       isGiven ? (value as Fields) : cleared && !shape.private ? null : {},
       base
     );
-    this.#budget?.spendFields(layout.fields.length, this.#keys.length + 1);
+    this.#meter?.spendFields(layout.fields.length, this.#keys);
 
     const refusals = this.#refusals;
     const withdrawals = this.#withdrawals;
@@ -172,8 +173,8 @@ class Caster {
 
   /** Whether an input of another structure gets a message, where it would otherwise be passed over. */
   #mustFit(shape: ObjectShape | ListShape): boolean {
-    const { stored, limits } = this.#options;
-    return Boolean(stored || shape.unfold || (shape.type === 'object' && shape.tuple && !limits));
+    const { stored, fromPage } = this.#options;
+    return Boolean(stored || shape.unfold || (shape.type === 'object' && shape.tuple && !fromPage));
   }
 
   #choose(shape: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Chosen {
@@ -200,7 +201,7 @@ class Caster {
       if (base?.aside?.isSecret && isNewIn(field.shape, held, input?.[field.name]))
         held = standInFor(field.shape);
       let child = this.#slot(field, input, held);
-      if (shown && this.#budget && holdsSensitive(shape))
+      if (shown && this.#options.fromPage && holdsSensitive(shape))
         child = conceal(field.shape, child, held, shapesIn(shown, slot));
       if (!children && child === old![slot]) continue;
       children ??= old!.slice();
@@ -211,7 +212,7 @@ class Caster {
     const aside = base?.aside && lasting(base.aside);
     if (hasSwitched) return new ObjectNode(layout, children, { ...aside, shelf: shelfFor(layout, base) });
     if (!shape.rest) return new ObjectNode(layout, children, aside);
-    const entries = { children, old: base?.children ?? [], given: this.#budget ? null : input };
+    const entries = { children, old: base?.children ?? [], given: this.#options.fromPage ? null : input };
     return new ObjectNode(withPresence(layout, entries), children, aside);
   }
 
@@ -219,7 +220,8 @@ class Caster {
     if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
     let value = input && input[name];
     // Most of what a page posts is what it was given, and most of what is stored needs no cast.
-    if (value === held && this.#budget && typeof held !== 'object' && held !== undefined) return held;
+    if (value === held && this.#options.fromPage && typeof held !== 'object' && held !== undefined)
+      return held;
     if (held === undefined && this.#takesAsStored(shape, value)) return value;
     // `constructor`, `toString` and their like are inherited by every input.
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
@@ -228,7 +230,7 @@ class Caster {
         return held ?? blankEntry(shape);
       if (
         held === undefined
-          ? this.#budget
+          ? this.#options.fromPage
           : shape.type === 'scalar' && !(held instanceof Kept && held.input === null)
       )
         return blankEntry(shape);
@@ -255,7 +257,7 @@ class Caster {
     if (!inputs && this.#mustFit(shape))
       return new ListNode([], [], base?.nextRef ?? -1, { unreadable: true });
     if (!inputs) return base ?? new ListNode([], [], -1);
-    this.#budget?.spendRows(inputs.length, this.#keys.length + 1);
+    this.#meter?.spendRows(inputs.length, this.#keys);
 
     const refs = isRows(input)
       ? postedRefs(input, base)
@@ -288,7 +290,7 @@ class Caster {
     if (!isPlainObject(shape) || (input as Fields | null)?.constructor !== Object)
       return this.field(shape, input, old, true);
     const layout = shape.layouts[0];
-    this.#budget?.spendFields(layout.fields.length, this.#keys.length + 1);
+    this.#meter?.spendFields(layout.fields.length, this.#keys);
     return this.#fill(shape, layout, input as Fields, old instanceof ObjectNode ? old : undefined);
   }
 

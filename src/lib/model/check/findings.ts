@@ -1,6 +1,6 @@
+import { isPlainText } from '../cast/json.js';
 import type { Issue } from '../definition/parser.js';
 import { isAcceptance, type ObjectShape, type ScalarShape } from '../definition/shape.js';
-import { isPlainText } from '../cast/json.js';
 import { ObjectNode, Typed, valueOf } from '../form/node.js';
 import type { Place } from '../form/place.js';
 import { builtIn } from '../messages.js';

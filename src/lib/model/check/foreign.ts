@@ -1,8 +1,8 @@
+import { matchRows, type RowTexts } from '../../wire/match-rows.js';
 import { jsonText } from '../cast/json.js';
 import { cast } from '../cast/tree.js';
 import { tagNamesOf } from '../definition/holds.js';
 import type { ListShape } from '../definition/shape.js';
-import { RowMatcher } from '../form/match-rows.js';
 import { ObjectNode } from '../form/node.js';
 import { Place } from '../form/place.js';
 import { InputBuilder } from './input.js';
@@ -31,14 +31,15 @@ class MadeRow extends Place {
 /** For each of the values, the row of the list that it was made from. */
 export function rowsBehind(list: Place, values: unknown[], rowAt: (index: number) => Place): Place[] {
   const inputs = new InputBuilder().contents(list, 'preprocessed') as unknown[];
-  const { positions } = new RowMatcher(values.length, inputs.length)
-    .by(
-      (index) => jsonText(values[index]),
-      (index) => jsonText(inputs[index])
-    )
-    .byOrder();
-  return positions.map((position, index) =>
-    position < 0 ? new MadeRow(list, index, values[index]) : rowAt(position)
+  const { item } = list.shape as ListShape;
+  const names = item.type === 'object' ? [...item.slots.keys()] : [];
+  const texts = (rows: unknown[]): RowTexts<number> =>
+    new Map(
+      rows.map((row, index) => [index, [row, ...names.map((name) => Object(row)[name])].map(jsonText)])
+    );
+  const matches = matchRows(texts(inputs), texts(values), { isStored: () => true, inOrder: true });
+  return values.map((value, index) =>
+    matches.has(index) ? rowAt(matches.get(index)!) : new MadeRow(list, index, value)
   );
 }
 

@@ -12,11 +12,11 @@ import {
   asideOf,
   isBlank,
   ListNode,
-  ObjectNode,
   Typed,
   UNANSWERED,
   valueOf,
-  type Node
+  type Node,
+  type ObjectNode
 } from '../form/node.js';
 import { Place } from '../form/place.js';
 import type { Finding } from './findings.js';

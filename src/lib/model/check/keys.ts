@@ -1,5 +1,5 @@
 import type { ListShape } from '../definition/shape.js';
-import { ListNode, ObjectNode, valueOf } from '../form/node.js';
+import { ObjectNode, valueOf, type ListNode } from '../form/node.js';
 import type { Place } from '../form/place.js';
 
 /**

@@ -11,7 +11,7 @@ import {
 } from '../definition/parser.js';
 import type { ObjectShape, Rule, ScalarShape, Shape } from '../definition/shape.js';
 import { asideOf, isBlank, ListNode, ObjectNode, Typed } from '../form/node.js';
-import { Place } from '../form/place.js';
+import type { Place } from '../form/place.js';
 import { copyOf, findingsIn, halt, issueOf, placeIssues, sortIssues, type Finding } from './findings.js';
 import { branchBehind, rowsBehind } from './foreign.js';
 import { InputBuilder, SKIPPED } from './input.js';

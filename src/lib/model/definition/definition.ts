@@ -1,14 +1,14 @@
 import type { Params } from '../../wire/draft.js';
 import { cast } from '../cast/tree.js';
-import { DefinitionError, describe } from './describe.js';
 import { FormValue } from '../form/form-value.js';
-import type { PlainOptions } from './marks.js';
-import type { DefinitionOptions } from './options.js';
 import { Root } from '../form/root.js';
-import type { Description } from './shape.js';
 import { embed } from '../zod/embedding.js';
 import { isSchema } from '../zod/internals.js';
 import type { Input, Output, Schema } from '../zod/types.js';
+import { DefinitionError, describe } from './describe.js';
+import type { PlainOptions } from './marks.js';
+import type { DefinitionOptions } from './options.js';
+import type { Description } from './shape.js';
 
 export interface NewOptions<Context> {
   /** Takes private fields from the params too. For values that come from the server. */

@@ -14,7 +14,6 @@ import { isBare, readSafeRange, readTest } from '../zod/safe-range.js';
 import { plainScalar } from '../zod/scalar.js';
 import { buriedIn } from '../zod/whole.js';
 import { arrangeBranches, type Branch } from './branches.js';
-import { redactorFor } from './redact.js';
 import {
   advance,
   hasArrived,
@@ -25,6 +24,7 @@ import {
   type Pending,
   type PlainOptions
 } from './marks.js';
+import { redactorFor } from './redact.js';
 import type { Description, Field, Hook, ListShape, ObjectShape, Rule, ScalarShape, Shape } from './shape.js';
 
 /** Where in the definition a schema stands, and what it inherits from there. */

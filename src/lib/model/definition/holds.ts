@@ -27,7 +27,7 @@ export function holds(shape: Shape, test: (shape: Shape) => boolean): boolean {
 }
 
 /** For a description that is complete, and so will not change. */
-function remembered(test: (shape: Shape) => boolean): (shape: Shape) => boolean {
+export function remembered(test: (shape: Shape) => boolean): (shape: Shape) => boolean {
   const known = new WeakMap<Shape, boolean>();
   return (shape) => known.get(shape) ?? known.set(shape, holds(shape, test)).get(shape)!;
 }
@@ -57,4 +57,9 @@ export function structureOf(shape: Shape): 'scalar' | 'json' | 'list' | 'object'
 export function tagNamesOf(shape: Shape): string[] {
   if (shape.type !== 'object' || shape.layouts.length < 2) return [];
   return [...new Set(shape.layouts.flatMap(({ when, fields }) => when.map(({ slot }) => fields[slot].name)))];
+}
+
+/** Whether one group of controls can hold a field: it is a scalar, or a list of them. */
+export function isSingle(shape: Shape): boolean {
+  return (shape.type === 'list' ? shape.item : shape).type === 'scalar';
 }

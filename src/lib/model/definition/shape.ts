@@ -99,6 +99,8 @@ export interface Scalar extends Complaints {
     /** `null` is a value of its own, beside the blank. */
     takesNull: boolean;
     takesFiles: boolean;
+    /** Given if one of its options is a list, which several boxes can then post: whether its rows are text. */
+    takesList?: 'texts' | 'values';
     /** Gives what JSON cannot write, such as a set, from what it writes for it. */
     revive: (value: unknown) => unknown;
   };

@@ -1,8 +1,8 @@
-import { isSame } from '../../wire/tree.js';
 import { blankEntry, cast } from '../cast/tree.js';
-import { inputOf, ListNode, ObjectNode, Typed, valueOf, type Node } from './node.js';
-import { Place } from './place.js';
 import type { ListShape, ObjectShape } from '../definition/shape.js';
+import { ListNode, ObjectNode, type Node } from './node.js';
+import { Place } from './place.js';
+import { isSameScalar } from './same.js';
 
 /**
  * The public fields of `after` that differ from `before`. Rows are compared by ref: a list is changed when
@@ -22,7 +22,7 @@ function compare(before: Node, after: Place, changes: Place[]): void {
     compareRows(before instanceof ListNode ? before : new ListNode([], [], -1), after, changes);
   } else if (node instanceof ObjectNode) {
     compareFields(before, after, changes);
-  } else if (!isSameScalar(before, node)) {
+  } else if (!isSameScalar(shape, before ?? null, node)) {
     changes.push(after);
   }
 }
@@ -56,12 +56,4 @@ function compareRows(before: ListNode, after: Place, changes: Place[]): void {
     if (old === undefined) old = fresh ??= cast(item, undefined, undefined, {});
     if (old !== row) compare(old, new Place(item, row, after, index), changes);
   });
-}
-
-function isSameScalar(a: Node, b: Node): boolean {
-  if (a instanceof File && b instanceof File)
-    return a.name === b.name && a.size === b.size && a.type === b.type;
-  if (inputOf(a) === inputOf(b)) return true;
-  const isUncast = (node: Node): boolean => node instanceof Typed && node.miscast !== undefined;
-  return !isUncast(a) && !isUncast(b) && isSame(valueOf(a), valueOf(b));
 }

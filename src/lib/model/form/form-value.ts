@@ -1,11 +1,11 @@
 import type { Draft, Params } from '../../wire/draft.js';
 import type { Path } from '../../wire/path.js';
 import { cast } from '../cast/tree.js';
-import { findChanges } from './changes.js';
 import { check, messagesOf } from '../check/check.js';
-import { runHooks, type Patched } from './hooks.js';
 import { renderMessage } from '../messages.js';
-import { ListNode, type Node } from './node.js';
+import { findChanges } from './changes.js';
+import { runHooks, type Patched } from './hooks.js';
+import type { ListNode, Node } from './node.js';
 import type { Place } from './place.js';
 import { counterpart, PlaceSet } from './place-set.js';
 import { Root } from './root.js';

@@ -1,10 +1,10 @@
+import type { Hook } from '../definition/shape.js';
 import { ObjectNode } from './node.js';
 import { Patcher } from './patcher.js';
 import { Place } from './place.js';
 import { counterpart } from './place-set.js';
 import { replaceAll, type Replacement } from './replace-all.js';
 import type { Root } from './root.js';
-import type { Hook } from '../definition/shape.js';
 
 /** Gives a hook its two forms, each rooted at the given object. */
 export type Views = (after: Root, home: Place) => [before: unknown, after: unknown];

@@ -1,8 +1,8 @@
+import { matchRows, type RowTexts } from '../../wire/match-rows.js';
 import { isSame, type RowRef, type Rows } from '../../wire/tree.js';
 import { assignRefs } from '../cast/refs.js';
 import { cast } from '../cast/tree.js';
 import type { ListShape, Shape } from '../definition/shape.js';
-import { RowMatcher } from './match-rows.js';
 import { inputOf, isUntouchedSecret, ListNode, ObjectNode, valueOf, type Node } from './node.js';
 
 type Fields = Record<string, unknown>;
@@ -50,29 +50,28 @@ function keepRows(shape: ListShape, values: unknown[], list: ListNode, held: Nod
  */
 function recognise({ item, key }: ListShape, values: unknown[], list: ListNode, refs: RowRef[]): void {
   const claimed = new Set(refs);
-  const copies = values.map((value, index) =>
-    list.indexOf(refs[index], index) < 0 ? cast(item, value, undefined, {}) : undefined
-  );
-  const contents = (node: Node, counts: (shape: Shape) => boolean): string | undefined =>
-    node === undefined ? undefined : contentsOf(item, node, counts);
-  const isSecret = (shape: Shape): boolean => shape.sensitive;
-
-  const { positions } = new RowMatcher(values.length, list.rows.length)
-    .without((position) => claimed.has(list.refs[position]) || typeof list.refs[position] === 'string')
-    .by(
-      (index) => contents(copies[index], () => true),
-      (position) => contents(list.rows[position], () => true)
-    )
-    // A stored row of a list with keys has private values, which a guess must not move.
-    .without((position) => Boolean(key) && Number(list.refs[position]) >= 0)
-    .by(
-      (index) =>
-        hasEveryField(values[index], copies[index]) ? contents(copies[index], isSecret) : undefined,
-      (position) => contents(list.rows[position], isSecret)
-    );
-  positions.forEach((position, index) => {
-    if (position >= 0) refs[index] = list.refs[position];
+  const copies = new Map<number, Node>();
+  values.forEach((value, index) => {
+    if (list.indexOf(refs[index], index) < 0) copies.set(index, cast(item, value, undefined, {}));
   });
+  const originals = new Map(list.refs.map((ref, position) => [ref, list.rows[position]]));
+  for (const ref of list.refs) if (claimed.has(ref) || typeof ref === 'string') originals.delete(ref);
+
+  function matchBy(counts: (shape: Shape) => boolean): void {
+    const texts = <Row>(rows: Map<Row, Node>): RowTexts<Row> =>
+      new Map([...rows].map(([row, node]) => [row, [contentsOf(item, node, counts)]]));
+    for (const [ref, index] of matchRows(texts(copies), texts(originals))) {
+      refs[index] = ref;
+      copies.delete(index);
+      originals.delete(ref);
+    }
+  }
+
+  matchBy(() => true);
+  for (const [index, node] of copies) if (!hasEveryField(values[index], node)) copies.delete(index);
+  // A stored row of a list with keys has private values, which a guess must not move.
+  for (const ref of originals.keys()) if (key && Number(ref) >= 0) originals.delete(ref);
+  matchBy((shape) => shape.sensitive);
 }
 
 function contentsOf(shape: Shape, node: Node, counts: (shape: Shape) => boolean): string {

@@ -1,7 +1,7 @@
 import type { RowRef } from '../../wire/tree.js';
-import type { Miscast } from '../text/miscast.js';
 import type { Parser } from '../definition/parser.js';
 import { isAcceptance, type Layout, type Shape } from '../definition/shape.js';
+import type { Miscast } from '../text/miscast.js';
 
 /**
  * What a form holds for one field: an `ObjectNode`, a `ListNode`, `Typed` text, a scalar value, or `null`

@@ -1,8 +1,8 @@
 import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { RowRef } from '../../wire/tree.js';
 import { blankEntry, cast } from '../cast/tree.js';
-import { ListNode, ObjectNode, Ready, type Node } from './node.js';
 import type { ListShape, Shape } from '../definition/shape.js';
+import { ListNode, ObjectNode, Ready, type Node } from './node.js';
 
 export const ROOT_REF = '$';
 

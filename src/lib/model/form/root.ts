@@ -1,11 +1,11 @@
 import { cast } from '../cast/tree.js';
 import { holdsSensitive } from '../definition/holds.js';
+import type { Description, ListShape, ObjectShape, Shape } from '../definition/shape.js';
 import type { Conventions } from '../text/conventions.js';
 import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
 import { Place } from './place.js';
-import { withSecrets } from './secrets.js';
 import { FieldScope } from './scope.js';
-import type { Description, ListShape, ObjectShape, Shape } from '../definition/shape.js';
+import { withSecrets } from './secrets.js';
 
 /** What stays the same through every version of a form. */
 export interface Surroundings extends Conventions {

@@ -1,7 +1,7 @@
 import { cast, type CastOptions } from '../cast/tree.js';
+import type { ListShape } from '../definition/shape.js';
 import { ListNode, type Node } from './node.js';
 import type { Place } from './place.js';
-import type { ListShape } from '../definition/shape.js';
 
 // Each operation takes the place of a list and returns the form's new root node.
 

@@ -1,6 +1,7 @@
-// Words that people put in dates and times, and that Intl never writes. Each list is parted by spaces.
 import { languageOf } from './locale.js';
 import { fold } from './words.js';
+
+// Words that people put in dates and times, and that Intl never writes. Each list is parted by spaces.
 
 /** Articles, and words for "day" and "year". None may change which day is meant, as "before" would. */
 const AROUND_DAYS: Partial<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { builtIn } from '../messages.js';
-import { readDayAlone } from './day.js';
 import type { Conventions } from './conventions.js';
+import { readDayAlone } from './day.js';
 import { Miscast } from './miscast.js';
 import { mayBeRange } from './range.js';
 import { ISO_WALL_CLOCK, splitsOf } from './seams.js';

@@ -1,9 +1,9 @@
 import { dateText } from '../../wire/text.js';
-import type { Conventions } from '../text/conventions.js';
 import { expected } from '../cast/scalar.js';
-import { builtIn, DEFAULT_LOCALE, type Message, type Template } from '../messages.js';
 import type { Issue } from '../definition/parser.js';
 import type { Shape } from '../definition/shape.js';
+import { builtIn, DEFAULT_LOCALE, type Message, type Template } from '../messages.js';
+import type { Conventions } from '../text/conventions.js';
 
 export interface Explanation {
   code: string;

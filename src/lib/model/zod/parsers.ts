@@ -1,8 +1,8 @@
 import * as core from 'zod/v4/core';
 import { allowsEmpty, readBlank } from './blank.js';
+import { guarded } from './guard.js';
 import { copy, defOf, parserOf, schemaOf, type Def, type Schema } from './internals.js';
 import { centreOf, converts, hasDefault, inner, isPreprocess, layers } from './layers.js';
-import { guarded } from './guard.js';
 import { adaptPreprocess } from './preprocess.js';
 import { readScalar } from './scalar.js';
 

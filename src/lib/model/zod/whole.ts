@@ -11,8 +11,19 @@ export function wholeScalar(schema: Schema): Scalar {
   const takesAnything = ANYTHING.includes(defOf(centreOf(schema)).type);
   const isRefined = layers(schema).some((layer) => defOf(layer).checks?.length);
   const options = optionsOf(schema).map(defOf);
-  const whole = {
+  const rows = options.flatMap((def) =>
+    def.type === 'array' ? def.element : def.type === 'set' ? def.valueType : []
+  );
+  const hasTexts = rows
+    .flatMap(optionsOf)
+    .some(
+      (row) =>
+        defOf(row).type === 'string' ||
+        [...(row._zod.values ?? [])].some((value) => typeof value === 'string')
+    );
+  const whole: Scalar['whole'] = {
     takesNull: takesAnything,
+    takesList: rows.length ? (hasTexts ? 'texts' : 'values') : undefined,
     // Apps check an upload with `z.any().refine(…)` or `z.custom<File>()` too.
     takesFiles:
       (takesAnything && isRefined) || options.some(({ type }) => type === 'file' || type === 'custom'),

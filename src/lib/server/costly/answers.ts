@@ -13,7 +13,8 @@ export function answersOf(
   for (const { place, problems } of costly) {
     if (!problems.length) continue;
     const path = update.pathOf(place);
-    byRule.set(path, [...(byRule.get(path) ?? []), ...problems]);
+    if (!byRule.has(path)) byRule.set(path, []);
+    for (const problem of problems) byRule.get(path)!.push(problem);
   }
   return Object.fromEntries([...byRule].map(([path, problems]) => [path, words(problems)]));
 }

@@ -1,4 +1,4 @@
-import { isUntouchedSecret, asideOf, ListNode, ObjectNode, Ready } from '../../model/form/node.js';
+import { asideOf, isUntouchedSecret, ListNode, ObjectNode, Ready } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Tree } from '../../wire/tree.js';
 import { fieldsOf, isEntry } from './compare.js';

@@ -1,5 +1,5 @@
 import { blankEntry, type CastOptions } from '../../model/cast/tree.js';
-import { holdsRecord } from '../../model/definition/holds.js';
+import { holdsRecord, isSingle } from '../../model/definition/holds.js';
 import { ListNode, Ready } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { follow, stepTo } from '../../model/form/place-set.js';
@@ -10,7 +10,7 @@ import type { RowRef, Tree } from '../../wire/tree.js';
 import { encodePlace } from '../response/encode.js';
 import { lay } from '../update/entry.js';
 import { withoutWithheld } from '../update/unseen.js';
-import { isCompared, isEntry, isSingle, listIn } from './compare.js';
+import { isCompared, isEntry, listIn } from './compare.js';
 import { stampIn } from './stamps.js';
 import { branchOf, eachList, treeAt } from './trees.js';
 

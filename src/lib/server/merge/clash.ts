@@ -1,13 +1,15 @@
 import type { Problem } from '../../model/check/findings.js';
+import { isSingle } from '../../model/definition/holds.js';
 import type { ListShape } from '../../model/definition/shape.js';
 import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { stepTo } from '../../model/form/place-set.js';
+import { textOf } from '../../model/form/same.js';
 import { builtIn, type Template } from '../../model/messages.js';
 import type { Errors } from '../../wire/reply.js';
 import { dateText } from '../../wire/text.js';
-import { isWithheld } from '../response/encode.js';
-import { isEmpty, isHidden, isSingle, textOf } from './compare.js';
+import { isHidden, isWithheld } from '../response/encode.js';
+import { isEmpty } from './compare.js';
 import { Digest } from './digest.js';
 
 /** Where the user and somebody else each changed one thing. */

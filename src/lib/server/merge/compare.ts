@@ -1,50 +1,14 @@
-import type { ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
-import {
-  isUntouchedSecret,
-  inputOf,
-  isBlank,
-  ListNode,
-  ObjectNode,
-  Typed,
-  type Node
-} from '../../model/form/node.js';
+import type { ListShape, ObjectShape, Shape } from '../../model/definition/shape.js';
+import { isBlank, isUntouchedSecret, ListNode, ObjectNode } from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
-import { isWithheld } from '../response/encode.js';
+import { isSameScalar } from '../../model/form/same.js';
+import { isHidden, isWithheld } from '../response/encode.js';
 
 // Versions of a field are compared as a page shows them. Private and sensitive values and files never count, nor
 // do the fields of a branch that is not chosen. A field that a version lacks is blank in it.
 
-/** Whether a field is one value to a merge: a scalar, or a list of them. */
-export function isSingle(shape: Shape): boolean {
-  return (shape.type === 'list' ? shape.item : shape).type === 'scalar';
-}
-
-/** Whether the page is never told what a field holds. */
-export function isHidden(shape: Shape): boolean {
-  return isWithheld(shape) || (shape.type === 'list' && isWithheld(shape.item));
-}
-
 export function isCompared(shape: Shape): boolean {
   return !shape.private && !isHidden(shape);
-}
-
-/** What a scalar's control holds, in a form that outlives the trip to the page and back. */
-export function textOf(node: Node): string {
-  const input = inputOf(node) ?? '';
-  if (typeof input === 'string') return input.includes('\r') ? input.replace(/\r\n?/g, '\n') : input;
-  if (input instanceof Date) return input.toJSON() ?? '';
-  return String(input);
-}
-
-function isSameScalar({ kind }: ScalarShape, a: Node, b: Node): boolean {
-  if (kind === 'boolean' && a === undefined) return textOf(b ?? false) === 'false';
-  return a === b || textOf(a) === textOf(b) || (kind !== 'json' && (spells(a, b) || spells(b, a)));
-}
-
-/** Whether text is another way to write a value, as `1,50` is for 1.5. */
-function spells(typed: Node, value: Node): boolean {
-  if (!(typed instanceof Typed) || typed.miscast || value instanceof Typed) return false;
-  return textOf(typed.value) === textOf(value);
 }
 
 /** The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. */

@@ -1,6 +1,7 @@
 import type { ListShape, Shape } from '../../model/definition/shape.js';
 import { ListNode, ObjectNode, type Node } from '../../model/form/node.js';
-import { isCompared, textOf } from './compare.js';
+import { textOf } from '../../model/form/same.js';
+import { isCompared } from './compare.js';
 
 /**
  * 64 bits that tell contents apart. They need not withstand an attack: who forges a digest gets what saving twice

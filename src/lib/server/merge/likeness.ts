@@ -1,8 +1,9 @@
 import type { ListShape } from '../../model/definition/shape.js';
 import { valueOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
+import { textOf } from '../../model/form/same.js';
 import { untidied, type RowTexts } from '../../wire/match-rows.js';
-import { isCompared, isEntry, textOf } from './compare.js';
+import { isCompared, isEntry } from './compare.js';
 
 // The server remembers no save. It knows one that is stored already by its values, which may have been tidied.
 

@@ -1,7 +1,9 @@
-import { ListNode, ObjectNode, asideOf } from '../../model/form/node.js';
+import { isSingle } from '../../model/definition/holds.js';
+import { asideOf, ListNode, ObjectNode, UNANSWERED } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
+import { isHidden } from '../response/encode.js';
 import { lay } from '../update/entry.js';
 import { allOf } from './all-of.js';
 import type { Base } from './base.js';
@@ -15,8 +17,6 @@ import {
   isEdited,
   isEmpty,
   isEntry,
-  isHidden,
-  isSingle,
   listIn,
   namesOf
 } from './compare.js';
@@ -75,6 +75,8 @@ class Merger {
   }
 
   #single({ base, mine, theirs }: Sides): Tree {
+    // A page shows a stored `null` as `false`, but to say no is an answer.
+    if (theirs?.node === UNANSWERED && mine.node === false) return allOf(mine);
     if (!differs(base, mine) || !differs(theirs, mine)) return undefined;
     if (differs(base, theirs) && likenessOf(theirs) !== likenessOf(mine))
       this.#clashes.changed(mine, theirs ? [theirs] : []);

@@ -1,8 +1,7 @@
-import { holdsList } from '../../model/definition/holds.js';
-import type { Place } from '../../model/form/place.js';
+import { holdsList, isSingle } from '../../model/definition/holds.js';
 import { ListNode } from '../../model/form/node.js';
+import type { Place } from '../../model/form/place.js';
 import type { Rows, Tree } from '../../wire/tree.js';
-import { isSingle } from './compare.js';
 
 /** What a tree has for a field's name or a row's position. The tree may be anything that a request can bring. */
 export function branchOf(tree: Tree, key: string | number): Tree {

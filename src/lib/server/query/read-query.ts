@@ -2,8 +2,8 @@ import type { Limits } from '../../model/limits.js';
 import type { Outline } from '../../wire/outline.js';
 import { isExactInQuery, type Parameter } from '../../wire/query.js';
 import { LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
-import { partAt } from '../request/part-at.js';
 import type { Names } from '../request/names.js';
+import { partAt } from '../request/part-at.js';
 import { readEntries, type Post } from '../request/post.js';
 
 const HIDDEN_STATE = [STATE_FIELD, ...Object.values(LATE_FIELDS)];
@@ -37,6 +37,11 @@ export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post
     limits
   );
   markExact(post.names!);
+  // A blank under a list's own name drops its default rows.
+  for (const name of new Set(said.map((parameter) => parameter.name))) {
+    const names = partAt(outline, name)?.item !== undefined && post.names!.find(name.split('.'));
+    if (names && names.values.every((text) => !text)) names.hasAllRows = true;
+  }
   return { ...post, version: 2, state: { v: 2 } };
 }
 

@@ -4,7 +4,7 @@ import type { Input, Output, Schema } from '../../model/zod/types.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
 import type { Service } from '../serve/service.js';
-import type { MaybePromise, Settings } from '../settings.js';
+import { refuseUnknown, type MaybePromise, type Settings } from '../settings.js';
 import { loadQuery } from './load-query.js';
 import { refuseUnfit } from './unfit.js';
 
@@ -46,6 +46,7 @@ export function serveQuery<S extends Schema, Needed, Context extends Needed = Ne
     : [options: QueryOptions<Input<S>, Context> & { context: unknown }]
 ): ServedQuery<Input<S>, Output<S>> {
   const service = { ...options, description: descriptionOf(definition) } as Service;
+  refuseUnknown('serveQuery', options, ['name', 'initial', 'context']);
   refuseUnfit(service.description);
   return { load: (event) => loadQuery(service, event) as never };
 }

@@ -11,6 +11,8 @@ export class Names {
   box = false;
   /** The control here posts its text exactly as it was rendered. */
   exact = false;
+  /** The list here has no rows but those that are named beneath it. */
+  hasAllRows = false;
 
   get values(): readonly FormDataEntryValue[] {
     return this.#values ?? NO_VALUES;

@@ -2,15 +2,18 @@ import type { Outline, Part } from '../../wire/outline.js';
 
 /** The field that a control's name means, in any branch and for any number of rows, if the schema has one. */
 export function partAt(outline: Outline, name: string): Part | undefined {
-  const steps = name.split('.');
-
-  function follow(position: number | undefined, at: number): Part | undefined {
-    if (position === undefined) return undefined;
-    if (at === steps.length) return outline[position];
-    const { fields, rest, item, or } = outline[position];
-    const step = steps[at];
-    const child = fields && Object.hasOwn(fields, step) ? fields[step] : rest;
-    return follow(child ?? (/^\d+$/.test(step) ? item : undefined), at + 1) ?? follow(or, at);
+  // All kinds of a name are followed side by side. One after another, each level would double the work.
+  let parts = [outline[0]];
+  for (const step of name.split('.')) {
+    const next = new Set<Part>();
+    for (const { fields, rest, item } of parts) {
+      const child =
+        (fields && Object.hasOwn(fields, step) ? fields[step] : rest) ??
+        (/^\d+$/.test(step) ? item : undefined);
+      for (let kind = child; kind !== undefined; kind = outline[kind].or) next.add(outline[kind]);
+    }
+    if (!next.size) return undefined;
+    parts = [...next];
   }
-  return follow(0, 0);
+  return parts[0];
 }

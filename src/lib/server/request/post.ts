@@ -6,8 +6,8 @@ import {
   LATE_FIELDS,
   ROW_FIELD,
   STATE_FIELD,
-  type State,
-  type PostEntry
+  type PostEntry,
+  type State
 } from '../../wire/request.js';
 import { readRowCommand, type RowCommand } from '../../wire/row-command.js';
 import { decodeText, readBody } from './body.js';
@@ -34,6 +34,8 @@ export interface Post {
   draft?: boolean;
   /** Whether the browser, or something like `curl`, posted the form without our script. */
   native: boolean;
+  /** How many characters its names and texts have. */
+  size: number;
 }
 
 export async function readPost(request: Request, limits: Limits, takesFiles: boolean): Promise<Post> {
@@ -47,17 +49,19 @@ export async function readPost(request: Request, limits: Limits, takesFiles: boo
     return readEntries(parseUrlEncoded(decodeText(await readBody(request, urlEncodedMeter(limits)))), limits);
   if (type !== 'text/plain') throw new Refusal(builtIn.notAForm, 415);
 
-  const state = readState(decodeText(await readBody(request, textMeter(limits))), limits);
+  const text = decodeText(await readBody(request, textMeter(limits)));
+  const state = readState(text, limits);
   if (state.v !== 1) throw new Refusal(builtIn.unknownVersion);
-  return { version: 1, state, controls: [], native: false };
+  return { version: 1, state, controls: [], native: false, size: text.length };
 }
 
 export function readEntries(entries: Iterable<PostEntry>, limits: Limits): Post {
-  const post: Post = { version: 1, controls: [], native: true };
+  const post: Post = { version: 1, controls: [], native: true, size: 0 };
   const names = new NamesBuilder(limits);
 
   for (const entry of entries) {
     const [name, value] = entry;
+    post.size += name.length + (typeof value === 'string' ? value.length : 0);
     if (name === STATE_FIELD) {
       if (post.state) throw new Refusal(builtIn.repeatedState);
       post.state = readState(value, limits);

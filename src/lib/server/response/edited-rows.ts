@@ -35,7 +35,6 @@ function encodeOver(loaded: Node, shape: Shape, node: Node): Tree {
   return tree;
 }
 
-/** A secret is never compared, since a row that was left out would tell that a guess is right. */
 function looksSame(shape: Shape, node: Node, old: Node): boolean {
   if (shape.type === 'scalar') return isWithheld(shape) || isSame(node, old);
   if (node instanceof ListNode) {

@@ -1,7 +1,7 @@
+import type { ListShape, Shape } from '../../model/definition/shape.js';
 import { Concealed, inputOf, Kept, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
-import type { ListShape, Shape } from '../../model/definition/shape.js';
 import type { Rows, Tree } from '../../wire/tree.js';
 
 type Drafts = Record<string | number, unknown> | undefined;
@@ -59,4 +59,9 @@ export function isWithheld(shape: Shape, node?: Node): boolean {
   if (shape.sensitive) return true;
   if (shape.type !== 'scalar' || shape.kind === 'opaque') return false;
   return shape.kind === 'file' || node instanceof Concealed || node instanceof File;
+}
+
+/** Whether the page is never told what a field holds: it is withheld, or all of its rows are. */
+export function isHidden(shape: Shape): boolean {
+  return isWithheld(shape) || (shape.type === 'list' && isWithheld(shape.item));
 }

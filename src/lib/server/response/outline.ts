@@ -1,5 +1,4 @@
-import { cast } from '../../model/cast/tree.js';
-import { holds, shapesAt } from '../../model/definition/holds.js';
+import { holds, shapesAt, tagNamesOf } from '../../model/definition/holds.js';
 import {
   isAcceptance,
   type Description,
@@ -8,6 +7,7 @@ import {
   type ScalarShape,
   type Shape
 } from '../../model/definition/shape.js';
+import { startOfRow } from '../../model/form/drawn.js';
 import type { Surroundings } from '../../model/form/root.js';
 import type { Constraints, Outline, Part } from '../../wire/outline.js';
 import { encode } from './encode.js';
@@ -68,8 +68,7 @@ class Outliner {
     const rests = objects.flatMap((object) => object.rest ?? []);
     if (rests.length) part.rest = this.add(rests);
     if (objects[0].tuple) part.tuple = true;
-    const layouts = objects.flatMap((object) => object.layouts);
-    const tags = new Set(layouts.flatMap(({ when, fields }) => when.map(({ slot }) => fields[slot].name)));
+    const tags = new Set(objects.flatMap(tagNamesOf));
     if (tags.size) part.tags = [...tags];
   }
 
@@ -85,7 +84,7 @@ class Outliner {
   #fillList(part: Part, lists: ListShape[]): void {
     const items = lists.map((list) => list.item);
     part.item = this.add(items);
-    part.start = encode(items[0], cast(items[0], undefined, undefined, { timeZone: this.timeZone }));
+    part.start = encode(items[0], startOfRow(items[0], { timeZone: this.timeZone }));
     if (lists[0].key) part.key = lists[0].key;
     if (items[0].type !== 'scalar') return;
     part.kind = 'group';

@@ -1,10 +1,10 @@
+import { isSingle } from '../../model/definition/holds.js';
 import { ListNode, ObjectNode } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { follow, stepTo } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
 import type { Rows, Tree } from '../../wire/tree.js';
-import { isHidden, isSingle } from '../merge/compare.js';
-import { encodePlace, isWithheld } from './encode.js';
+import { encodePlace, isHidden, isWithheld } from './encode.js';
 
 /**
  * What the page is to put in a field. Sensitive values and files are left out, so that the page keeps its own.

@@ -27,7 +27,9 @@ function isCastAway({ shape, node }: Place): boolean {
 
 export function castValues(places: Place[]): Record<string, unknown> {
   const visible = places.filter(({ shape, node }) => !isWithheld(shape, node) && !shape.private);
-  return Object.fromEntries(visible.map((place) => [place.path, encodeValue(place)]));
+  // A request may name one large field many times, and in many spellings.
+  const byPath = new Map(visible.map((place) => [place.path, place]));
+  return Object.fromEntries([...byPath].map(([path, place]) => [path, encodeValue(place)]));
 }
 
 function suggestions({ page, suggested, pathOf, merging }: Update): [string, Tree][] {

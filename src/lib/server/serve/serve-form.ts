@@ -1,16 +1,15 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { descriptionOf, type Definition } from '../../model/definition/definition.js';
+import type { Definition } from '../../model/definition/definition.js';
 import type { Input, Output, Schema } from '../../model/zod/types.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
 import { actionNames, keyText } from '../request/address.js';
-import { answer } from './answer.js';
-import { refuseMistakes } from './mistakes.js';
-import { stringifyWithTransport } from './transport.js';
-import { loadedForm } from './load.js';
-import type { Reload, Service } from './service.js';
 import type { MaybePromise, Settings } from '../settings.js';
+import { answer } from './answer.js';
+import { loadedForm } from './load.js';
+import { serviceOf, type Reload, type Service } from './service.js';
 import type { Rejection, Retry, Submission, Unfinished } from './submission.js';
+import { stringifyWithTransport } from './transport.js';
 
 /** The options of `serveForm`. */
 export interface ServeOptions<
@@ -106,8 +105,7 @@ export function serveForm<
   Exclude<Returned, Rejection> | Exclude<Replayed, void | null | false> | Exclude<Drafted, void>,
   Name
 > {
-  const service = { ...options, description: descriptionOf(definition) } as Service;
-  refuseMistakes(service);
+  const service = serviceOf(definition, options as Omit<Service, 'description'>);
   const names = actionNames(service.name);
   return {
     load: (event, { key, initial } = {}) =>

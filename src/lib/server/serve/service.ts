@@ -1,7 +1,8 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { storedRoot, type Root } from '../../model/form/root.js';
+import { descriptionOf } from '../../model/definition/definition.js';
 import type { Description } from '../../model/definition/shape.js';
-import { settingsFor, type RequestSettings, type Settings } from '../settings.js';
+import { storedRoot, type Root } from '../../model/form/root.js';
+import { refuseUnknown, settingsFor, type RequestSettings, type Settings } from '../settings.js';
 import type { Retry, Submission, Unfinished } from './submission.js';
 
 /** What a save loads again. */
@@ -19,6 +20,35 @@ export interface Service extends Settings {
   reload?: Reload;
   route?: string;
   conflicts?: 'merge';
+}
+
+const OPTIONS = [
+  'name',
+  'initial',
+  'context',
+  'submit',
+  'replay',
+  'saveDraft',
+  'reload',
+  'route',
+  'conflicts'
+];
+
+/** Throws for an option that would otherwise do nothing, or something else than was meant. */
+export function serviceOf(definition: object, options: Omit<Service, 'description'>): Service {
+  const description = descriptionOf(definition);
+  refuseUnknown('serveForm', options, OPTIONS);
+  const service = { ...options, description };
+  const { reload, route, conflicts } = service;
+  if (![undefined, 'page', 'form', false].includes(reload))
+    throw new TypeError("The `reload` of serveForm must be 'page', 'form' or false.");
+  if (conflicts !== undefined && conflicts !== 'merge')
+    throw new TypeError("The `conflicts` of serveForm must be 'merge', or be left out.");
+  if (route !== undefined && !/^\/(?![/\\])[^?#]*$/.test(route))
+    throw new TypeError(
+      "The `route` of serveForm must be a page's path with no query, such as '/newsletter'."
+    );
+  return service;
 }
 
 /** One form in one request, past the app's guards. */

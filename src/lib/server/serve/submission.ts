@@ -1,9 +1,9 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { addProblems } from '../../model/check/check.js';
-import { builtIn, type Message } from '../../model/messages.js';
-import type { IfPath, Said } from '../../model/definition/options.js';
 import type { Problem } from '../../model/check/findings.js';
+import type { IfPath, Said } from '../../model/definition/options.js';
 import type { Root } from '../../model/form/root.js';
+import { builtIn, type Message } from '../../model/messages.js';
 import type { Draft } from '../../wire/draft.js';
 
 /** What `reject` gives, for `submit` to return. */

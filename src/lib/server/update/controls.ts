@@ -1,10 +1,11 @@
 import { Carried } from '../../model/cast/carried.js';
 import { FROM_ANY_BRANCH } from '../../model/cast/conceal.js';
-import { cast, chooseLayout, type CastOptions } from '../../model/cast/tree.js';
+import type { PostCastOptions } from '../../model/cast/options.js';
+import { cast, chooseLayout } from '../../model/cast/tree.js';
 import { structureOf } from '../../model/definition/holds.js';
-import { enforce } from '../../model/limits.js';
-import { inputOf, Kept, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
 import type { Field, ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
+import { inputOf, Kept, ListNode, ObjectNode, valueOf, type Node } from '../../model/form/node.js';
+import { enforce } from '../../model/limits.js';
 import { isBlank } from '../../model/text/invisible.js';
 import { dateText } from '../../wire/text.js';
 import type { RowRef, Rows, Tree } from '../../wire/tree.js';
@@ -26,7 +27,7 @@ export class ControlReader {
   #postedRows = 0;
 
   constructor(
-    private readonly options: CastOptions,
+    private readonly options: PostCastOptions,
     /** Without hidden state, nothing says which checkboxes were rendered, so all of them count as such. */
     private readonly hasState: boolean
   ) {}
@@ -82,7 +83,7 @@ export class ControlReader {
     if (old.sensitive || old.private || structureOf(old) !== structureOf(shape)) return undefined;
     return shape.type === 'scalar'
       ? node
-      : cast(shape, new Carried(old, node), undefined, { ...this.options, limits: undefined });
+      : cast(shape, new Carried(old, node), undefined, { ...this.options, fromPage: undefined });
   }
 
   #list(shape: ListShape, shown: ListNode | undefined, names: Names | undefined): Tree {
@@ -91,8 +92,9 @@ export class ControlReader {
       if (/^\d{1,15}$/.test(step)) posted.push({ index: Number(step), row });
     });
     posted.sort((a, b) => a.index - b.index);
-    if (this.options.limits) enforce(this.options.limits, 'rows', (this.#postedRows += posted.length));
-    if (posted.length) return this.#rows(shape, shown, posted);
+    enforce(this.options.fromPage.limits, 'rows', (this.#postedRows += posted.length));
+    if (posted.length || names?.hasAllRows)
+      return this.#rows(shape, shown, posted, this.hasState && !names!.hasAllRows);
 
     const { item } = shape;
     if (item.type !== 'scalar' || (this.hasState && !names?.hasControl)) return undefined;
@@ -100,13 +102,17 @@ export class ControlReader {
   }
 
   /** Posted indexes only put rows in order. Nothing is sized from them. */
-  #rows(shape: ListShape, shown: ListNode | undefined, posted: PostedRow[]): Rows {
-    const refs: RowRef[] = this.hasState && shown ? [...shown.refs] : [];
+  #rows(shape: ListShape, shown: ListNode | undefined, posted: PostedRow[], keepsRows: boolean): Rows {
+    const refs: RowRef[] = keepsRows && shown ? [...shown.refs] : [];
     const rows: Tree[] = refs.map(() => undefined);
     const known = refs.length;
+    const taken = new Set<number>();
     let nextRef = shown?.nextRef ?? -1;
     for (const { index, row } of posted) {
-      const position = this.hasState ? index : this.#storedPosition(shape, shown, index, row);
+      let position = keepsRows ? index : this.#storedPosition(shape, shown, index, row);
+      // A second row with a stored key is a new one, which the check will flag.
+      if (taken.has(position)) position = -1;
+      if (!keepsRows) taken.add(position);
       const tree = this.read(shape.item, shown?.rows[position], row);
       if (index < known) {
         rows[index] = tree;
@@ -139,6 +145,15 @@ export class ControlReader {
   }
 
   #scalar(shape: ScalarShape, shown: Node, names: Names | undefined): Tree {
+    // Boxes on a field that takes one value or a list of them.
+    if (
+      shape.whole?.takesList &&
+      names &&
+      (names.box || !this.hasState) &&
+      names.hasControl &&
+      names.values.length !== 1
+    )
+      return names.values.filter((value) => value !== '');
     if (!names?.values.length)
       return shape.kind === 'boolean' && (!this.hasState || names?.box) ? false : undefined;
 

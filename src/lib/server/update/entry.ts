@@ -1,15 +1,17 @@
+import type { PostCastOptions } from '../../model/cast/options.js';
 import { cast, type CastOptions } from '../../model/cast/tree.js';
 import { findChanges } from '../../model/form/changes.js';
-import { isUntouchedSecret, countRows, isBlank } from '../../model/form/node.js';
+import { drawDefaults } from '../../model/form/drawn.js';
+import { countRows, isBlank, isUntouchedSecret } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
+import { replaceAll } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
 import { enforce, type Limits } from '../../model/limits.js';
 import type { Tree } from '../../wire/tree.js';
+import { treeAt } from '../merge/trees.js';
 import type { Post } from '../request/post.js';
 import { ControlReader } from './controls.js';
 import { press } from './row-button.js';
-
-export type EntryOptions = CastOptions & { limits: Limits };
 
 /** The stages by which a post is laid over a form. */
 export interface Entry {
@@ -22,22 +24,30 @@ export interface Entry {
   /** The form as the page last showed it, where that is known and needed. */
   before?: Root;
   focus?: string;
+  /** The fields of new rows that have got a default which the page could not give them. */
+  drawn: Place[];
 }
 
-export function enter(form: Root, post: Post, options: EntryOptions): Entry {
+export function enter(form: Root, post: Post, options: PostCastOptions): Entry {
   const { state, names, command, native } = post;
-  const sent = lay(state?.values, form, options);
+  const given = lay(state?.values, form, options);
+  // A control that has been cleared posts its empty text. Without a script, rows are added on the server.
+  const drawn = native
+    ? []
+    : drawDefaults(given, (field) => treeAt(state?.values, field) === null, form.surroundings);
+  const sent = replaceAll(given, drawn);
   const controls = names && new ControlReader(options, Boolean(state)).read(sent.shape, sent.node, names);
   const posted = lay(controls, sent, options);
   // State and controls have each been held to the limit, but they may bring different rows.
-  if (names) enforceRows(posted, form, options.limits);
+  if (names) enforceRows(posted, form, options.fromPage.limits);
 
   const pressed = command ? press(command, posted, options) : { root: posted };
+  const stages = { sent, posted, ...pressed, drawn: drawn.map(({ place }) => place) };
   // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
-  if (native) return { sent, posted, ...pressed, before: sent };
+  if (native) return { ...stages, before: sent };
   const past = state?.before ?? (post.version > 1 && names ? state : undefined);
-  if (!past || !form.surroundings.description.hasHooks) return { sent, posted, ...pressed };
-  return { sent, posted, ...pressed, before: lay(past.values, form, { ...options, announcedFiles: true }) };
+  if (!past || !form.surroundings.description.hasHooks) return stages;
+  return { ...stages, before: lay(past.values, form, { ...options, announcedFiles: true }) };
 }
 
 export function lay(tree: Tree, form: Root, options: CastOptions): Root {

@@ -1,3 +1,5 @@
+import { Carried } from '../../model/cast/carried.js';
+import { cast } from '../../model/cast/tree.js';
 import { findChanges } from '../../model/form/changes.js';
 import type { Node } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
@@ -36,7 +38,13 @@ export function findLoans({ state, names, native, version }: Post, { sent, poste
     // A control that was rendered after the hidden state is not listed, but may have announced itself.
     const count = controls.get(patternOf(place)) ?? Number(given.box || given.exact);
     if (count && !sharesName(place, given, count)) continue;
-    loans.push({ place, held: counterpart(sent, place)?.node ?? null, hasControl: count > 0 });
+    // The field of another branch may have had this name, and held what this one must not show.
+    const old = counterpart(sent, place);
+    const held =
+      old?.shape === shape
+        ? old.node
+        : old && cast(shape, new Carried(old.shape, old.node), cast(shape, null, undefined, {}), {});
+    loans.push({ place, held: held ?? null, hasControl: count > 0 });
   }
   return loans;
 }

@@ -1,3 +1,4 @@
+import type { PostCastOptions } from '../../model/cast/options.js';
 import type { Problem } from '../../model/check/findings.js';
 import { afterUpdate } from '../../model/form/form-value.js';
 import type { Place } from '../../model/form/place.js';
@@ -12,7 +13,7 @@ import { merge } from '../merge/merge.js';
 import type { Others } from '../merge/others.js';
 import { RequestPaths } from '../merge/paths.js';
 import type { Post } from '../request/post.js';
-import { enforceRows, enter, visibleChanges, type Entry, type EntryOptions } from './entry.js';
+import { enforceRows, enter, visibleChanges, type Entry } from './entry.js';
 import { findLoans, heldValues, type Loan } from './loans.js';
 import { asShown } from './unseen.js';
 
@@ -71,8 +72,17 @@ export interface PostOptions {
 /** Casts a post over the stored form, or merges it with that, presses its row button and runs the hooks. */
 export function applyPost(stored: Root, post: Post, { limits, submitting, merges }: PostOptions): Update {
   const { locale, timeZone } = stored.surroundings;
-  const options: EntryOptions = { locale, timeZone, limits, announcedFiles: !submitting };
-  if (!merges || !post.state?.base) return overwrite(stored, post, options);
+  const options: PostCastOptions = {
+    locale,
+    timeZone,
+    fromPage: { limits, size: post.size },
+    announcedFiles: !submitting,
+    keepsUnanswered: merges && Boolean(post.state?.base)
+  };
+  if (!merges || !post.state?.base) {
+    const entry = enter(stored, post, options);
+    return updateOf(post, entry, runHooks(entry, entry, post));
+  }
 
   const isWhole = submitting || post.native;
   const base = readBase(stored, post.state, { ...options, isWhole });
@@ -96,12 +106,6 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
     others: { stored, known: entry.root },
     merging: { base, stored, paths, unpatched }
   } satisfies Partial<Update>);
-}
-
-function overwrite(stored: Root, post: Post, options: EntryOptions): Update {
-  const entry = enter(stored, post, options);
-  const hooked = runHooks(entry, entry, post);
-  return updateOf(post, entry, hooked);
 }
 
 /** An update in which the user's form is the one to save. */
@@ -142,19 +146,25 @@ function mergeEdits(stored: Root, base: Base, entry: Entry, post: Post): Merged 
   return { root: hooked.page, clashes, hooked, unpatched: root };
 }
 
-/** The hooks get `forms`. What has changed and what is dirty is read from `seen`, which has no stored secret. */
-function runHooks(forms: Pick<Entry, 'root' | 'before'>, seen: Entry, { state, native }: Post): Hooked {
+/** The hooks get `forms`, which in a merged check have more rows than `entry`, where the changes are found. */
+function runHooks(forms: Pick<Entry, 'root' | 'before'>, entry: Entry, { state, native }: Post): Hooked {
   const { root, before } = forms;
-  if (!before || !seen.before) return { page: root, changes: [], dirty: new PlaceSet(), suggested: [] };
+  const inRoot = (places: Place[]): Place[] => places.flatMap((place) => counterpart(root, place) ?? []);
+  const drawn = inRoot(entry.drawn);
+  if (!before || !entry.before) return { page: root, changes: [], dirty: new PlaceSet(), suggested: drawn };
 
-  const found = visibleChanges(seen.before, seen.root);
-  const changes = seen.root === root ? found : found.flatMap((place) => counterpart(root, place) ?? []);
-  const dirtyBefore = dirtyIn(seen.before, native ? state : (state?.before ?? state));
-  const dirty = native ? dirtyBefore.with(changes) : dirtyIn(seen.root, state);
-  if (!root.surroundings.description.hasHooks) return { page: root, changes, dirty, suggested: [] };
+  const found = visibleChanges(entry.before, entry.root);
+  const changes = entry.root === root ? found : inRoot(found);
+  const dirtyBefore = dirtyIn(entry.before, native ? state : (state?.before ?? state));
+  const dirty = native ? dirtyBefore.with(changes) : dirtyIn(entry.root, state);
+  if (!root.surroundings.description.hasHooks) return { page: root, changes, dirty, suggested: drawn };
 
   const { root: page, paths } = afterUpdate(asShown(before, changes), root, changes, dirtyBefore, dirty);
-  return { page, changes, dirty, suggested: paths.flatMap((path) => page.at(path) ?? []) };
+  const patched = [
+    ...drawn.flatMap((place) => counterpart(page, place) ?? []),
+    ...paths.flatMap((path) => page.at(path) ?? [])
+  ];
+  return { page, changes, dirty, suggested: patched };
 }
 
 function dirtyIn(root: Root, snapshot: Snapshot | undefined): PlaceSet {

@@ -1,0 +1,65 @@
+import { cast, type CastOptions } from '../cast/tree.js';
+import { holds, remembered } from '../definition/holds.js';
+import type { Shape } from '../definition/shape.js';
+import { findChanges } from './changes.js';
+import type { ListNode, Node } from './node.js';
+import { Place } from './place.js';
+import type { Replacement } from './replace-all.js';
+
+// A page adds rows by itself, from one that it was given. It cannot draw a default that is another each time, such as a
+// random id. So that field starts blank, and the server draws it for each row.
+
+const known = new WeakMap<Shape, string[]>();
+
+/** The paths in a row of the public fields whose default is another each time. */
+function drawnPaths(item: Shape): string[] {
+  if (!known.has(item))
+    known.set(item, holds(item, ({ start }) => start !== undefined) ? findDrawn(item) : []);
+  return known.get(item)!;
+}
+
+/** Of three rows, since a default that reads the clock may differ between two. */
+function findDrawn(item: Shape): string[] {
+  const [first, second, third] = [0, 1, 2].map(() => newRow(item, {}));
+  const later = new Set(findChanges(second.node, third).map(({ path }) => path));
+  return findChanges(first.node, second)
+    .filter(
+      ({ shape, path }) =>
+        shape.type === 'scalar' && !shape.sensitive && shape.kind !== 'boolean' && later.has(path)
+    )
+    .map(({ path }) => path);
+}
+
+const newRow = (item: Shape, options: CastOptions): Place =>
+  new Place(item, cast(item, undefined, undefined, options));
+
+/** The row with which a page starts each new one. */
+export function startOfRow(item: Shape, options: CastOptions): Node {
+  return drawnPaths(item).reduce(
+    (row, path) => new Place(item, row).at(path)?.replace(null) ?? (path ? row : null),
+    newRow(item, options).node
+  );
+}
+
+/** A default for each field of a new row that `isUndrawn`, at any depth. */
+export function drawDefaults(
+  place: Place,
+  isUndrawn: (field: Place) => boolean,
+  options: CastOptions
+): Replacement[] {
+  if (!holdsDrawn(place.shape)) return [];
+  const beneath = place.children().flatMap((child) => drawDefaults(child, isUndrawn, options));
+  if (place.shape.type !== 'list') return beneath;
+
+  const { item } = place.shape;
+  const { refs } = place.node as ListNode;
+  const own = place.children().flatMap((row, index) => {
+    if (typeof refs[index] !== 'number' || refs[index] >= 0) return [];
+    const blanks = drawnPaths(item).filter((path) => row.at(path)?.node === null && isUndrawn(row.at(path)!));
+    const fresh = blanks.length ? newRow(item, options) : row;
+    return blanks.map((path) => ({ place: row.at(path)!, node: fresh.at(path)?.node ?? null }));
+  });
+  return [...beneath, ...own];
+}
+
+const holdsDrawn = remembered((shape) => shape.type === 'list' && drawnPaths(shape.item).length > 0);
