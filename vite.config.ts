@@ -30,7 +30,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'server', isolate: false, include: ['tests/{model,server,site,project}/**/*.test.ts'] }
+        test: {
+          name: 'server',
+          isolate: false,
+          include: ['tests/{model,server,site,project,trust}/**/*.test.ts']
+        }
       },
       inSimulatedDom('client', {
         isolate: false,

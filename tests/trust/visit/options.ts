@@ -1,0 +1,8 @@
+/** The options of `serveForm` that a case may have, in any combination. A new one is one more line. */
+export const OPTIONS = {
+  merge: { conflicts: 'merge' },
+  replay: { replay: () => undefined },
+  reloadForm: { reload: 'form' },
+  reloadNothing: { reload: false },
+  named: { name: 'own' }
+};
