@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forms } from './cases/arbitrary.js';
-import { holds, shapeOf } from './model/shapes.js';
+import { shapeOf } from './model/shapes.js';
+import { holds } from './model/walk.js';
 import { sourceOf } from './model/source.js';
 import { storeOf } from './model/stores.js';
 import { edited } from './model/typing.js';
@@ -50,7 +51,7 @@ test.each(Object.entries(STRAINS))(
   'work stays in proportion for %s',
   async (_, strain) => {
     const { sizes, make, sender = 'script', slack = SLACK, costs = Object.keys(FREE) } = strain;
-    const numRuns = strain.runs ?? Math.ceil(runs / 400);
+    const numRuns = strain.runs ?? Math.ceil(runs / 500);
     const property = fc.asyncProperty(forms, async ([given]) => {
       const plan = { ...given, sender, intent: given.intent === 'submit' ? 'submit' : 'check' };
       const [few, many] = sizes.map((size) => make(itemOf(plan), size));

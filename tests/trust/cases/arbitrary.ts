@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { SCALARS } from './kinds.js';
-import { JOINS, plansWith, ROOTS } from './plans.js';
+import { JOINS, plansWith, ROOT_WRAPPERS, ROOTS } from './plans.js';
 
 /** fast-check's own recursion cannot put a child in its parent's place, which is what makes a schema small. */
 class Plans extends fc.Arbitrary {
@@ -27,7 +27,10 @@ export const forms = new Plans();
 const withoutOne = (list) => list.map((_, index) => list.toSpliced(index, 1));
 
 export function* simplerPlans(plan) {
-  for (const root of simplerNodes(plan.root)) if (ROOTS.includes(root.kind)) yield { ...plan, root };
+  for (const root of simplerNodes(plan.root)) {
+    const wraps = root.wraps.filter((name) => ROOT_WRAPPERS.includes(name));
+    if (ROOTS.includes(root.kind)) yield { ...plan, root: { ...root, wraps } };
+  }
   for (const forgeries of withoutOne(plan.forgeries)) yield { ...plan, forgeries };
   for (const options of withoutOne(plan.options)) yield { ...plan, options };
   const simplest = {

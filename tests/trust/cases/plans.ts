@@ -7,7 +7,7 @@ import { OPTIONS } from '../visit/options.js';
 import { EMBEDDINGS, HOOKS, RULES, SCALARS, TAGGED, WRAPPERS } from './kinds.js';
 
 /** Building a form costs more than a visit does, so each is visited with several stores and posts. */
-export const CASES_PER_FORM = 5;
+export const CASES_PER_FORM = 8;
 
 const DEPTH = 3;
 const CONTAINERS = [
@@ -24,7 +24,7 @@ const CONTAINERS = [
 ];
 export const ROOTS = ['object', 'object', 'object', 'object', 'record', 'tagged', 'union', 'and'];
 
-const ROOT_WRAPPERS = ['lazy', 'pipe', 'preprocess', 'transform', 'refine', 'refineLater'];
+export const ROOT_WRAPPERS = ['lazy', 'pipe', 'preprocess', 'transform', 'refine', 'refineLater'];
 
 /** The kinds whose children are all objects. */
 export const JOINS = ['tagged', 'union', 'and'];

@@ -1,5 +1,5 @@
 import { joinPath } from '../../../src/lib/wire/path.js';
-import { holds, partsOf } from '../model/shapes.js';
+import { holds, partsOf } from '../model/walk.js';
 import { literal } from '../model/values.js';
 
 const isForged = (value) => /forged|666/.test(literal(value));

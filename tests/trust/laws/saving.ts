@@ -1,5 +1,5 @@
 import { joinPath } from '../../../src/lib/wire/path.js';
-import { holds, partsOf } from '../model/shapes.js';
+import { holds, partsOf } from '../model/walk.js';
 import { cellsIn } from '../model/typing.js';
 import { literal } from '../model/values.js';
 import { isBanned } from '../visit/callbacks.js';

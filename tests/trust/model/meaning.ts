@@ -1,6 +1,6 @@
 // What a page means to zod, by the table of blank fields in docs/casting.md.
 
-import { holds, isLocked } from './shapes.js';
+import { ancestorsOf, holds, isLocked } from './walk.js';
 import { computedValueOf } from './source.js';
 import { hasTwinRows } from './stores.js';
 import { cellsIn } from './typing.js';
@@ -46,7 +46,9 @@ export function meaningOf(page, plan) {
   }
 
   function readPrivate({ shape, stored, isNew }) {
-    if (isNew && (!shape.scalar || shape.scalar.isBox || shape.isFilled)) doubt('a new private value');
+    const isInBranch = ancestorsOf(shape).some(({ kind }) => kind === 'tagged');
+    if (isNew && (!shape.scalar || shape.scalar.isBox || shape.isFilled || (isInBranch && !shape.role)))
+      doubt('a new private value');
     if (holds(shape, ({ kind, blank }) => kind === 'list' && blank))
       doubt('a private list that may be absent');
     if (holds(shape, ({ isComputed }) => isComputed)) doubt('a computed value in a private one');
@@ -79,10 +81,11 @@ export function meaningOf(page, plan) {
 
 function doubtAbout(page, { forgeries, sender, options }) {
   if (forgeries.some((name) => !HARMLESS.includes(name))) return 'a forged post';
-  const repeatsSecrets = (shape) =>
-    shape.hook === 'repeats' && holds(shape, ({ isSensitive }) => isSensitive);
-  if (options.includes('merge') && holds(page.shape, repeatsSecrets))
-    return 'a hook that sees secrets as blank';
+  const has = (test) => holds(page.shape, test);
+  const repeatsSecrets = has(({ hook }) => hook === 'repeats') && has(({ isSensitive }) => isSensitive);
+  if (repeatsSecrets && options.includes('merge')) return 'a hook that sees secrets as blank';
+  const isFilledUnion = (shape) => shape.kind === 'union' && holds(shape, ({ isFilled }) => isFilled);
+  if (has(isFilledUnion)) return 'a default that may choose the option';
   if (sender !== 'curl' && sender !== 'link') return undefined;
   const cells = cellsIn(page);
   const hasRows = ({ shape }) => shape.kind === 'list' && !shape.children[0].scalar;

@@ -3,7 +3,8 @@
 
 import { joinPath } from '../../../src/lib/wire/path.js';
 import { EMBEDDINGS, SCALARS, WRAPPERS } from '../cases/kinds.js';
-import { JOINS } from '../cases/plans.js';
+import { markAll } from './marks.js';
+import { ancestorsOf, holds } from './walk.js';
 
 const added = (name, role, scalar, more = {}) => ({
   ...{ name, role, scalar, kind: role, wraps: [], children: [], stored: 0, typed: 0 },
@@ -36,152 +37,76 @@ function kidsOf({ children }) {
   return list({ ...plain, kind: 'object', children: [...children, last] }, { typed: children[0].typed });
 }
 
-export const isLocked = ({ isPrivate, isComputed }) => isPrivate || isComputed;
-export const shapesIn = (shape) => [shape, ...shape.children.flatMap(shapesIn)];
-export const holds = (shape, test) => test(shape) || shape.children.some((child) => holds(child, test));
-
 /** `isPublic` leaves out what a URL cannot hold. */
 export function shapeOf(root, { isPublic = false } = {}) {
   const logs = root.hook === 'logs' && root.kind === 'object';
   const shape = place({ ...root, mark: undefined }, { path: '', extra: logs ? [logField] : [], isPublic });
-  const all = shapesIn(shape);
-  all.forEach(declare);
-  for (const owner of all) owner.marks?.forEach((mark) => apply(owner, mark));
-  all.forEach(inherit);
+  markAll(shape);
+  return shape;
+}
+
+function place(node, where) {
+  const { parent, path, extra = [] } = where;
+  const shape = { ...node, parent, path, rules: [], scalar: node.scalar ?? SCALARS[node.kind] };
+  dropWhatCannotBe(shape, where);
+  if (!parent || shape.embedding) shape.marks = [];
+
+  const layers = [shape.scalar, ...shape.wraps.map((name) => WRAPPERS[name])];
+  const blanks = layers.flatMap((layer) => layer?.blank ?? []);
+  shape.blank = blanks.find(({ value }) => value === null) ?? blanks[0];
+  shape.isFilled = layers.some((layer) => layer?.fills);
+  shape.children = childrenOf(shape, { ...where, extra: shape.isRecursive ? [kidsOf(node)] : extra });
   return shape;
 }
 
 /** Keys beneath these are likely to be refused. */
 const isKeyless = ({ mark, kind }) => mark === 'sensitive' || (mark === 'private' && kind !== 'list');
 
-function place(node, { parent = undefined, path, extra = [], suffix = '', isPublic, hasNoKey = false }) {
-  const shape = { ...node, parent, path, rules: [], scalar: node.scalar ?? SCALARS[node.kind] };
-  const isRow = parent?.kind === 'list';
+/** A plan's choices are made apart from each other, and shrinking moves its nodes. */
+function dropWhatCannotBe(shape, { parent, extra = [], suffix, isPublic, hasNoKey }) {
+  const { kind, mark, children } = shape;
   if (isPublic && shape.scalar?.isFile) shape.scalar = SCALARS.text;
-  if (isPublic && shape.mark === 'sensitive') shape.mark = undefined;
-  if (hasNoKey && shape.mark === 'private') shape.mark = undefined;
-  if (shape.scalar?.isFile) shape.wraps = shape.wraps.filter((name) => !WRAPPERS[name].fills);
-  if (shape.scalar?.isFile && shape.mark !== 'sensitive') shape.mark = undefined;
+  const isFile = shape.scalar?.isFile;
+  const mayBe = {
+    sensitive: !isPublic,
+    private: !hasNoKey && !isFile,
+    computed: shape.scalar && !isFile && !['list', 'record'].includes(parent?.kind)
+  };
+  if (!mayBe[mark]) shape.mark = undefined;
+  if (isFile) shape.wraps = shape.wraps.filter((name) => !WRAPPERS[name].fills);
   if (parent?.kind === 'tagged' && EMBEDDINGS[shape.embedding]?.isOpaque) shape.embedding = 'plain';
   if (shape.hook === 'logs' && !extra.includes(logField)) shape.hook = 'watches';
-  if (!parent) shape.marks = [];
-  else if (shape.embedding) shape.marks = [];
-  if (shape.mark === 'computed' && (!shape.scalar || isRow || parent.kind === 'record'))
-    shape.mark = undefined;
-  if (shape.kind === 'list' && !['object', 'tagged'].includes(node.children[0].kind)) shape.keys = undefined;
 
-  if ([shape, ...ancestorsOf(shape)].some(isKeyless) && shape.stored % 8) shape.keys = undefined;
-
-  const blanks = [shape.scalar, ...shape.wraps.map((name) => WRAPPERS[name])].flatMap(
-    (each) => each?.blank ?? []
-  );
-  shape.blank = blanks.find(({ value }) => value === null) ?? blanks[0];
-  shape.isFilled = shape.wraps.some((name) => WRAPPERS[name].fills);
-
+  const hasKeyedRows = kind === 'list' && ['object', 'tagged'].includes(children[0].kind);
+  const isSpared = shape.stored % 8 && [shape, ...ancestorsOf(shape)].some(isKeyless);
+  if (!hasKeyedRows || isSpared) shape.keys = undefined;
   shape.isRecursive &&=
-    node.kind === 'object' && !extra.length && !suffix && !holds(node, ({ embedding }) => embedding);
-  if (shape.isRecursive) extra = [kidsOf(node)];
+    kind === 'object' && !extra.length && !suffix && !holds(shape, ({ embedding }) => embedding);
+}
 
+function childrenOf(shape, { extra, suffix = '', isPublic, hasNoKey }) {
+  const { kind, path, keys, children } = shape;
   const within = { parent: shape, path, isPublic, hasNoKey };
   const at = (step) => ({ ...within, path: joinPath(path, step) });
-  shape.children =
-    {
-      object: () =>
-        [...extra, ...node.children.map((child) => ({ ...child, name: child.name + suffix }))].map((child) =>
-          place(child, at(child.name))
-        ),
-      tuple: () => node.children.map((child, index) => place({ ...child, name: `${index}` }, at(index))),
-      record: () => [place(node.children[0], at('*'))],
-      list: () => [
-        place(node.children[0], {
-          ...at('*'),
-          extra: shape.keys ? [KEY_FIELDS[shape.keys]] : [],
-          hasNoKey: hasNoKey || !shape.keys
-        })
-      ],
-      tagged: () =>
-        node.children.map((child, i) => place(child, { ...within, extra: [tagField('xy'[i]), ...extra] })),
-      union: () => node.children.map((child, i) => place(child, { ...within, suffix: i ? '2' : '' })),
-      and: () => node.children.map((child, i) => place(child, { ...within, suffix: i ? '2' : '' }))
-    }[shape.kind]?.() ?? [];
-  return shape;
-}
-
-export const ancestorsOf = ({ parent }) => (parent ? [parent, ...ancestorsOf(parent)] : []);
-
-/** Writes a shape's marks into the options of a definition above it. */
-function declare(shape) {
-  const owners = ancestorsOf(shape).filter(({ marks }) => marks);
-  const owner = (shape.isMarkedAtTop ? owners.at(-1) : owners[0]) ?? shape;
-  const path = shape.path.slice(owner.path && owner.path.length + 1);
-  function add(option, value = undefined) {
-    if (owner.marks.some((mark) => mark.option === option && mark.path === path)) return;
-    owner.marks.push({ option, path, value, shape, id: `${shape.path}#${ancestorsOf(owner).length}` });
-  }
-  // A path reaches its name in every branch, where one function could not compute them all.
-  const isAlone = () => reachedBy(owner, shape).length === 1;
-  const isInPrivate = () => ancestorsOf(shape).some(({ mark }) => mark === 'private');
-  if (shape.kind === 'list' && shape.keys) add('keys', shape.keys);
-  if (isLikelyRefused(shape) && shape.stored % 8) return;
-  if (shape.mark && (shape.mark !== 'computed' || (isAlone() && !isInPrivate()))) add(shape.mark);
-  if (shape.rule) add('rules', shape.rule);
-}
-
-/** Most such marks are left out, or few large definitions would be served. */
-function isLikelyRefused(shape) {
-  const above = ancestorsOf(shape);
-  const marks = [shape, ...above].map(({ mark }) => mark);
-  const isReadOnly = marks.includes('private') || marks.includes('computed');
-  const isInWhole = above.some(({ mark, kind }) => mark === 'private' && !['object', 'list'].includes(kind));
-  const isEvery = shape.mark === 'private' && ['list', 'record'].includes(shape.parent.kind);
-  return isInWhole || isEvery || (isReadOnly && marks.includes('sensitive'));
-}
-
-const reachedBy = (owner, { path }) =>
-  shapesIn(owner).filter((shape) => shape.path === path && !JOINS.includes(shape.parent?.kind));
-
-function apply(owner, mark) {
-  for (const shape of reachedBy(owner, mark.shape)) {
-    if (mark.option === 'rules') shape.rules.push(mark.id);
-    if (mark.option === 'private') shape.isPrivate = true;
-    if (mark.option === 'sensitive') shape.isSensitive = true;
-    if (mark.option === 'computed') shape.isComputed = true;
-  }
-}
-
-function inherit(shape) {
-  const { parent } = shape;
-  shape.isPrivate ||= parent?.isPrivate;
-  shape.isSensitive ||= parent?.isSensitive;
-  // Whether something above it is there only while it is not all blank.
-  shape.isInOptional = Boolean(
-    parent && (parent.isInOptional || parent.blank || ['record', 'union'].includes(parent.kind))
-  );
-  // Whether something above it may make do without it when it is wrong.
-  shape.isForgiven = Boolean(
-    parent && (parent.isForgiven || parent.wraps.includes('catch') || parent.kind === 'union')
-  );
-}
-
-/** The branch of a union that a value is in. */
-export function branchOf({ kind, children }, value) {
-  if (kind === 'tagged') return children['xy'.indexOf(value?.tag)];
-  return children.find((branch) => branch.children.some(({ name }) => value?.[name] !== undefined));
-}
-
-/** What lies one step beneath a value: `{ step, shape }` for each field, key or row. */
-export function partsOf(shape, value) {
-  if (shape.scalar || value == null) return [];
-  switch (shape.kind) {
-    case 'list':
+  switch (kind) {
+    case 'object': {
+      const fields = children.map((child) => ({ ...child, name: child.name + suffix }));
+      return [...extra, ...fields].map((field) => place(field, at(field.name)));
+    }
+    case 'tuple':
+      return children.map((child, index) => place({ ...child, name: `${index}` }, at(index)));
     case 'record':
-      return Object.keys(value).map((step) => ({ step, shape: shape.children[0] }));
-    case 'and':
-      return shape.children.flatMap((side) => partsOf(side, value));
+      return [place(children[0], at('*'))];
+    case 'list':
+      return [
+        place(children[0], { ...at('*'), extra: keys && [KEY_FIELDS[keys]], hasNoKey: hasNoKey || !keys })
+      ];
     case 'tagged':
-    case 'union':
-      return branchOf(shape, value) ? partsOf(branchOf(shape, value), value) : [];
+      return children.map((child, index) =>
+        place(child, { ...within, extra: [tagField('xy'[index]), ...extra] })
+      );
     default:
-      return shape.children.map((child) => ({ step: child.name, shape: child }));
+      // The two sides of an intersection or a plain union share no name.
+      return children.map((child, index) => place(child, { ...within, suffix: index ? '2' : '' }));
   }
 }

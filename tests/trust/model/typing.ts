@@ -1,7 +1,7 @@
 // What a user does to a stored record. The result is a tree of cells: a scalar has `value` and `isTyped`, and any
 // other has `cells`. A row also has its `ref`.
 
-import { branchOf, holds, isLocked, partsOf } from './shapes.js';
+import { branchOf, holds, isLocked, partsOf } from './walk.js';
 import { mayBeBlank } from './stores.js';
 import { isPlain } from './values.js';
 
@@ -115,7 +115,7 @@ function cleared(shape, stored) {
   const isFixed = kind === 'object' || kind === 'tuple';
   const parts = partsOf(shape, stored ?? (isFixed ? {} : undefined));
   const cells = parts.map(({ step, shape: part }) => ({ ...cleared(part, stored?.[step]), step }));
-  return { ...cell, cells };
+  return { ...cell, cells, mayStay: cell.mayStay || cells.some(({ mayStay }) => mayStay) };
 }
 
 export const partsIn = (cell) => [...(cell.cells ?? []), ...(cell.left ?? [])];

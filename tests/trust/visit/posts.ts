@@ -2,7 +2,7 @@
 
 import { joinPath } from '../../../src/lib/wire/path.js';
 import { DRAFT_FIELD } from '../../../src/lib/wire/request.js';
-import { isLocked } from '../model/shapes.js';
+import { isLocked } from '../model/walk.js';
 import { partsIn } from '../model/typing.js';
 
 /** Every cell with its path, as the post counts rows. */

@@ -11,6 +11,7 @@ const METERS = [
   [Array.prototype, ['map', 'flatMap', 'filter', 'forEach', 'reduce', 'join'], lengthOf],
   [Array.prototype, ['slice', 'concat', 'with'], (_, __, result) => result.length],
   [Object, ['keys', 'values', 'entries'], (_, __, result) => result.length],
+  [Object, ['hasOwn'], one],
   [JSON, ['parse'], (_, [text]) => lengthOf(text)],
   [JSON, ['stringify'], (_, __, result) => lengthOf(result)]
 ];

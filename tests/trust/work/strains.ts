@@ -72,7 +72,7 @@ export const STRAINS = {
   },
 
   'a deep name in a URL': {
-    sizes: [4, 13],
+    sizes: [4, 18],
     slack: DEPTH_SLACK,
     sender: 'link',
     make: (item, size) => ({ source: recursive(item), post: deepEntry(size) })
