@@ -4,6 +4,7 @@ import { ancestorsOf, holds, isLocked } from './walk.js';
 import { computedValueOf } from './source.js';
 import { hasTwinRows } from './stores.js';
 import { cellsIn } from './typing.js';
+import { literal } from './values.js';
 
 /** The forgeries that say nothing about values. */
 const HARMLESS = ['asksAll', 'flagsAll', 'guessInPast'];
@@ -90,10 +91,16 @@ function doubtAbout(page, { forgeries, sender, options }) {
   const cells = cellsIn(page);
   const hasRows = ({ shape }) => shape.kind === 'list' && !shape.children[0].scalar;
   if (cells.some(hasRows)) return 'rows without refs';
-  const isReordered = ({ cells = [] }) => cells[0]?.ref > cells[1]?.ref && cells[1].ref >= 0;
   if (cells.some(isReordered)) return 'the order of a group';
   const isUnrendered = ({ shape, isTyped }) => shape.isSensitive && shape.scalar?.isBox && !isTyped;
   if (cells.some(isUnrendered)) return 'a box that may be unticked';
   const isEmptied = ({ isTyped, value, shape }) => isTyped && value === null && !shape.blank;
   if (sender === 'link' && cells.some(isEmptied)) return 'a blank that may be the default';
+}
+
+/** A group of boxes cannot say an order, so the stored one holds while its members are the same. */
+function isReordered({ shape, cells, stored }) {
+  if (shape.kind !== 'list' || !stored) return false;
+  const [now, before] = [cells.map(({ value }) => value), stored].map((values) => values.map(literal));
+  return `${now}` !== `${before}` && `${now.toSorted()}` === `${before.toSorted()}`;
 }
