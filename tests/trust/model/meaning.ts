@@ -87,6 +87,12 @@ function doubtAbout(page, { forgeries, sender, options }) {
   if (repeatsSecrets && options.includes('merge')) return 'a hook that sees secrets as blank';
   const isFilledUnion = (shape) => shape.kind === 'union' && holds(shape, ({ isFilled }) => isFilled);
   if (has(isFilledUnion)) return 'a default that may choose the option';
+  // zod takes the first option that passes without a promise, and only then the first of the others.
+  const isAsync = ({ wraps, scalar }) =>
+    scalar?.isFile || wraps.includes('refineLater') || wraps.includes('transform');
+  const mayBeBlank = (option) => option.children?.every(({ blank }) => blank);
+  if (has(({ kind, children }) => kind === 'union' && mayBeBlank(children[0]) && holds(children[0], isAsync)))
+    return 'an option that zod hears later';
   if (sender !== 'curl' && sender !== 'link') return undefined;
   const cells = cellsIn(page);
   const hasRows = ({ shape }) => shape.kind === 'list' && !shape.children[0].scalar;

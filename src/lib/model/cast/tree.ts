@@ -265,13 +265,16 @@ class Caster {
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
-    // The page cannot show stored rows that are secret. It can only replace them, or clear a group of controls.
-    const isCleared = base?.aside?.isSecret && (shape.item.type === 'scalar' || input === null);
+    const isSecret = base?.aside?.isSecret;
+    // A page is not shown secret rows, so that it has none does not say that they are to go. Blank boxes do.
+    const isCleared =
+      isSecret && (shape.item.type === 'scalar' || !isRows(input) || input.refs !== undefined);
     let isUnchanged = rows.length === base?.rows.length && !isCleared;
     for (let index = 0; index < rows.length; index++) {
       const ref = refs[index];
       if (typeof ref === 'number' && ref <= nextRef) nextRef = ref - 1;
-      const old = base?.rows[base.indexOf(ref, index)];
+      const old =
+        isSecret && Number(ref) >= 0 ? standInFor(shape.item) : base?.rows[base.indexOf(ref, index)];
       this.#keys.push(index);
       const row = this.#row(shape.item, inputs[index], old);
       rows[index] = old === undefined || row === old ? row : tied(shape, { ref, row, old }, lay);

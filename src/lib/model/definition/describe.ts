@@ -6,7 +6,7 @@ import { readDefault } from '../zod/defaults.js';
 import { definitionsIn } from '../zod/embedding.js';
 import { ForeignSchema, type Schema } from '../zod/internals.js';
 import { converts } from '../zod/layers.js';
-import { definitionsOf, mayHaveFields, pipedInto, schemasAt, sideBySide } from '../zod/parts.js';
+import { definitionsOf, mayReach, pipedInto, schemasAt, sideBySide } from '../zod/parts.js';
 import { readUnfold } from '../zod/preprocess.js';
 import { isSentWhole, readSchema } from '../zod/read.js';
 import { fieldParser } from '../zod/relay.js';
@@ -155,6 +155,7 @@ class Describer {
 
   /** A definition that a field is piped into guards the fields of the same names before the pipe. */
   #withPipes(schema: Schema, position: Position): Position {
+    if (!hasDefinitions(schema)) return position;
     const piped = sideBySide(pipedInto(schema).map((half) => half.schema)).filter(hasDefinitions);
     if (!piped.length) return position;
     if (!position.private) this.pipes.set(schema, position.path);
@@ -292,8 +293,10 @@ function refuseBuried(schema: Schema, { path, pending, piped }: Position): void 
         'Put the definition in an object, a list or a union of objects.'
     );
   }
-  const lost = pending.find(({ mark }) => isGuard(mark) && mark.option !== 'rules')?.mark;
-  if (lost && mayHaveFields(schema)) {
+  const lost = pending.find(
+    ({ mark, at }) => isGuard(mark) && mark.option !== 'rules' && mayReach(schema, mark.steps.slice(at))
+  )?.mark;
+  if (lost) {
     throw new DefinitionError(
       `"${path}" is taken whole as JSON, so the path "${lost.steps.join('.')}" in \`${lost.option}\` matches no field in it. ` +
         `Make "${path}" an object or a list wherever it occurs, or name it as a whole.`

@@ -26,32 +26,32 @@ class Revealer {
       if (secret === false) this.#refusals++;
       return secret;
     }
-    if (!stored || node === null) return node;
-    if (shape.type === 'scalar') return shape.redact && stored.shape.private ? stored.node : node;
+    if (node === null) return node;
+    if (shape.type === 'scalar') return shape.redact && stored?.shape.private ? stored.node : node;
     if (node instanceof ListNode) return this.#list(shape as ListShape, node, stored);
     return this.#object(shape as ObjectShape, node as ObjectNode, stored);
   }
 
-  #list({ item }: ListShape, { rows, refs, nextRef, aside }: ListNode, stored: Place): ListNode {
+  #list({ item }: ListShape, { rows, refs, nextRef, aside }: ListNode, stored: Place | undefined): ListNode {
     const revealed = rows.map((row, index) => this.field(item, row, follow(stored, refs[index])));
     return new ListNode(revealed, refs, nextRef, aside);
   }
 
-  #object(shape: ObjectShape, node: ObjectNode, stored: Place): Node {
+  #object(shape: ObjectShape, node: ObjectNode, stored: Place | undefined): Node {
     const refusals = this.#refusals;
-    const isLaidOver = node.aside?.isSecret || hasSecretTag(shape);
+    const isLaidOver = stored?.shape === shape && (node.aside?.isSecret || hasSecretTag(shape));
     const revealed = isLaidOver ? this.#overStored(shape, node, stored) : this.#fields(node, stored);
     if (!(revealed instanceof ObjectNode) || revealed.aside?.extras) return revealed;
 
-    const wasPresent = asideOf(stored.node)?.present && this.#refusals > refusals;
+    const wasPresent = asideOf(stored?.node)?.present && this.#refusals > refusals;
     const isStated = node.aside?.present || revealed.aside?.present || wasPresent;
     const present = Boolean(isStated) && isComplete(shape, revealed);
     return new ObjectNode(revealed.layout, revealed.children, { ...revealed.aside, present });
   }
 
-  #fields({ layout, children, aside }: ObjectNode, stored: Place): ObjectNode {
+  #fields({ layout, children, aside }: ObjectNode, stored: Place | undefined): ObjectNode {
     const revealed = layout.fields.map(({ name, shape }, slot) =>
-      this.field(shape, children[slot], stored.child(name))
+      this.field(shape, children[slot], stored?.child(name))
     );
     if (!layout.keys) return new ObjectNode(layout, revealed, aside);
 
@@ -72,16 +72,22 @@ class Revealer {
       if (isUntouchedSecret(child) || (child === null && shape.type === 'object')) return [];
       return [[name, new Carried(shape, this.field(shape, child, stored.child(name)), 'public')]];
     });
-    const base = storedAs(shape, stored);
     const isUntouched = entered.every(([name, { node }]) => node === stored.child(name)?.node);
-    return isUntouched ? base : cast(shape, Object.fromEntries(entered), base, {});
+    return isUntouched ? stored.node : cast(shape, Object.fromEntries(entered), stored.node, {});
   }
 }
 
-/** What is stored, for a field that may be that of another branch. */
+/** A secret follows its name into another branch only if it is sure to pass there. An error would tell of it. */
 function storedAs(shape: Shape, stored: Place | undefined): Node {
-  if (stored?.shape === shape) return stored.node;
-  return cast(shape, stored ? new Carried(stored.shape, stored.node) : null, undefined, {});
+  return stored && asksTheSame(shape, stored.shape) ? stored.node : cast(shape, null, undefined, {});
+}
+
+function asksTheSame(a: Shape, b: Shape): boolean {
+  if (a === b) return true;
+  if (a.type === 'list' && b.type === 'list') return a.isBare && b.isBare && asksTheSame(a.item, b.item);
+  if (a.type !== 'scalar' || b.type !== 'scalar' || a.private !== b.private || a.blank !== b.blank)
+    return false;
+  return a.parser === b.parser || (a.safe !== undefined && JSON.stringify(a.safe) === JSON.stringify(b.safe));
 }
 
 function hasSecretTag({ layouts }: ObjectShape): boolean {
@@ -89,7 +95,8 @@ function hasSecretTag({ layouts }: ObjectShape): boolean {
 }
 
 /** Whether a record has the key although its value looks blank, as a stored `null` does. */
-function hasBlankKey({ node }: Place, name: string): boolean {
+function hasBlankKey(record: Place | undefined, name: string): boolean {
+  const node = record?.node;
   if (!(node instanceof ObjectNode)) return false;
   const field = node.layout.fields[node.slotOf(name)];
   return Boolean(field?.active) && !hasContent(field.shape, node.child(name));

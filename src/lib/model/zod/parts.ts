@@ -1,6 +1,7 @@
 import { embeddedIn } from './embedding.js';
 import { defOf, type Schema } from './internals.js';
-import { converts, inner, isPreprocess, layers } from './layers.js';
+import { centreOf, converts, inner, isPreprocess, layers } from './layers.js';
+import { readSchema } from './read.js';
 
 // These follow a value through every schema that has a say in it, whether or not a control could post it.
 
@@ -27,19 +28,41 @@ export function schemasAt(schemas: readonly Schema[], step: string): Schema[] {
 
 export const definitionsOf = (schemas: readonly Schema[]): object[] => schemas.map(defOf).flatMap(embeddedIn);
 
-/** The second halves of the schema's pipes, and whether a transform lies before each. */
-export function pipedInto(schema: Schema): { schema: Schema; isTransformed: boolean }[] {
-  return layers(schema)
-    .map(defOf)
-    .filter((def) => def.type === 'pipe' && !isPreprocess(def))
-    .map(({ in: first, out, transform }) => ({
-      schema: out,
-      isTransformed: Boolean(transform) || converts(first) || layers(out).map(defOf).some(isPreprocess)
-    }));
+/** The second half of a pipe. After a transform, a name may mean something else than before. */
+export interface SecondHalf {
+  schema: Schema;
+  isTransformed: boolean;
 }
 
-/** Whether a value of the schema may have fields or rows. */
-export function mayHaveFields(schema: Schema): boolean {
-  const open = ['object', 'array', 'record', 'tuple', 'set', 'map', 'any', 'unknown', 'custom'];
-  return sideBySide([schema]).some((part) => open.includes(defOf(part).type));
+export function secondHalfOf(pipe: Schema): SecondHalf | undefined {
+  const def = defOf(pipe);
+  if (def.type !== 'pipe' || isPreprocess(def)) return undefined;
+  const isTransformed =
+    Boolean(def.transform) || converts(def.in) || layers(def.out).map(defOf).some(isPreprocess);
+  return { schema: def.out, isTransformed };
+}
+
+/** What a field's value is piped into. The branches of a union with a tag each speak for themselves. */
+export function pipedInto(schema: Schema): SecondHalf[] {
+  const isTagged = (part: Schema): boolean => readSchema(part).content.type === 'union';
+  const above = (part: Schema): Schema[] => {
+    const { type, left, right } = defOf(centreOf(part));
+    return [
+      ...layers(part),
+      ...(type === 'intersection' ? [left, right].filter(isTagged).flatMap(above) : [])
+    ];
+  };
+  return (isTagged(schema) ? above(schema) : sideBySide([schema])).flatMap(
+    (part) => secondHalfOf(part) ?? []
+  );
+}
+
+/** Whether a value of the schema may have something at the end of these steps. */
+export function mayReach(schema: Schema, steps: readonly string[]): boolean {
+  let schemas = sideBySide([schema]);
+  for (const step of steps) {
+    if (schemas.some((part) => ['any', 'unknown', 'custom'].includes(defOf(part).type))) return true;
+    schemas = schemasAt(step === '*' ? schemas : schemas.filter((part) => !defOf(part).element), step);
+  }
+  return schemas.length > 0;
 }

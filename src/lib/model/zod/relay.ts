@@ -9,7 +9,7 @@ import { asWritten, guarded } from './guard.js';
 import { copy, defOf, lazyParser, parserOf, perSchema, schemaOf, type Schema } from './internals.js';
 import { centreOf, isPreprocess, layers } from './layers.js';
 import { rebuild, rebuildScalar, type Repipe } from './parsers.js';
-import { pipedInto } from './parts.js';
+import { secondHalfOf } from './parts.js';
 import { readSchema } from './read.js';
 import { optionsParser } from './untagged.js';
 
@@ -174,7 +174,7 @@ const repipe: Repipe = (pipe, rebuilt) => {
   if (!byFields) return { in: rebuilt };
 
   const [inFirst, inSecond] = [first, out].map(definitionsIn);
-  const keepsNames = !pipedInto(pipe)[0].isTransformed;
+  const keepsNames = !secondHalfOf(pipe)!.isTransformed;
   const firstHalf = inTrial(parserOf(rebuilt), (of) => inFirst.has(of) || !inSecond.has(of));
   const secondHalf = inTrial(byFields, (of) => inSecond.has(of) || (keepsNames && !inFirst.has(of)));
   return {
