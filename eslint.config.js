@@ -9,6 +9,12 @@ const svelteAndKit = ['svelte(/.*)?', '\\$app/.*', '@sveltejs/kit', 'esm-env'];
 const layers = ['wire', 'model', 'server', 'client', 'components', 'testing'];
 const clientParts = ['state', 'controls', 'requests', 'saves', 'api', 'extras', 'query'];
 
+/** The folders of `model` and of `server`, from the bottom up. Each may import only those before it. */
+const stacks = {
+  model: ['text', 'definition', 'zod', 'describe', 'nodes', 'cast', 'form', 'check', 'api'],
+  server: ['gettext', 'request', 'encode', 'input', 'merge', 'update', 'costly', 'response', 'serve', 'query']
+};
+
 const restrict = (folder, patterns) => ({
   files: [`src/lib/${folder}/**`],
   rules: { 'no-restricted-imports': ['error', { patterns }] }
@@ -40,6 +46,27 @@ function clientPart(name, parts) {
   ]);
 }
 
+/** A layer whose folders form a stack. Its loose files lie beneath them all, but for its entry. */
+function stack(name, folders, packagesOf) {
+  const parts = stacks[name];
+  const closedAbove = (at, prefix) => ({
+    regex: `^${prefix}(${name}/)?(${parts.slice(at).join('|')})/`,
+    message: `In ${name}, imports go only down: ${parts.join(' < ')}.`
+  });
+  const above = (at) => (at + 1 < parts.length ? [closedAbove(at + 1, '(\\.\\./)+')] : []);
+  return [
+    layer(name, folders, packagesOf()),
+    {
+      ...restrict(name, [...closedToLayer(name, folders, packagesOf()), closedAbove(0, '\\./')]),
+      files: [`src/lib/${name}/*`],
+      ignores: [`src/lib/${name}/index.ts`]
+    },
+    ...parts.map((part, at) =>
+      restrict(`${name}/${part}`, [...closedToLayer(name, folders, packagesOf(part)), ...above(at)])
+    )
+  ];
+}
+
 export default defineConfig(
   globalIgnores(['**/.svelte-kit', '**/build', 'dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -67,8 +94,8 @@ export default defineConfig(
     rules: { 'local/no-import-circle': 'error' }
   },
   layer('wire', [], []),
-  layer('model', ['wire'], ['zod(/.*)?']),
-  layer('server', ['model', 'wire'], ['@sveltejs/kit', 'devalue']),
+  stack('model', ['wire'], (part) => (part === 'zod' ? ['zod(/.*)?'] : [])),
+  stack('server', ['model', 'wire'], () => ['@sveltejs/kit', 'devalue']),
   layer('client', ['wire'], svelteAndKit),
   clientPart('state', []),
   clientPart('controls', ['state']),

@@ -67,6 +67,31 @@ describe('the linter', { timeout: 60_000 }, () => {
     expect(complaints).toEqual([]);
   });
 
+  test.each([
+    ['model', ['text', 'definition', 'zod', 'describe', 'nodes', 'cast', 'form', 'check', 'api']],
+    ['server', ['request', 'encode', 'input', 'merge', 'update', 'costly', 'response', 'serve', 'query']]
+  ])('lets no import in %s go back up', async (layer, parts) => {
+    const pairs = parts.flatMap((from) =>
+      parts.map((to) => ({ from, to, file: `${layer}/${from}/${to}.ts` }))
+    );
+    const complaints = await complaintsAbout({
+      ...Object.fromEntries(pairs.map(({ to, file }) => [file, `import type { A } from '../${to}/a.js';`])),
+      [`${layer}/loose.ts`]: `import './${parts[0]}/a.js';`,
+      [`${layer}/index.ts`]: `import './${parts.at(-1)}/a.js';`
+    });
+    const refused = pairs.filter(({ from, to }) => parts.indexOf(to) > parts.indexOf(from));
+    expect(complaints.map((complaint) => complaint.split(':')[0]).sort()).toEqual(
+      [...refused.map(({ file }) => file), `${layer}/loose.ts`].sort()
+    );
+  });
+
+  test('lets only one folder know zod', async () => {
+    const line = `import 'zod/v4/core';`;
+    expect(await complaintsAbout({ 'model/zod/a.ts': line, 'model/check/a.ts': line })).toEqual([
+      expect.stringMatching(/^model\/check\/a.ts/)
+    ]);
+  });
+
   test('lets each folder of the client import only those before it', async () => {
     const allowed = {
       state: [],

@@ -1,7 +1,7 @@
 import type { Field, Layout, ObjectShape } from '../definition/shape.js';
-import { valueOf, type Node, type ObjectNode } from '../form/node.js';
-import { Carried } from './carried.js';
-import type { CastOptions, Fields, Lay } from './options.js';
+import { valueOf, type Node, type ObjectNode } from '../nodes/node.js';
+import type { CastField, CastOptions, Fields } from './options.js';
+import { Transfer } from './transfer.js';
 
 /** An object's layout, and the input that it takes. `null` clears it. */
 export interface Chosen {
@@ -12,7 +12,7 @@ export interface Chosen {
 /** Finds the branch of a union, and what its fields hold after a switch. */
 export class Brancher {
   constructor(
-    private readonly lay: Lay,
+    private readonly castField: CastField,
     private readonly options: CastOptions
   ) {}
 
@@ -38,21 +38,23 @@ export class Brancher {
     if (from.shape === shape || (tag && from.tag === tag)) return node;
 
     const { locale, timeZone } = this.options;
-    const carry = (source: Carried, over: Node): Node =>
-      source.inputFor(shape, over) === undefined ? over : this.lay(shape, source, over, { locale, timeZone });
-    const shelved = base.aside?.shelf?.get(slot) ?? [];
-    const own = shelved.find((earlier) => earlier.shape === shape);
+    const carry = (source: Transfer, over: Node): Node =>
+      source.inputFor(shape, over) === undefined
+        ? over
+        : this.castField(shape, source, over, { locale, timeZone });
+    const earlier = base.notes?.otherBranches?.get(slot) ?? [];
+    const own = earlier.find((value) => value.shape === shape);
     // A branch that is entered for the first time takes its private values from the stored one.
     const first = own
       ? own.node
-      : shelved[0] && carry(new Carried(shelved[0].shape, shelved[0].node), undefined);
-    return carry(new Carried(from.shape, node), first);
+      : earlier[0] && carry(new Transfer(earlier[0].shape, earlier[0].node), undefined);
+    return carry(new Transfer(from.shape, node), first);
   }
 
   #fittingLayout({ layouts }: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Layout {
     const tagAt = (field: Field, slot: number): unknown => {
       const given = input ? input[field.name] : field.shape.private ? undefined : null;
-      return valueOf(this.lay(field.shape, given, base && this.held(base, slot, field), this.options));
+      return valueOf(this.castField(field.shape, given, base && this.held(base, slot, field), this.options));
     };
     // The first tag is the same field in every layout.
     const first = tagAt(layouts[0].fields[0], 0);

@@ -1,6 +1,6 @@
 import type { ScalarShape } from '../definition/shape.js';
-import { Kept, Typed, type Node } from '../form/node.js';
 import { builtIn } from '../messages.js';
+import { Typed, Verbatim, type Node } from '../nodes/node.js';
 import { isBlank } from '../text/invisible.js';
 import { Miscast } from '../text/miscast.js';
 import { announcedFile, isFileFacts } from './announced-file.js';
@@ -14,20 +14,22 @@ export function castJson(shape: ScalarShape, input: unknown, options: CastOption
     if (!input.name && !input.size) return null;
     return takesFiles || !options.fromPage ? input : new Typed('', null, new Miscast(builtIn.json, true));
   }
-  if (options.stored) return new Kept(jsonText(input), input);
+  if (options.stored) return new Verbatim(jsonText(input), input);
   if (typeof input === 'string') {
     if (isBlank(input)) return null;
-    const value = parse(input);
+    const value = parseOrUndefined(input);
     if (value === undefined) return new Typed(input, revive(input.replace(/\r\n?/g, '\n')));
     if (losesDigits(input)) return new Typed(input, null, new Miscast(builtIn.imprecise, true));
     return value === null && !takesNull ? null : new Typed(input, revive(value));
   }
-  if (!options.fromPage) return new Kept(jsonText(input), input);
+  if (!options.fromPage) return new Verbatim(jsonText(input), input);
   if (takesList && Array.isArray(input) && input.every((text) => typeof text === 'string'))
     return castJson(
       shape,
       input.length > 1
-        ? JSON.stringify(input.map((text) => (takesList === 'texts' ? text : (parse(text) ?? text))))
+        ? JSON.stringify(
+            input.map((text) => (takesList === 'texts' ? text : (parseOrUndefined(text) ?? text)))
+          )
         : (input[0] ?? null),
       options
     );
@@ -37,7 +39,7 @@ export function castJson(shape: ScalarShape, input: unknown, options: CastOption
 
 /** Whether it is text that is no JSON, and so stands for itself. */
 export function isPlainText(node: Node): boolean {
-  return node instanceof Typed && typeof node.value === 'string' && parse(node.text) === undefined;
+  return node instanceof Typed && typeof node.value === 'string' && parseOrUndefined(node.text) === undefined;
 }
 
 /** Any value as JSON text, with the nearest that JSON has for what it cannot write. */
@@ -66,7 +68,7 @@ function losesDigits(json: string): boolean {
   return numbers.some((text) => !Number.isFinite(+text) || (/^\d+$/.test(text) && String(+text) !== text));
 }
 
-function parse(text: string): unknown {
+function parseOrUndefined(text: string): unknown {
   try {
     return withoutPrototypes(JSON.parse(text));
   } catch {

@@ -1,5 +1,5 @@
 import type { Shape } from '../definition/shape.js';
-import type { Node } from '../form/node.js';
+import type { Node } from '../nodes/node.js';
 import type { Conventions } from '../text/conventions.js';
 import type { FromPage } from './meter.js';
 
@@ -22,6 +22,6 @@ export interface CastOptions extends Conventions {
 export type Fields = Readonly<Record<string | symbol, unknown>>;
 
 /** Casts an input over what a field holds, for the parts of the cast that have to start one of their own. */
-export type Lay = (shape: Shape, input: unknown, base: Node, options: CastOptions) => Node;
+export type CastField = (shape: Shape, input: unknown, base: Node, options: CastOptions) => Node;
 
 export type PostCastOptions = CastOptions & { readonly fromPage: FromPage };

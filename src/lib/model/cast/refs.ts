@@ -1,8 +1,8 @@
 import type { RowRef, Rows } from '../../wire/tree.js';
 import { shapesAt } from '../definition/holds.js';
 import type { ListShape } from '../definition/shape.js';
-import { inputOf, type ListNode } from '../form/node.js';
 import { Refusal } from '../limits.js';
+import { inputOf, type ListNode } from '../nodes/node.js';
 
 /** A row's ref is repeated in the ref of every field beneath it, so a long one would multiply. */
 const LONGEST_UNKNOWN_REF = 200;

@@ -1,7 +1,7 @@
 import type { ExactText } from '../../wire/tree.js';
-import type { ScalarShape } from '../definition/shape.js';
-import { Kept, Typed, type Node } from '../form/node.js';
-import { builtIn, type Template } from '../messages.js';
+import { expected, type ScalarShape } from '../definition/shape.js';
+import { builtIn } from '../messages.js';
+import { Typed, Verbatim, type Node } from '../nodes/node.js';
 import { PROGRAM_LOCALE, type Conventions } from '../text/conventions.js';
 import { readDay } from '../text/day.js';
 import { readInstant, readWallClock } from '../text/instant.js';
@@ -38,11 +38,11 @@ function castStored(shape: ScalarShape, input: unknown, options: CastOptions): N
   const isForeign = typeof input === 'object' && input !== null && !(input instanceof Date && !isNaN(+input));
   const text = isForeign ? ownText(input) : undefined;
   if (isForeign && text === undefined) {
-    if (shape.lenient) return new Kept(jsonText(input), input);
-    return new Kept(jsonText(input), null, new Miscast(builtIn.unreadableStored, true));
+    if (shape.lenient) return new Verbatim(jsonText(input), input);
+    return new Verbatim(jsonText(input), null, new Miscast(builtIn.unreadableStored, true));
   }
   const node = castInput(shape, text ?? input, options);
-  return node instanceof Typed && node.miscast ? new Kept(node.text, null, node.miscast) : node;
+  return node instanceof Typed && node.miscast ? new Verbatim(node.text, null, node.miscast) : node;
 }
 
 /** The text of an object that has one, such as a decimal or an id of a database driver. */
@@ -173,10 +173,4 @@ function withPrecision(time: string | Miscast, precision: number | undefined): s
   const digits = fraction.replace(/0+$/, '').padEnd(precision, '0');
   if (digits) return `${minutes}:${seconds}.${digits}`;
   return precision < 0 && seconds === '00' ? minutes : `${minutes}:${seconds}`;
-}
-
-/** What to say when the input is nothing like the field's kind. */
-export function expected({ kind, integer }: ScalarShape): Template {
-  if (kind === 'number' || kind === 'bigint') return integer ? builtIn.integer : builtIn.number;
-  return kind === 'opaque' ? builtIn.invalid : builtIn[kind === 'day' ? 'date' : kind];
 }

@@ -1,6 +1,6 @@
 import { isSame, type Rows } from '../../wire/tree.js';
 import type { ListShape, ObjectShape } from '../definition/shape.js';
-import { inputOf, type ListNode } from '../form/node.js';
+import { inputOf, type ListNode } from '../nodes/node.js';
 import { isBlank } from '../text/invisible.js';
 import type { CastOptions } from './options.js';
 

@@ -9,32 +9,30 @@ import type {
   Start
 } from '../definition/shape.js';
 import {
-  asideOf,
   isComplete,
-  Kept,
   ListNode,
+  notesOf,
   ObjectNode,
   Ready,
   Typed,
   UNANSWERED,
-  type Aside,
-  type Node
-} from '../form/node.js';
-import { extrasOf, lasting, shelfFor } from './aside.js';
+  Verbatim,
+  type Node,
+  type Notes
+} from '../nodes/node.js';
+import { standInFor } from '../nodes/stand-in.js';
 import { Brancher, type Chosen } from './branch.js';
-import { Carried } from './carried.js';
-import { conceal, FROM_ANY_BRANCH } from './conceal.js';
-import { isBlankInput, withKeys, withPresence } from './entries.js';
-import { giving, keepAsData, repeats } from './kept.js';
 import { Meter } from './meter.js';
-import type { CastOptions, Fields, Lay } from './options.js';
+import { extrasOf, lasting, otherBranchesFor } from './notes.js';
+import type { CastField, CastOptions, Fields } from './options.js';
+import { isBlankInput, withKeys, withPresence } from './records.js';
 import { assignRefs, postedRefs } from './refs.js';
 import { castScalar, isStoredAsHeld } from './scalar.js';
-import { standInFor } from './stand-in.js';
 import { isRows, misfits, rowInputs, unfoldList, unfoldObject } from './structure.js';
 import { tied } from './tie.js';
-
-export type { CastOptions };
+import { Transfer } from './transfer.js';
+import { giving, keepAsData, repeatsVerbatim } from './verbatim.js';
+import { FROM_ANY_BRANCH, withholdTyped } from './withhold.js';
 
 /**
  * Lays an input over what a field holds. The walk follows the shape, so unknown keys are never looked at.
@@ -46,7 +44,7 @@ export function cast(shape: Shape, input: unknown, base: Node, options: CastOpti
 
 /** The layout that a union has once the input is laid over it. */
 export function chooseLayout(shape: ObjectShape, input: Fields, base: Node, options: CastOptions): Layout {
-  return new Brancher(lay, options).choose(shape, input, base instanceof ObjectNode ? base : undefined)
+  return new Brancher(castField, options).choose(shape, input, base instanceof ObjectNode ? base : undefined)
     .layout;
 }
 
@@ -58,7 +56,8 @@ export function blankEntry(shape: Shape): Node {
 }
 
 /** Like `cast`, for a field that may be absent. */
-const lay: Lay = (shape, input, base, options) => new Caster(options).field(shape, input, base, false);
+const castField: CastField = (shape, input, base, options) =>
+  new Caster(options).field(shape, input, base, false);
 
 class Caster {
   readonly #options: CastOptions;
@@ -75,14 +74,14 @@ class Caster {
   }
 
   get #brancher(): Brancher {
-    return new Brancher(lay, this.#options);
+    return new Brancher(castField, this.#options);
   }
 
   /** `needed` is whether an object has to exist even if it is recursive and nothing was given for it. */
   field(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
     if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
-    if (input instanceof Carried) {
-      const isSecret = shape.sensitive && asideOf(input.node)?.isSecret;
+    if (input instanceof Transfer) {
+      const isSecret = shape.sensitive && notesOf(input.node)?.isSecret;
       input = input.inputFor(shape, base);
       if (isSecret) base ??= standInFor(shape);
     } else if (shape.private && input !== undefined) {
@@ -120,11 +119,11 @@ class Caster {
     const options = this.#options;
     if (input === null && !options.fromPage) {
       if (options.stored && mayBeUnanswered(shape)) return UNANSWERED;
-      if (shape.whole?.takesNull && base === undefined) return new Kept(null, null);
+      if (shape.whole?.takesNull && base === undefined) return new Verbatim(null, null);
     }
     if (base === UNANSWERED && input === false && options.keepsUnanswered) return base;
     const node = input === base && input != null ? base : castScalar(shape, input ?? null, options);
-    if (base instanceof Kept && repeats(shape, base, input, node)) return base;
+    if (base instanceof Verbatim && repeatsVerbatim(shape, base, input, node)) return base;
 
     if (node === false && input !== undefined) {
       if (isBlankInput(input)) this.#withdrawals++;
@@ -158,7 +157,7 @@ class Caster {
         ? extrasOf(node.layout, value as Fields)
         : undefined;
     if (extras || unreadable)
-      return withAside(node, { ...(extras && { extras, present: true }), unreadable });
+      return withNotes(node, { ...(extras && { extras, present: true }), unreadable });
     if (needed && shape.blank === 'required') return node;
 
     const isStated = this.#refusals > refusals || (isGiven && shape.rest && this.#options.stored);
@@ -166,9 +165,9 @@ class Caster {
     const present =
       input !== null &&
       Boolean(
-        (stays && base.aside?.present) || ((isStated || node.aside?.extras) && isComplete(shape, node))
+        (stays && base.notes?.present) || ((isStated || node.notes?.extras) && isComplete(shape, node))
       );
-    return present === Boolean(node.aside?.present) ? node : withAside(node, { present });
+    return present === Boolean(node.notes?.present) ? node : withNotes(node, { present });
   }
 
   /** Whether an input of another structure gets a message, where it would otherwise be passed over. */
@@ -198,25 +197,26 @@ class Caster {
       const field = fields[slot];
       let held = hasSwitched ? this.#brancher.held(base, slot, field) : base?.children[slot];
       // What is stored may have a key, or a level, that its stand-in does not.
-      if (base?.aside?.isSecret && isNewIn(field.shape, held, input?.[field.name]))
+      if (base?.notes?.isSecret && isNewIn(field.shape, held, input?.[field.name]))
         held = standInFor(field.shape);
       let child = this.#slot(field, input, held);
       if (shown && this.#options.fromPage && holdsSensitive(shape))
-        child = conceal(field.shape, child, held, shapesIn(shown, slot));
+        child = withholdTyped(field.shape, child, held, shapesIn(shown, slot));
       if (!children && child === old![slot]) continue;
       children ??= old!.slice();
       children[slot] = child;
     }
     if (!children) return base!;
 
-    const aside = base?.aside && lasting(base.aside);
-    if (hasSwitched) return new ObjectNode(layout, children, { ...aside, shelf: shelfFor(layout, base) });
-    if (!shape.rest) return new ObjectNode(layout, children, aside);
+    const notes = base?.notes && lasting(base.notes);
+    if (hasSwitched)
+      return new ObjectNode(layout, children, { ...notes, otherBranches: otherBranchesFor(layout, base) });
+    if (!shape.rest) return new ObjectNode(layout, children, notes);
     const entries = { children, old: base?.children ?? [], given: this.#options.fromPage ? null : input };
-    return new ObjectNode(withPresence(layout, entries), children, aside);
+    return new ObjectNode(withPresence(layout, entries), children, notes);
   }
 
-  #slot({ name, shape, active, entry }: Field, input: Fields | null, held: Node): Node {
+  #slot({ name, shape, active, isKey }: Field, input: Fields | null, held: Node): Node {
     if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
     let value = input && input[name];
     // Most of what a page posts is what it was given, and most of what is stored needs no cast.
@@ -225,13 +225,13 @@ class Caster {
     if (held === undefined && this.#takesAsStored(shape, value)) return value;
     // `constructor`, `toString` and their like are inherited by every input.
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
-    if (entry && isBlankInput(value)) {
+    if (isKey && isBlankInput(value)) {
       if (value === undefined || (shape.private && !this.#options.castPrivate))
         return held ?? blankEntry(shape);
       if (
         held === undefined
           ? this.#options.fromPage
-          : shape.type === 'scalar' && !(held instanceof Kept && held.input === null)
+          : shape.type === 'scalar' && !(held instanceof Verbatim && held.input === null)
       )
         return blankEntry(shape);
       if (shape.type === 'scalar' && shape.kind === 'boolean') return null;
@@ -239,7 +239,7 @@ class Caster {
     if (shape.type === 'scalar') return this.field(shape, value, held, false);
 
     this.#keys.push(name);
-    const node = this.field(shape, value, held, active && !entry && shape.blank === 'required');
+    const node = this.field(shape, value, held, active && !isKey && shape.blank === 'required');
     this.#keys.pop();
     return node;
   }
@@ -265,7 +265,7 @@ class Caster {
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
-    const isSecret = base?.aside?.isSecret;
+    const isSecret = base?.notes?.isSecret;
     // A page is not shown secret rows, so that it has none does not say that they are to go. Blank boxes do.
     const isCleared =
       isSecret && (shape.item.type === 'scalar' || !isRows(input) || input.refs !== undefined);
@@ -277,7 +277,7 @@ class Caster {
         isSecret && Number(ref) >= 0 ? standInFor(shape.item) : base?.rows[base.indexOf(ref, index)];
       this.#keys.push(index);
       const row = this.#row(shape.item, inputs[index], old);
-      rows[index] = old === undefined || row === old ? row : tied(shape, { ref, row, old }, lay);
+      rows[index] = old === undefined || row === old ? row : tied(shape, { ref, row, old }, castField);
       this.#keys.pop();
       isUnchanged &&= rows[index] === old && ref === base!.refs[index];
     }
@@ -325,8 +325,8 @@ function shapesIn(layouts: Layout[], slot: number): Shape[] {
   return layouts.map(({ fields }) => fields[slot].shape);
 }
 
-function withAside({ layout, children, aside }: ObjectNode, changes: Aside): ObjectNode {
-  return new ObjectNode(layout, children, { ...aside, ...changes });
+function withNotes({ layout, children, notes }: ObjectNode, changes: Notes): ObjectNode {
+  return new ObjectNode(layout, children, { ...notes, ...changes });
 }
 
 function mayBeUnanswered(shape: ScalarShape): boolean {

@@ -1,3 +1,4 @@
+import { dependenciesOf } from '../definition/marks.js';
 import { andThen, type Eventually } from '../definition/parser.js';
 import type { Place } from '../form/place.js';
 import { counterpart } from '../form/place-set.js';
@@ -6,7 +7,6 @@ import { FieldScope } from '../form/scope.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import { renderMessage, type Message, type Translate } from '../messages.js';
 import { AppCalls } from './calls.js';
-import { dependenciesOf } from './costly.js';
 import { findingsIn, problemsOf, type Finding, type Problem } from './findings.js';
 import { InputBuilder } from './input.js';
 import { Ledger, type DueRule } from './ledger.js';
@@ -18,11 +18,11 @@ export interface Checked {
   data: unknown;
   problems: Problem[];
   /** The costly rules whose value passed the schema, whether or not they were run. */
-  costly: Answer[];
+  costly: CostlyAnswer[];
 }
 
 /** A costly rule's place, and its share of the problems. */
-export interface Answer {
+export interface CostlyAnswer {
   place: Place;
   problems: Problem[];
 }
@@ -71,7 +71,7 @@ export async function check(form: Root, options: CheckOptions = {}, part: Place 
   for (const said of found) for (const problem of said) problems.push(problem);
 
   const data = givesData && !problems.length ? parsed.value : undefined;
-  return { data, problems, costly: answersOf(all, due, found) };
+  return { data, problems, costly: costlyAnswers(all, due, found) };
 }
 
 /** What zod has reported, and what it has not. The second replaces what the first says of the same field. */
@@ -87,7 +87,7 @@ export function isCostly({ rule }: Pick<DueRule, 'rule'>): boolean {
   return dependenciesOf(rule.run) !== undefined;
 }
 
-function answersOf(all: DueRule[], run: DueRule[], found: Problem[][]): Answer[] {
+function costlyAnswers(all: DueRule[], run: DueRule[], found: Problem[][]): CostlyAnswer[] {
   const costly = all.filter(isCostly);
   if (!costly.length) return [];
   const said = new Map(run.map((due, index) => [due, found[index]]));

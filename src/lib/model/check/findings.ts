@@ -1,12 +1,12 @@
 import { isPlainText } from '../cast/json.js';
 import type { Issue } from '../definition/parser.js';
 import { isAcceptance, type ObjectShape, type ScalarShape } from '../definition/shape.js';
-import { ObjectNode, Typed, valueOf } from '../form/node.js';
 import type { Place } from '../form/place.js';
 import { builtIn } from '../messages.js';
+import { ObjectNode, Typed, valueOf } from '../nodes/node.js';
 import type { Conventions } from '../text/conventions.js';
-import { explain, type Explanation } from '../zod/issues.js';
 import { schemaMessage } from '../zod/own-messages.js';
+import { explain, type Explanation } from './explain.js';
 
 /** Something wrong with a field. It is put in words only at the end, since a `.catch()` above may withdraw it. */
 export type Finding =

@@ -3,8 +3,8 @@ import { jsonText } from '../cast/json.js';
 import { cast } from '../cast/tree.js';
 import { tagNamesOf } from '../definition/holds.js';
 import type { ListShape } from '../definition/shape.js';
-import { ObjectNode } from '../form/node.js';
 import { Place } from '../form/place.js';
+import { ObjectNode } from '../nodes/node.js';
 import { InputBuilder } from './input.js';
 
 // A `z.preprocess` function or the first half of a pipe may drop, add and reorder rows, or change a tag. The rules

@@ -8,17 +8,17 @@ import {
   type ScalarShape,
   type Shape
 } from '../definition/shape.js';
+import { Place } from '../form/place.js';
 import {
-  asideOf,
   isBlank,
   ListNode,
+  notesOf,
   Typed,
   UNANSWERED,
   valueOf,
   type Node,
   type ObjectNode
-} from '../form/node.js';
-import { Place } from '../form/place.js';
+} from '../nodes/node.js';
 import type { Finding } from './findings.js';
 import { isSafe, isUnwatched } from './safe.js';
 
@@ -43,7 +43,7 @@ export class InputBuilder {
     if (shape.type === 'scalar') return this.#scalar(place, shape, handling);
     if (node === null || (parent && isAbsent(shape, node)))
       return handling === 'untagged' ? undefined : BLANK_VALUES[shape.blank];
-    if (asideOf(node)?.asData) return undefined;
+    if (notesOf(node)?.asData) return undefined;
 
     const input = this.contents(place, handling);
     return handling === 'untagged' && isBlank(shape, node) && !Object.keys(input).length ? undefined : input;
@@ -55,16 +55,16 @@ export class InputBuilder {
     const node = place.node as ObjectNode | ListNode;
     const handling = shape.handling ?? outer;
     this.containers++;
-    if (handling && node.aside?.unreadable) this.findings.push({ cause: 'unreadable', place });
+    if (handling && node.notes?.unreadable) this.findings.push({ cause: 'unreadable', place });
     if (node instanceof ListNode) return this.#rows(place, node, handling);
 
-    const input = node.aside?.extras ? extrasFor(node.layout, node.aside.extras) : {};
+    const input = node.notes?.extras ? extrasFor(node.layout, node.notes.extras) : {};
     const { fields } = node.layout;
     for (let slot = 0; slot < fields.length; slot++) {
-      const { name, shape, active, tag, entry } = fields[slot];
+      const { name, shape, active, tag, isKey } = fields[slot];
       if (!active) continue;
       // A tag or a key means the same to every option.
-      const own = handling === 'untagged' && (tag || entry) ? 'preprocessed' : handling;
+      const own = handling === 'untagged' && (tag || isKey) ? 'preprocessed' : handling;
       const value = this.#child(shape, node.children[slot], place, name, own);
       if (value !== undefined) input[name] = value;
     }
@@ -94,7 +94,7 @@ export class InputBuilder {
       if (handling && couldPass && !shape.catches) this.findings.push({ cause: 'miscast', place });
       return node.text;
     }
-    if (asideOf(node)?.asData && shape.start?.parser) return undefined;
+    if (notesOf(node)?.asData && shape.start?.parser) return undefined;
     const value = shape.computed ? place.draft : valueOf(node);
     if (!isLeftOut(shape, node, value))
       return value === false && handling === 'untagged' && shape.kind === 'boolean' ? undefined : value;

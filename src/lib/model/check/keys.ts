@@ -1,6 +1,6 @@
 import type { ListShape } from '../definition/shape.js';
-import { ObjectNode, valueOf, type ListNode } from '../form/node.js';
 import type { Place } from '../form/place.js';
+import { ObjectNode, valueOf, type ListNode } from '../nodes/node.js';
 
 /**
  * The key fields that repeat another row's key, as the schema gives it: `data` is the list's output. Of rows with

@@ -1,7 +1,7 @@
 import type { RuleFilter } from '../definition/parser.js';
 import type { Rule } from '../definition/shape.js';
-import { isBlank } from '../form/node.js';
 import type { Place } from '../form/place.js';
+import { isBlank } from '../nodes/node.js';
 import type { Finding } from './findings.js';
 
 /** A rule, and how its field has fared with one schema. */

@@ -1,13 +1,13 @@
 import { isInRange } from '../definition/safe-range.js';
 import type { ScalarShape, Shape } from '../definition/shape.js';
-import { ObjectNode, type Node } from '../form/node.js';
 import type { Place } from '../form/place.js';
+import { ObjectNode, type Node } from '../nodes/node.js';
 
 /** Whether a field or row is sure to pass as it is, and has no rule or refinement to run. Most of a large form is. */
 export function isSafe(shape: Shape, node: Node): boolean {
   if (shape.type === 'scalar') return isSafeScalar(shape, node);
   if (shape.type === 'list' || !shape.isBare || shape.rules.length) return false;
-  if (!(node instanceof ObjectNode) || node.aside) return false;
+  if (!(node instanceof ObjectNode) || node.notes) return false;
 
   const { fields } = node.layout;
   for (let slot = 0; slot < fields.length; slot++) {

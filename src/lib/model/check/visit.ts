@@ -10,8 +10,8 @@ import {
   type Trial
 } from '../definition/parser.js';
 import type { ObjectShape, Rule, ScalarShape, Shape } from '../definition/shape.js';
-import { asideOf, isBlank, ListNode, ObjectNode, Typed } from '../form/node.js';
 import type { Place } from '../form/place.js';
+import { isBlank, ListNode, notesOf, ObjectNode, Typed } from '../nodes/node.js';
 import { copyOf, findingsIn, halt, issueOf, placeIssues, sortIssues, type Finding } from './findings.js';
 import { branchBehind, rowsBehind } from './foreign.js';
 import { InputBuilder, SKIPPED } from './input.js';
@@ -21,7 +21,7 @@ import type { Pass } from './pass.js';
 import { isSafe, isUnwatched } from './safe.js';
 
 /** What a field inherits from the container that it is parsed in. */
-interface Setting {
+interface Inherited {
   pass: Pass;
   ledger: Ledger;
   source: Source;
@@ -36,7 +36,7 @@ export class Visit implements Trial {
   readonly async = true;
   cursor: string | number = 0;
   readonly #place: Place;
-  readonly #setting: Setting;
+  readonly #inherited: Inherited;
   /** For a scalar that has rules. */
   #outcome?: DueRule['parsed'];
   /** For a list that has been through a function: the rows that its values stand for. */
@@ -44,13 +44,13 @@ export class Visit implements Trial {
   /** For a record: the keys that its output has so far. */
   #keys?: Map<string, string>;
 
-  constructor(place: Place, setting: Setting) {
+  constructor(place: Place, inherited: Inherited) {
     this.#place = place;
-    this.#setting = setting;
+    this.#inherited = inherited;
   }
 
   get source(): Source {
-    return this.#setting.source;
+    return this.#inherited.source;
   }
 
   get hasRules(): boolean {
@@ -58,39 +58,39 @@ export class Visit implements Trial {
   }
 
   get valuesTaken(): number {
-    return this.#setting.ledger.taken.size;
+    return this.#inherited.ledger.taken.size;
   }
 
   get hasAssumed(): boolean {
-    return this.#setting.ledger.hasAssumed;
+    return this.#inherited.ledger.hasAssumed;
   }
 
   from(source: Source): Visit {
     return this.source === 'piped'
       ? this
-      : new Visit(this.#place, { ...this.#setting, source, isOption: false });
+      : new Visit(this.#place, { ...this.#inherited, source, isOption: false });
   }
 
   trial(kind?: 'option'): Visit {
-    const { ledger: outer, isOption, source } = this.#setting;
+    const { ledger: outer, isOption, source } = this.#inherited;
     const own = {
       ledger: new Ledger(),
       outer,
       isOption: isOption || (kind === 'option' && source !== 'piped')
     };
-    return new Visit(this.#place, { ...this.#setting, ...own });
+    return new Visit(this.#place, { ...this.#inherited, ...own });
   }
 
   adopt(keeps?: RuleFilter): void {
-    this.#setting.outer!.add(this.#setting.ledger, keeps);
+    this.#inherited.outer!.add(this.#inherited.ledger, keeps);
   }
 
   inTurn(parser: Parser, parse: Parse): Eventually<Parse> {
-    return this.#setting.pass.calls.pool.run(() => this.#attempt(parser, parse));
+    return this.#inherited.pass.calls.pool.run(() => this.#attempt(parser, parse));
   }
 
   call(task: (parse: Parse) => unknown, parse: Parse): Eventually<void> {
-    const { calls } = this.#setting.pass;
+    const { calls } = this.#inherited.pass;
     const { value, issues } = parse;
     const known = issues.length;
     // The refinements of one field run side by side, and what one of them says may have to be taken back.
@@ -138,7 +138,7 @@ export class Visit implements Trial {
     const { shape } = this.#place;
     if (shape.rules.length) {
       if (shape.type === 'scalar') this.#outcome = { value: undefined, passed: false };
-      this.#note(shape.rules, this.#setting.outer !== undefined);
+      this.#note(shape.rules, this.#inherited.outer !== undefined);
     }
     return this.#conclude(this.#parse(parser, parse));
   }
@@ -157,7 +157,7 @@ export class Visit implements Trial {
       result.issues = placeIssues(result.issues, place);
     } else {
       for (const finding of findingsIn(result.issues.splice(0), place))
-        this.#setting.ledger.reported.push(finding);
+        this.#inherited.ledger.reported.push(finding);
     }
     return result;
   }
@@ -165,17 +165,17 @@ export class Visit implements Trial {
   container(parser: Parser, parse: Parse): Eventually<Parse> {
     const { shape } = this.#place;
     const isRecursive = shape.type === 'object' && shape.recursive && typeof parse.value === 'object';
-    return isRecursive && this.#setting.outer
+    return isRecursive && this.#inherited.outer
       ? this.#contentsOnce(parser, parse)
       : this.#contents(parser, parse);
   }
 
   #contentsOnce(parser: Parser, parse: Parse): Eventually<Parse> {
-    const { pass, ledger } = this.#setting;
+    const { pass, ledger } = this.#inherited;
     const parsed = pass.once(parser, parse.value, () => {
       const trial = this.trial();
       const pending = trial.#contents(parser, { value: parse.value, issues: [] });
-      return andThen(pending, (result) => ({ result, ledger: trial.#setting.ledger }));
+      return andThen(pending, (result) => ({ result, ledger: trial.#inherited.ledger }));
     });
     return andThen(parsed, ({ result, ledger: own }) => {
       ledger.add(own);
@@ -202,7 +202,7 @@ export class Visit implements Trial {
     for (const [index, row] of this.#rows?.entries() ?? [])
       if (row.isNamed) byRow[row.key as number] = value[index];
     for (const key of repeatedKeys(place, byRow))
-      this.#setting.ledger.lasting.add({ cause: 'repeated', place: key });
+      this.#inherited.ledger.lasting.add({ cause: 'repeated', place: key });
     return result;
   }
 
@@ -211,9 +211,9 @@ export class Visit implements Trial {
     const place = this.#place;
     const { shape, node } = place;
     if (shape.type === 'object' && shape.layouts.length > 1 && typeof value === 'object' && value)
-      return new Visit(branchBehind(place, value as Record<string, unknown>), this.#setting);
+      return new Visit(branchBehind(place, value as Record<string, unknown>), this.#inherited);
 
-    const visit = new Visit(place, this.#setting);
+    const visit = new Visit(place, this.#inherited);
     if (node instanceof ListNode && Array.isArray(value))
       visit.#rows = rowsBehind(place, value, (index) => this.#childAt(index)!);
     return visit;
@@ -222,7 +222,7 @@ export class Visit implements Trial {
   /** The position of a child that is parsed just as the form holds it, or -1. */
   #slotOf(key: string | number): number {
     const { shape, node } = this.#place;
-    if (this.#setting.source !== 'form' || this.#setting.isOption) return -1;
+    if (this.#inherited.source !== 'form' || this.#inherited.isOption) return -1;
     if (shape.type === 'list') return key as number;
     return ((node as ObjectNode).layout.keys ?? (shape as ObjectShape).slots).get(key as string) ?? -1;
   }
@@ -235,22 +235,22 @@ export class Visit implements Trial {
 
   #visitAt(key: string | number): Visit | undefined {
     const place = this.#rows ? this.#rows[key as number] : this.#childAt(key);
-    return place && new Visit(place, this.#setting);
+    return place && new Visit(place, this.#inherited);
   }
 
   #childAt(key: string | number): Place | undefined {
-    const { pass, outer } = this.#setting;
+    const { pass, outer } = this.#inherited;
     return outer ? pass.childOf(this.#place, key) : this.#place.child(key);
   }
 
   #note(rules: readonly Rule[], mayRepeat: boolean): void {
     const [place, parsed] = [this.#place, this.#outcome];
-    for (const rule of rules) this.#setting.ledger.rules.add({ rule, place, parsed, mayRepeat });
+    for (const rule of rules) this.#inherited.ledger.rules.add({ rule, place, parsed, mayRepeat });
   }
 
   #parse(parser: FieldParser, parse: Parse): Eventually<Parse> {
     const { shape, node } = this.#place;
-    const { source, isOption } = this.#setting;
+    const { source, isOption } = this.#inherited;
     const own = shape.type === 'scalar' ? parser.whole : (parser.byFields ?? parser.whole);
     const isMissing = parse.value === undefined;
 
@@ -264,9 +264,9 @@ export class Visit implements Trial {
         : this.#attempt(own, parse);
     }
 
-    const aside = asideOf(node);
-    if (aside?.asData) return this.#untouchedDefault(aside.asData, own);
-    if (aside?.unreadable) return this.#refuse('unreadable', parse);
+    const notes = notesOf(node);
+    if (notes?.asData) return this.#untouchedDefault(notes.asData, own);
+    if (notes?.unreadable) return this.#refuse('unreadable', parse);
     if (node instanceof Typed) {
       if (node.miscast) return this.#miscast(node, own, parse);
       if (node.text) parse.text = node.text;
@@ -286,7 +286,7 @@ export class Visit implements Trial {
 
   /** Reads a blank as the option does, and notes how well the option fits. */
   #weigh(parser: FieldParser, parse: Parse): void {
-    const { ledger } = this.#setting;
+    const { ledger } = this.#inherited;
     const { shape, node } = this.#place;
     if (parse.value === undefined) parse.value = parser.blank();
     const { value } = parse;
@@ -303,7 +303,7 @@ export class Visit implements Trial {
     const trial = this.trial();
     const value = new InputBuilder().contents(this.#place);
     return andThen(trial.#attempt(own, { value, issues: [] }), () => {
-      trial.#setting.ledger.lasting.clear();
+      trial.#inherited.ledger.lasting.clear();
       trial.adopt();
       return parseDefault();
     });
@@ -323,16 +323,16 @@ export class Visit implements Trial {
     const finding: Finding = { cause, place: this.#place };
     const { parent } = this.#place;
     if (parent && isUnwatched(parent) && !this.#outcome) {
-      this.#setting.ledger.reported.push(finding);
+      this.#inherited.ledger.reported.push(finding);
       return parse;
     }
-    this.#setting.ledger.lasting.add(finding);
+    this.#inherited.ledger.lasting.add(finding);
     return { value: undefined, issues: [...parse.issues, issueOf(finding)] };
   }
 
   /** Beside the app's functions, zod itself may throw, as for an intersection whose sides disagree. */
   #attempt(parser: Parser, parse: Parse): Eventually<Parse> {
-    if (this.#setting.pass.calls.hasFailed) return halted(parse);
+    if (this.#inherited.pass.calls.hasFailed) return halted(parse);
     try {
       const result = parser(parse, this);
       return result instanceof Promise ? result.catch(this.#interrupt.bind(this, parse)) : result;
@@ -342,7 +342,7 @@ export class Visit implements Trial {
   }
 
   #interrupt(parse: Parse, error: unknown): Parse {
-    this.#setting.pass.calls.fail(error);
+    this.#inherited.pass.calls.fail(error);
     return halted(parse);
   }
 }

@@ -1,5 +1,4 @@
 import { splitPath } from '../../wire/path.js';
-import { dependenciesOf } from '../check/costly.js';
 import type { Hook, Rule, ScalarShape } from './shape.js';
 
 /** A definition's options once their types have done their work. */
@@ -72,3 +71,15 @@ export function startOf(definitions: readonly object[]): Pending[] {
 /** Whether something would go unguarded, were the mark to reach no field. */
 export const isGuard = ({ option }: Mark): boolean =>
   ['private', 'sensitive', 'computed', 'rules'].includes(option);
+
+const dependencies = new WeakMap<object, readonly string[]>();
+
+/** Makes a rule known as costly. The paths start at the rule's definition, and have `*` for a row. */
+export function markCostly(rule: object, dependsOn: readonly string[]): void {
+  dependencies.set(rule, dependsOn);
+}
+
+/** The paths that a costly rule depends on beside its own, or `undefined` for a rule that is not costly. */
+export function dependenciesOf(rule: unknown): readonly string[] | undefined {
+  return dependencies.get(rule as object);
+}

@@ -1,5 +1,5 @@
 import type { Constraints } from '../../wire/outline.js';
-import type { Message } from '../messages.js';
+import { builtIn, type Message, type Template } from '../messages.js';
 import type { FieldParser, Issue, Parser } from './parser.js';
 import type { SafeRange } from './safe-range.js';
 
@@ -165,7 +165,7 @@ export interface Field {
   /** False for a field of another branch: its text is kept, but it is no part of the draft or the data. */
   active: boolean;
   /** A key that its record may lack. It is then not `active`. */
-  entry?: true;
+  isKey?: true;
   /** For a union's tag: the shape that casts it in every branch. */
   tag?: Shape;
 }
@@ -179,4 +179,10 @@ export interface Description {
   hasComputed: boolean;
   hasCostly: boolean;
   hasFiles: boolean;
+}
+
+/** What to say when the input is nothing like the field's kind. */
+export function expected({ kind, integer }: ScalarShape): Template {
+  if (kind === 'number' || kind === 'bigint') return integer ? builtIn.integer : builtIn.number;
+  return kind === 'opaque' ? builtIn.invalid : builtIn[kind === 'day' ? 'date' : kind];
 }

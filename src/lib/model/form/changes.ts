@@ -1,8 +1,8 @@
 import { blankEntry, cast } from '../cast/tree.js';
 import type { ListShape, ObjectShape } from '../definition/shape.js';
-import { ListNode, ObjectNode, type Node } from './node.js';
+import { ListNode, ObjectNode, type Node } from '../nodes/node.js';
+import { isSameScalar } from '../nodes/same.js';
 import { Place } from './place.js';
-import { isSameScalar } from './same.js';
 
 /**
  * The public fields of `after` that differ from `before`. Rows are compared by ref: a list is changed when
@@ -29,17 +29,17 @@ function compare(before: Node, after: Place, changes: Place[]): void {
 
 function compareFields(before: Node, after: Place, changes: Place[]): void {
   const shape = after.shape as ObjectShape;
-  const { layout, children, aside } = after.node as ObjectNode;
+  const { layout, children, notes } = after.node as ObjectNode;
   const fits =
     before instanceof ObjectNode && (shape.rest ? before.layout.keys : shape.layouts.includes(before.layout));
   const old = fits ? before : (cast(shape, null, undefined, {}) as ObjectNode);
   const found = changes.length;
   layout.fields.forEach((field, slot) => {
-    const was = field.entry ? (old.child(field.name) ?? blankEntry(field.shape)) : old.children[slot];
+    const was = field.isKey ? (old.child(field.name) ?? blankEntry(field.shape)) : old.children[slot];
     if (was !== children[slot])
       compare(was, new Place(field.shape, children[slot], after, field.name), changes);
   });
-  if (changes.length === found && !aside?.present !== !old.aside?.present) changes.push(after);
+  if (changes.length === found && !notes?.present !== !old.notes?.present) changes.push(after);
 }
 
 function compareRows(before: ListNode, after: Place, changes: Place[]): void {

@@ -1,8 +1,9 @@
-import { cast, type CastOptions } from '../cast/tree.js';
+import type { CastOptions } from '../cast/options.js';
+import { cast } from '../cast/tree.js';
 import { holds, remembered } from '../definition/holds.js';
 import type { Shape } from '../definition/shape.js';
+import type { ListNode, Node } from '../nodes/node.js';
 import { findChanges } from './changes.js';
-import type { ListNode, Node } from './node.js';
 import { Place } from './place.js';
 import type { Replacement } from './replace-all.js';
 

@@ -1,5 +1,5 @@
 import type { Hook } from '../definition/shape.js';
-import { ObjectNode } from './node.js';
+import { ObjectNode } from '../nodes/node.js';
 import { Patcher } from './patcher.js';
 import { Place } from './place.js';
 import { counterpart } from './place-set.js';
@@ -15,7 +15,7 @@ export interface Patched {
   paths: string[];
 }
 
-interface Call {
+interface HookCall {
   hooks: Hook[];
   home: Place;
   changed: string[];
@@ -53,8 +53,8 @@ export function runHooks(after: Root, changes: Place[], views: Views): Patched {
   return patched;
 }
 
-function callsByDepth(changes: Place[]): (Map<string, Call> | undefined)[] {
-  const levels: (Map<string, Call> | undefined)[] = [];
+function callsByDepth(changes: Place[]): (Map<string, HookCall> | undefined)[] {
+  const levels: (Map<string, HookCall> | undefined)[] = [];
   for (const change of changes) {
     const changed = change.path;
     change.lineage.reverse().forEach((place, depth) => {
@@ -64,7 +64,7 @@ function callsByDepth(changes: Place[]): (Map<string, Call> | undefined)[] {
       if (!hooks.length) return;
 
       const { path } = place;
-      const level = (levels[depth] ??= new Map<string, Call>());
+      const level = (levels[depth] ??= new Map<string, HookCall>());
       if (!level.has(path)) level.set(path, { hooks, home: place, changed: [] });
       level.get(path)!.changed.push(changed.slice(path ? path.length + 1 : 0));
     });

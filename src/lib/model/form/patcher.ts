@@ -1,14 +1,14 @@
 import { joinPath, splitPath } from '../../wire/path.js';
 import { cast } from '../cast/tree.js';
 import { tagNamesOf } from '../definition/holds.js';
-import { withoutRepeats } from './kept-rows.js';
-import type { Node } from './node.js';
+import type { Node } from '../nodes/node.js';
 import { Place } from './place.js';
 import { counterpart } from './place-set.js';
+import { withoutRepeats } from './repeated-rows.js';
 import type { Root } from './root.js';
 
 /** A value for the field that some steps lead to. */
-interface Setting {
+interface Assignment {
   steps: string[];
   value: unknown;
 }
@@ -26,19 +26,19 @@ export class Patcher {
 
   /** What a hook's object holds with its patch. */
   apply(home: Place, patch: object): Node {
-    const settings = Object.entries(patch).map(([path, value]) => ({ steps: splitPath(path), value }));
-    return this.#patch(home, settings);
+    const assignments = Object.entries(patch).map(([path, value]) => ({ steps: splitPath(path), value }));
+    return this.#patch(home, assignments);
   }
 
-  #patch(start: Place, settings: Setting[]): Node {
+  #patch(start: Place, assignments: Assignment[]): Node {
     let place = start;
     const become = (node: Node): void => void (place = new Place(start.shape, node, start.parent, start.key));
-    const beneath = new Map<string, Setting[]>();
+    const beneath = new Map<string, Assignment[]>();
     const pass = ([step, ...steps]: string[], value: unknown): void => {
       if (!beneath.get(step)?.push({ steps, value })) beneath.set(step, [{ steps, value }]);
     };
 
-    for (const { steps, value } of settings) {
+    for (const { steps, value } of assignments) {
       if (steps.length) pass(steps, value);
       else if (value === undefined || place.shape.private) continue;
       else if (place.shape.type !== 'object' || !value) become(this.#set(place, value));
@@ -52,9 +52,9 @@ export class Patcher {
     return this.#children(place, beneath);
   }
 
-  #children(place: Place, settings: Map<string, Setting[]>): Node {
+  #children(place: Place, assignments: Map<string, Assignment[]>): Node {
     const changed: [string | number, Node][] = [];
-    for (const [step, own] of settings) {
+    for (const [step, own] of assignments) {
       const child = place.child(step);
       if (!child) {
         const path = [step, ...own[0].steps].reduce(joinPath, place.path);

@@ -1,5 +1,5 @@
 import type { RowRef } from '../../wire/tree.js';
-import { ListNode } from './node.js';
+import { ListNode } from '../nodes/node.js';
 import type { Place } from './place.js';
 
 // A place's `ref` repeats the refs of all rows above it, which a request can make long. So places are told
@@ -11,13 +11,13 @@ export function stepTo({ parent, key }: Place): RowRef {
 }
 
 /** The field with this name, or the row with this ref. */
-export function follow(place: Place | undefined, step: RowRef): Place | undefined {
+export function childAtStep(place: Place | undefined, step: RowRef): Place | undefined {
   return place?.child(place.node instanceof ListNode ? place.node.indexOf(step) : step);
 }
 
 /** The same field in another version of the form, wherever its rows have moved. */
 export function counterpart(root: Place, place: Place): Place | undefined {
-  return place.parent ? follow(counterpart(root, place.parent), stepTo(place)) : root;
+  return place.parent ? childAtStep(counterpart(root, place.parent), stepTo(place)) : root;
 }
 
 interface Twig {
@@ -34,7 +34,7 @@ export class PlaceSet {
 
   with(places: Iterable<Place>): PlaceSet {
     const set = new PlaceSet();
-    set.#root = this.#root && copy(this.#root);
+    set.#root = this.#root && copyTwig(this.#root);
     for (const place of places) set.#open(place);
     return set;
   }
@@ -48,7 +48,7 @@ export class PlaceSet {
     const places: Place[] = [];
     const visit = (place: Place | undefined, twig: Twig | undefined): void => {
       if (!place || !twig) return;
-      twig.children?.forEach((child, step) => visit(follow(place, step), child));
+      twig.children?.forEach((child, step) => visit(childAtStep(place, step), child));
       places.push(place);
     };
     visit(root, this.#root);
@@ -68,6 +68,6 @@ export class PlaceSet {
   }
 }
 
-function copy({ children }: Twig): Twig {
-  return { children: children && new Map([...children].map(([step, twig]) => [step, copy(twig)])) };
+function copyTwig({ children }: Twig): Twig {
+  return { children: children && new Map([...children].map(([step, twig]) => [step, copyTwig(twig)])) };
 }

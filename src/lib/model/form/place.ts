@@ -2,12 +2,12 @@ import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { RowRef } from '../../wire/tree.js';
 import { blankEntry, cast } from '../cast/tree.js';
 import type { ListShape, Shape } from '../definition/shape.js';
-import { ListNode, ObjectNode, Ready, type Node } from './node.js';
+import { ListNode, ObjectNode, Ready, type Node } from '../nodes/node.js';
 
 export const ROOT_REF = '$';
 
 /** A row's step in a ref. Keys are set apart from positions, and lose their dots. */
-function refStep(ref: RowRef): string {
+function stepInRef(ref: RowRef): string {
   return typeof ref === 'number' ? String(ref) : `k${ref.replaceAll('%', '%25').replaceAll('.', '%2E')}`;
 }
 
@@ -42,7 +42,7 @@ export class Place {
     const { parent, key } = this;
     if (!parent) return ROOT_REF;
     if (!this.isNamed) return parent.ref;
-    return `${parent.ref}.${typeof key === 'number' ? refStep((parent.node as ListNode).refs[key]) : key}`;
+    return `${parent.ref}.${typeof key === 'number' ? stepInRef((parent.node as ListNode).refs[key]) : key}`;
   }
 
   /** This field's part of the form's draft. */

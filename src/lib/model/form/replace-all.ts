@@ -1,5 +1,5 @@
 import { cast } from '../cast/tree.js';
-import { ListNode, Ready, type Node } from './node.js';
+import { ListNode, Ready, type Node } from '../nodes/node.js';
 import type { Place } from './place.js';
 import type { Root } from './root.js';
 

@@ -1,8 +1,8 @@
 import { cast } from '../cast/tree.js';
 import { holdsSensitive } from '../definition/holds.js';
 import type { Description, ListShape, ObjectShape, Shape } from '../definition/shape.js';
+import { ListNode, ObjectNode, valueOf, type Node } from '../nodes/node.js';
 import type { Conventions } from '../text/conventions.js';
-import { ListNode, ObjectNode, valueOf, type Node } from './node.js';
 import { Place } from './place.js';
 import { FieldScope } from './scope.js';
 import { withSecrets } from './secrets.js';

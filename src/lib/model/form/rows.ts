@@ -1,6 +1,7 @@
-import { cast, type CastOptions } from '../cast/tree.js';
+import type { CastOptions } from '../cast/options.js';
+import { cast } from '../cast/tree.js';
 import type { ListShape } from '../definition/shape.js';
-import { ListNode, type Node } from './node.js';
+import { ListNode, type Node } from '../nodes/node.js';
 import type { Place } from './place.js';
 
 // Each operation takes the place of a list and returns the form's new root node.

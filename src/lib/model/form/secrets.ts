@@ -1,11 +1,11 @@
-import { Carried } from '../cast/carried.js';
-import { hasContent } from '../cast/entries.js';
+import { hasContent } from '../cast/records.js';
+import { Transfer } from '../cast/transfer.js';
 import { cast } from '../cast/tree.js';
 import { holdsSensitive } from '../definition/holds.js';
 import type { Field, ListShape, ObjectShape, Shape } from '../definition/shape.js';
-import { asideOf, isComplete, isUntouchedSecret, ListNode, ObjectNode, type Node } from './node.js';
+import { isComplete, isUntouchedSecret, ListNode, notesOf, ObjectNode, type Node } from '../nodes/node.js';
 import type { Place } from './place.js';
-import { follow } from './place-set.js';
+import { childAtStep } from './place-set.js';
 
 // A served form holds a stand-in for each stored secret, and posts are laid over that. So nothing that compares,
 // merges or encodes forms can come upon one. This puts them back, for the schema and for the app.
@@ -32,45 +32,45 @@ class Revealer {
     return this.#object(shape as ObjectShape, node as ObjectNode, stored);
   }
 
-  #list({ item }: ListShape, { rows, refs, nextRef, aside }: ListNode, stored: Place | undefined): ListNode {
-    const revealed = rows.map((row, index) => this.field(item, row, follow(stored, refs[index])));
-    return new ListNode(revealed, refs, nextRef, aside);
+  #list({ item }: ListShape, { rows, refs, nextRef, notes }: ListNode, stored: Place | undefined): ListNode {
+    const revealed = rows.map((row, index) => this.field(item, row, childAtStep(stored, refs[index])));
+    return new ListNode(revealed, refs, nextRef, notes);
   }
 
   #object(shape: ObjectShape, node: ObjectNode, stored: Place | undefined): Node {
     const refusals = this.#refusals;
-    const isLaidOver = stored?.shape === shape && (node.aside?.isSecret || hasSecretTag(shape));
+    const isLaidOver = stored?.shape === shape && (node.notes?.isSecret || hasSecretTag(shape));
     const revealed = isLaidOver ? this.#overStored(shape, node, stored) : this.#fields(node, stored);
-    if (!(revealed instanceof ObjectNode) || revealed.aside?.extras) return revealed;
+    if (!(revealed instanceof ObjectNode) || revealed.notes?.extras) return revealed;
 
-    const wasPresent = asideOf(stored?.node)?.present && this.#refusals > refusals;
-    const isStated = node.aside?.present || revealed.aside?.present || wasPresent;
+    const wasPresent = notesOf(stored?.node)?.present && this.#refusals > refusals;
+    const isStated = node.notes?.present || revealed.notes?.present || wasPresent;
     const present = Boolean(isStated) && isComplete(shape, revealed);
-    return new ObjectNode(revealed.layout, revealed.children, { ...revealed.aside, present });
+    return new ObjectNode(revealed.layout, revealed.children, { ...revealed.notes, present });
   }
 
-  #fields({ layout, children, aside }: ObjectNode, stored: Place | undefined): ObjectNode {
+  #fields({ layout, children, notes }: ObjectNode, stored: Place | undefined): ObjectNode {
     const revealed = layout.fields.map(({ name, shape }, slot) =>
       this.field(shape, children[slot], stored?.child(name))
     );
-    if (!layout.keys) return new ObjectNode(layout, revealed, aside);
+    if (!layout.keys) return new ObjectNode(layout, revealed, notes);
 
     // A record kept each key that had a stand-in, for which there may be no secret.
     const fields = layout.fields.map((field, slot): Field => {
-      const mayBeGone = field.entry && field.active && revealed[slot] !== children[slot];
+      const mayBeGone = field.isKey && field.active && revealed[slot] !== children[slot];
       return mayBeGone && !hasContent(field.shape, revealed[slot])
         ? { ...field, active: hasBlankKey(stored, field.name) }
         : field;
     });
-    return new ObjectNode({ ...layout, fields }, revealed, aside);
+    return new ObjectNode({ ...layout, fields }, revealed, notes);
   }
 
   /** Where the keys or the branch are secret too, what was entered is laid over the stored object. */
   #overStored(shape: ObjectShape, { layout, children }: ObjectNode, stored: Place): Node {
-    const entered = layout.fields.flatMap(({ name, shape }, slot): [string, Carried][] => {
+    const entered = layout.fields.flatMap(({ name, shape }, slot): [string, Transfer][] => {
       const child = children[slot];
       if (isUntouchedSecret(child) || (child === null && shape.type === 'object')) return [];
-      return [[name, new Carried(shape, this.field(shape, child, stored.child(name)), 'public')]];
+      return [[name, new Transfer(shape, this.field(shape, child, stored.child(name)), 'public')]];
     });
     const isUntouched = entered.every(([name, { node }]) => node === stored.child(name)?.node);
     return isUntouched ? stored.node : cast(shape, Object.fromEntries(entered), stored.node, {});

@@ -2,7 +2,7 @@ import { DEFAULT_LOCALE } from '../messages.js';
 import { cached } from './cache.js';
 import { everydayDayWords } from './everyday-words.js';
 import { languageOf } from './locale.js';
-import { anyOf, fold, formatter, keyOf, wordsIn } from './words.js';
+import { fold, formatter, keyOf, patternFor, wordsIn } from './words.js';
 
 /** The words that a locale's dates are written with, and English ones. */
 export interface DayWords {
@@ -28,7 +28,7 @@ export const dayWordsOf = cached((locale): DayWords => {
   const fillers = [locale, DEFAULT_LOCALE].flatMap((tag) => [...listFillers(tag), ...everydayDayWords(tag)]);
 
   return {
-    pattern: anyOf(new Set([...months.map(([name]) => name), ...fillers])),
+    pattern: patternFor(new Set([...months.map(([name]) => name), ...fillers])),
     months: new Map(months.map(([name, month]) => [keyOf(name), month])),
     fillers: new Set(fillers.map(keyOf))
   };

@@ -2,7 +2,7 @@ import { builtIn, DEFAULT_LOCALE } from '../messages.js';
 import { calendarOf, gregorianYear, isOtherYear, type Calendar } from './calendar.js';
 import { dayWordsOf } from './day-words.js';
 import { Miscast } from './miscast.js';
-import { splitsOf } from './seams.js';
+import { splitsOf } from './splits.js';
 import { readTime } from './time.js';
 import { fold, keyOf } from './words.js';
 

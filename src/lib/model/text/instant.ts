@@ -3,7 +3,7 @@ import type { Conventions } from './conventions.js';
 import { readDayAlone } from './day.js';
 import { Miscast } from './miscast.js';
 import { mayBeRange } from './range.js';
-import { ISO_WALL_CLOCK, splitsOf } from './seams.js';
+import { ISO_WALL_CLOCK, splitsOf } from './splits.js';
 import { readTime } from './time.js';
 import { fold } from './words.js';
 import { instantsAt, readOffset } from './zone.js';

@@ -1,8 +1,8 @@
 import { builtIn, DEFAULT_LOCALE } from '../messages.js';
 import { PROGRAM_LOCALE } from './conventions.js';
 import { toAsciiDigits } from './digits.js';
-import { ARABIC_DECIMAL, marksOf } from './marks.js';
 import { Miscast, QuotingMiscast } from './miscast.js';
+import { ARABIC_DECIMAL, separatorsOf } from './separators.js';
 import { findQuantity } from './units.js';
 
 /** The exact value that was typed: `digits × 10 ** exponent`. */
@@ -119,7 +119,7 @@ function roleOfMark(body: string, { locale, integer }: Expectation): 'group' | '
   const mark = body.at(-4);
   if (locale === PROGRAM_LOCALE) return mark === '.' ? 'decimal' : 'group';
 
-  const { decimal, group } = marksOf(locale);
+  const { decimal, group } = separatorsOf(locale);
   // Where `.` groups, it may still be the decimal point of a numeric keypad, unless no fraction is wanted.
   if (mark === group) return mark === ',' || integer ? 'group' : undefined;
   // Three zeros after a whole number are more likely a thousand in another locale's spelling.
@@ -128,7 +128,7 @@ function roleOfMark(body: string, { locale, integer }: Expectation): 'group' | '
 
 /** Offers both readings, each in a spelling that has only one. */
 function ambiguous(typed: string, power: string | undefined, { locale, integer }: Expectation): Miscast {
-  const { decimal } = marksOf(locale);
+  const { decimal } = separatorsOf(locale);
   const short = typed.replace(/[.,]?0{1,3}$/, '');
   let fraction = decimal ? typed.replace(/[.,]/, decimal) : short;
   if (integer && typed.endsWith('000')) fraction = short;

@@ -1,7 +1,7 @@
 import { DEFAULT_LOCALE } from '../messages.js';
 import { cached } from './cache.js';
 import { everydayTimeWords } from './everyday-words.js';
-import { anyOf, fold, formatter, keyOf, wordsIn } from './words.js';
+import { fold, formatter, keyOf, patternFor, wordsIn } from './words.js';
 
 /** The words that a locale's times are written with, and English ones. */
 export interface TimeWords {
@@ -20,21 +20,21 @@ export const timeWordsOf = cached((locale): TimeWords => {
   const taken = new Set(own.periods.map(([word]) => keyOf(word)));
   const periods = [...own.periods, ...english.periods.filter(([word]) => !taken.has(keyOf(word)))]
     // Also written `p. m.`.
-    .map(([word, hour]): Entry => [word.replace(/^([ap])m$/, '$1 m'), hour]);
+    .map(([word, hour]): PeriodWord => [word.replace(/^([ap])m$/, '$1 m'), hour]);
   const everyday = everydayTimeWords(locale).flatMap((words, place) =>
-    words.map((word): Entry => [word, place])
+    words.map((word): PeriodWord => [word, place])
   );
-  const units: Entry[] = [...own.units, ...listOuterWords(locale), ...everyday, ['h', 1]];
+  const units: PeriodWord[] = [...own.units, ...listOuterWords(locale), ...everyday, ['h', 1]];
   return {
-    pattern: anyOf(new Set([...periods, ...units].map(([word]) => word))),
+    pattern: patternFor(new Set([...periods, ...units].map(([word]) => word))),
     periods: group(periods),
     units: group(units)
   };
 });
 
-type Entry = [word: string, number: number];
+type PeriodWord = [word: string, number: number];
 
-function listWords(locale: string): { periods: Entry[]; units: Entry[] } {
+function listWords(locale: string): { periods: PeriodWord[]; units: PeriodWord[] } {
   const clocks: Intl.DateTimeFormatOptions[] = [
     { hour: 'numeric' },
     { hour: 'numeric', minute: 'numeric' },
@@ -44,8 +44,8 @@ function listWords(locale: string): { periods: Entry[]; units: Entry[] } {
     { timeStyle: 'medium' },
     { timeStyle: 'full' }
   ];
-  const periods: Entry[] = [];
-  const units: Entry[] = [];
+  const periods: PeriodWord[] = [];
+  const units: PeriodWord[] = [];
 
   for (const clock of clocks) {
     for (const hourCycle of ['h12', 'h23'] as const) {
@@ -66,16 +66,16 @@ function listWords(locale: string): { periods: Entry[]; units: Entry[] } {
 }
 
 /** Words around a time that it only has beside a day: the Vietnamese `lúc` before it, the Hindi `बजे` after. */
-function listOuterWords(locale: string): Entry[] {
+function listOuterWords(locale: string): PeriodWord[] {
   return (['full', 'long', 'medium'] as const).flatMap((dateStyle) => {
     const parts = formatter(locale, { dateStyle, timeStyle: 'short' }).formatToParts(0);
     return [parts[0], parts[parts.length - 1]].flatMap(({ type, value }, place) =>
-      type === 'literal' ? wordsIn(value).map((word): Entry => [word, place]) : []
+      type === 'literal' ? wordsIn(value).map((word): PeriodWord => [word, place]) : []
     );
   });
 }
 
-function group(entries: Entry[]): Map<string, Set<number>> {
+function group(entries: PeriodWord[]): Map<string, Set<number>> {
   const groups = new Map<string, Set<number>>();
   for (const [word, number] of entries) {
     groups.set(keyOf(word), (groups.get(keyOf(word)) ?? new Set<number>()).add(number));

@@ -39,7 +39,7 @@ export function formatter(locale: string, options: Intl.DateTimeFormatOptions): 
  * A pattern that finds any of the folded words, the longest first. It asks for no space around them, which many
  * scripts do not write, but never cuts a number in two: some months are named `3月` or `tháng 3`.
  */
-export function anyOf(words: Iterable<string>): RegExp {
+export function patternFor(words: Iterable<string>): RegExp {
   const patterns = [...words]
     .sort((a, b) => b.length - a.length)
     .map((word) =>

@@ -25,7 +25,7 @@ export type Content =
   | UnionContent;
 
 /** What a schema holds, with its wrappers taken off. */
-export interface Reading {
+export interface SchemaReading {
   content: Content;
   handling?: Handling;
   /** The options of the definitions that this schema came from. */
@@ -33,4 +33,4 @@ export interface Reading {
 }
 
 /** Reads one of the schemas that another is made of. */
-export type Read = (schema: Schema) => Reading;
+export type Read = (schema: Schema) => SchemaReading;

@@ -2,7 +2,7 @@ import { copy, defOf, isSchema, once, perSchema, type Def, type Schema } from '.
 import { everySchemaIn, layers } from './layers.js';
 
 /** On a schema's `def`: the options of the definitions that it came from. */
-const OPTIONS = Symbol('embedded definitions');
+const EMBEDDED = Symbol('embedded definitions');
 
 /** On the `def` of each of its fields, which are all that `other.merge(schema)` takes over. */
 const ORIGIN = Symbol('field of a definition');
@@ -16,11 +16,11 @@ interface Origin {
 export function embed<S extends Schema>(schema: S, added: object): S {
   const def = defOf(schema);
   const options = [...embeddedIn(def), added];
-  if (def.type !== 'object') return copy(schema, { [OPTIONS]: options }) as S;
+  if (def.type !== 'object') return copy(schema, { [EMBEDDED]: options }) as S;
 
   const embedded = copy(
     schema,
-    Object.defineProperty({ [OPTIONS]: options }, 'shape', markedShape(def, options))
+    Object.defineProperty({ [EMBEDDED]: options }, 'shape', markedShape(def, options))
   );
   // Spreading its `.shape` is the way to leave the options behind, so that has the fields as they were.
   if ('shape' in embedded)
@@ -30,7 +30,7 @@ export function embed<S extends Schema>(schema: S, added: object): S {
 
 /** The options that one layer of a schema carries. */
 export function embeddedIn(def: Def): readonly object[] {
-  const own = (def[OPTIONS] ?? []) as readonly object[];
+  const own = (def[EMBEDDED] ?? []) as readonly object[];
   // `.merge()` gives an object a list of checks, and nothing takes that away again. `z.object()` gives it none.
   if (def.type !== 'object' || !Object.hasOwn(def, 'checks')) return own;
   const merged = Object.entries(def.shape).flatMap(([name, field]) => {

@@ -90,7 +90,7 @@ export function parserOf(schema: Schema): Parser {
   return (parse, context) => internals.run(parse as never, context as never) as never;
 }
 
-const Step = core.$constructor<Schema>('LiveFormStep', (schema, def) => {
+const OwnSchema = core.$constructor<Schema>('LiveFormStep', (schema, def) => {
   const base: core.$constructor<Schema> = core.$ZodType;
   base.init(schema, def);
   schema._zod.parse = (def as unknown as { parser: never }).parser;
@@ -98,7 +98,7 @@ const Step = core.$constructor<Schema>('LiveFormStep', (schema, def) => {
 
 /** A schema that runs a parser of ours, and then the checks of the schema that it replaces. */
 export function schemaOf(parser: Parser, replaced?: Pick<Def, 'checks' | 'error'>): Schema {
-  return new Step({ type: 'any', parser, checks: replaced?.checks, error: replaced?.error } as never);
+  return new OwnSchema({ type: 'any', parser, checks: replaced?.checks, error: replaced?.error } as never);
 }
 
 /** A function of a schema that is worked out once, and forgotten with the schema. */
@@ -120,3 +120,6 @@ export function lazyParser(make: () => Parser): Parser {
   let parser: Parser | undefined;
   return (parse, context) => (parser ??= make())(parse, context);
 }
+
+export type Input<S> = core.input<S>;
+export type Output<S> = core.output<S>;

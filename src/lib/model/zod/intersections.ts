@@ -1,11 +1,11 @@
 import * as core from 'zod/v4/core';
-import type { Content, ObjectContent, Read, Reading } from './content.js';
+import type { Content, ObjectContent, Read, SchemaReading } from './content.js';
 import { definitionsIn } from './embedding.js';
 import { defOf, type Schema } from './internals.js';
 import { optional } from './unions.js';
 
 /** An intersection of objects or of lists, as one object or list. */
-export function readIntersection(intersection: Schema, read: Read): Reading | undefined {
+export function readIntersection(intersection: Schema, read: Read): SchemaReading | undefined {
   const { left, right } = defOf(intersection);
   const [first, second] = [left, right].map(read);
   const handling = first.handling ?? second.handling;

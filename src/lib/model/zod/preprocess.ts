@@ -33,7 +33,7 @@ export function readUnfold(schema: Schema): ((input: unknown) => unknown) | unde
 
 function callAdapted(transform: Transform, value: unknown, payload: Parse): unknown {
   const retry = (error: unknown): unknown => {
-    const text = payload.text ?? textOf(value);
+    const text = payload.text ?? asText(value);
     if (text === undefined) throw error;
     const spelt = typeof value === 'boolean' ? spellingOf(transform, value) : undefined;
     return transform(spelt ? spelt.text : text, payload);
@@ -46,7 +46,7 @@ function callAdapted(transform: Transform, value: unknown, payload: Parse): unkn
   }
   if (result instanceof Promise) return result.catch(retry);
   if (Object.is(result, value) || !ignores(transform, value, result)) return result;
-  const spelt = typeof value === 'boolean' ? spellingOf(transform, value) : { text: textOf(value) };
+  const spelt = typeof value === 'boolean' ? spellingOf(transform, value) : { text: asText(value) };
   return spelt ? transform(spelt.text, payload) : result;
 }
 
@@ -67,7 +67,7 @@ function spellingOf(transform: Transform, ticked: boolean): { text: string | und
   return spellings.find(({ text }) => probe(transform, text) === ticked);
 }
 
-function textOf(value: unknown): string | undefined {
+function asText(value: unknown): string | undefined {
   if (value instanceof Date) return value.toISOString();
   return typeof value === 'object' && value !== null ? undefined : String(value ?? '');
 }

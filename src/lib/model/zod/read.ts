@@ -1,5 +1,5 @@
 import { needsRows } from './blank.js';
-import type { Content, ObjectContent, Reading } from './content.js';
+import type { Content, ObjectContent, SchemaReading } from './content.js';
 import { embeddedIn } from './embedding.js';
 import { defOf, type Schema } from './internals.js';
 import { readIntersection } from './intersections.js';
@@ -9,7 +9,7 @@ import { readUnion } from './unions.js';
 import { wholeScalar } from './whole.js';
 
 /** Reads one level of a schema. What is no scalar, object or list is taken whole. */
-export function readSchema(schema: Schema): Reading {
+export function readSchema(schema: Schema): SchemaReading {
   const defs = layers(schema).map(defOf);
   const embedded = defs.flatMap(embeddedIn);
   const scalar = readScalar(schema);
@@ -38,7 +38,7 @@ export function isSentWhole(schema: Schema): boolean {
   return type !== 'array' && !discriminator;
 }
 
-function readContainer(centre: Schema): Reading | undefined {
+function readContainer(centre: Schema): SchemaReading | undefined {
   const { type } = defOf(centre);
   if (type === 'union') return readUnion(centre, readSchema);
   if (type === 'intersection') return readIntersection(centre, readSchema);

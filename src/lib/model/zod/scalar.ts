@@ -4,9 +4,9 @@ import { checkDefOf, checksOf, defOf, type CheckDef, type Def, type Schema } fro
 import { centreOf, filledOptions, isPreprocess, layers } from './layers.js';
 import { complaintsOf } from './own-messages.js';
 
-type Kind = Scalar['kind'];
+type ScalarKind = Scalar['kind'];
 
-const KINDS: Record<string, Kind | undefined> = {
+const KINDS: Record<string, ScalarKind | undefined> = {
   string: 'text',
   template_literal: 'text',
   number: 'number',
@@ -17,7 +17,11 @@ const KINDS: Record<string, Kind | undefined> = {
   enum: 'choice',
   literal: 'choice'
 };
-const TEXT_KINDS: Record<string, Kind | undefined> = { date: 'day', time: 'time', datetime: 'dateTime' };
+const TEXT_KINDS: Record<string, ScalarKind | undefined> = {
+  date: 'day',
+  time: 'time',
+  datetime: 'dateTime'
+};
 /** Formats in which no space can stand, so that one around the text is a slip. */
 const TRIMMED = new Set(
   (
@@ -28,7 +32,7 @@ const TRIMMED = new Set(
 const HASH = /_(hex|base64|base64url)$/;
 
 /** A scalar of the given kind that asks for nothing more. */
-export function plainScalar(schema: Schema, kind: Kind): Scalar {
+export function plainScalar(schema: Schema, kind: ScalarKind): Scalar {
   return {
     kind,
     members: [],
@@ -49,15 +53,15 @@ export function readScalar(schema: Schema): Scalar | undefined {
   const def = defs.at(-1)!;
   const scalar =
     def.type === 'union'
-      ? readUnion(schema, def)
+      ? readScalarUnion(schema, def)
       : def.type === 'intersection'
-        ? readIntersection(schema, def)
+        ? readScalarIntersection(schema, def)
         : readSingle(schema, defs);
   return scalar && { ...scalar, lenient: scalar.lenient || defs.some(isPreprocess) };
 }
 
 /** The kind that a custom type stands for. Its test is tried, since a refined `z.instanceof()` forgets its class. */
-export function customKind({ type, fn }: Def): Kind | undefined {
+export function customKind({ type, fn }: Def): ScalarKind | undefined {
   if (type !== 'custom' || !fn || fn.constructor.name === 'AsyncFunction') return undefined;
   const takes = (value: unknown): boolean => {
     try {
@@ -104,7 +108,7 @@ function readSingle(schema: Schema, defs: Def[]): Scalar | undefined {
 }
 
 /** A union has one reading when it has literals, and at most one other kind. */
-function readUnion(schema: Schema, def: Def): Scalar | undefined {
+function readScalarUnion(schema: Schema, def: Def): Scalar | undefined {
   const scalars = def.discriminator ? [] : filledOptions(def).map(readScalar);
   if (!scalars.length || !scalars.every((scalar) => scalar !== undefined)) return undefined;
 
@@ -130,7 +134,7 @@ function readUnion(schema: Schema, def: Def): Scalar | undefined {
 }
 
 /** The side that says more about the text reads it. */
-function readIntersection(schema: Schema, { left, right }: Def): Scalar | undefined {
+function readScalarIntersection(schema: Schema, { left, right }: Def): Scalar | undefined {
   const sides = [left, right].flatMap((side) => readScalar(side) ?? []);
   const main =
     sides.find(({ members, integer }) => members.length || integer) ??

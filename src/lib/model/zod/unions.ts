@@ -1,12 +1,12 @@
 import * as core from 'zod/v4/core';
-import type { Read, Reading, UnionContent } from './content.js';
+import type { Read, SchemaReading, UnionContent } from './content.js';
 import { readDefault } from './defaults.js';
 import { defOf, type Schema } from './internals.js';
 import { centreOf, filledOptions } from './layers.js';
 import { TAG_OF } from './own-messages.js';
 
 /** A union of objects or of lists. Any other has two readings, and gives nothing. */
-export function readUnion(union: Schema, read: Read): Reading | undefined {
+export function readUnion(union: Schema, read: Read): SchemaReading | undefined {
   const def = defOf(union);
   const options = filledOptions(def);
   const readings = options.map(read);

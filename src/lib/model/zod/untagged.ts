@@ -53,7 +53,9 @@ export function optionsParser(union: Schema, parserFor: (option: Schema) => Pars
 
     const { option, trial, result } = fitting[0] ?? closest;
     // A blank may be no blank to the option that a rule was written for.
-    trial.adopt((of, isBlank) => !isBlank || definitionsIn(option).has(of) || !options.some(holds(of)));
+    trial.adopt(
+      (of, isBlank) => !isBlank || definitionsIn(option).has(of) || !options.some(hasDefinition(of))
+    );
 
     if (fitting.length ? isExclusive && fitting.length > 1 : def.error) {
       const failures = fitting.length ? [] : attempts.map((attempt) => attempt.result.issues);
@@ -68,4 +70,4 @@ export function optionsParser(union: Schema, parserFor: (option: Schema) => Pars
 
 const passes = ({ result }: Attempt): boolean => result.issues.length === 0;
 
-const holds = (definition: object) => (option: Schema) => definitionsIn(option).has(definition);
+const hasDefinition = (definition: object) => (option: Schema) => definitionsIn(option).has(definition);

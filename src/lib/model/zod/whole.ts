@@ -10,12 +10,12 @@ const ANYTHING = ['any', 'unknown', 'transform'];
 export function wholeScalar(schema: Schema): Scalar {
   const takesAnything = ANYTHING.includes(defOf(centreOf(schema)).type);
   const isRefined = layers(schema).some((layer) => defOf(layer).checks?.length);
-  const options = optionsOf(schema).map(defOf);
+  const options = centresOf(schema).map(defOf);
   const rows = options.flatMap((def) =>
     def.type === 'array' ? def.element : def.type === 'set' ? def.valueType : []
   );
   const hasTexts = rows
-    .flatMap(optionsOf)
+    .flatMap(centresOf)
     .some(
       (row) =>
         defOf(row).type === 'string' ||
@@ -38,15 +38,15 @@ export function buriedIn(schema: Schema): object[] {
   return everySchemaIn(schema).flatMap((part) => (own.has(part) ? [] : embeddedIn(defOf(part))));
 }
 
-function optionsOf(schema: Schema): Schema[] {
+function centresOf(schema: Schema): Schema[] {
   const centre = centreOf(schema);
   const { type, options } = defOf(centre);
-  return type === 'union' ? options.flatMap(optionsOf) : [centre];
+  return type === 'union' ? options.flatMap(centresOf) : [centre];
 }
 
 /** Makes the set, map, date or bigint that JSON has written as something else, where the schema asks for one. */
 function revive(schema: Schema, value: unknown): unknown {
-  const defs = optionsOf(schema).map(defOf);
+  const defs = centresOf(schema).map(defOf);
   const find = (type: string) => defs.find((def) => def.type === type || customKind(def) === type);
   if (typeof value === 'string' && !find('string')) {
     if (find('bigint') && /^-?\d{1,2000}$/.test(value)) return BigInt(value);

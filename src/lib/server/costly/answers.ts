@@ -1,11 +1,11 @@
-import type { Answer, Checked } from '../../model/check/check.js';
+import type { Checked, CostlyAnswer } from '../../model/check/check.js';
 import type { Problem } from '../../model/check/findings.js';
 import type { Errors } from '../../wire/reply.js';
 import type { Update } from '../update/update.js';
 
 /** What costly rules said, by the path of the rule. A silent one is left out. */
 export function answersOf(
-  costly: Answer[],
+  costly: CostlyAnswer[],
   update: Update,
   words: (problems: Problem[]) => Errors
 ): Record<string, Errors> {

@@ -1,8 +1,8 @@
-import { markCostly } from '../../model/check/costly.js';
-import type { Said, Scope } from '../../model/definition/options.js';
+import type { Said, Scope } from '../../model/api/options.js';
+import { markCostly } from '../../model/definition/marks.js';
 import type { Path } from '../../wire/path.js';
 
-type Rule<Value, T, Context, Parent> = (
+type TypedRule<Value, T, Context, Parent> = (
   value: Value,
   scope: Scope<T, Context, Parent>
 ) => Said | Promise<Said>;
@@ -19,9 +19,9 @@ type Rule<Value, T, Context, Parent> = (
  * }
  */
 export function costly<Value, T, Context, Parent, const P extends string = never>(
-  rule: Rule<Value, T, Context, Parent>,
+  rule: TypedRule<Value, T, Context, Parent>,
   options: { dependsOn?: readonly Path<T, P, '*'>[] } = {}
-): Rule<Value, T, Context, Parent> {
+): TypedRule<Value, T, Context, Parent> {
   const { dependsOn = [], ...others } = options;
   if (typeof rule !== 'function')
     throw new TypeError('costly needs a rule, as in costly(async (name) => …).');

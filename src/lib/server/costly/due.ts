@@ -1,14 +1,18 @@
-import type { Answer } from '../../model/check/check.js';
-import { dependenciesOf } from '../../model/check/costly.js';
+import type { CostlyAnswer } from '../../model/check/check.js';
 import { tagNamesOf } from '../../model/definition/holds.js';
+import { dependenciesOf } from '../../model/definition/marks.js';
 import type { Rule, Shape } from '../../model/definition/shape.js';
 import type { Place } from '../../model/form/place.js';
 import { splitPath } from '../../wire/path.js';
 import type { Update } from '../update/update.js';
-import { stepsTo, type Edits, type Step } from './edits.js';
+import { stepsTo, type EditedPaths, type PathStep } from './edits.js';
 
 /** The costly rules that the edits concern, by path, and whether each can run. */
-export function dueRules(update: Update, edits: Edits, runnable: Answer[]): Record<string, boolean> {
+export function dueRules(
+  update: Update,
+  edits: EditedPaths,
+  runnable: CostlyAnswer[]
+): Record<string, boolean> {
   if (edits.isEmpty) return {};
   const canRun = new Set(runnable.map(({ place }) => place.path));
   // A field of another branch may still have a message to take back.
@@ -39,21 +43,21 @@ function costlyRulesOf(shape: Shape): Rule[] {
 }
 
 /** The paths whose change makes a rule due: its own, its `dependsOn`, and the tags that choose its branch. */
-function watchedBy(rule: Rule, place: Place): Step[][] {
+function watchedBy(rule: Rule, place: Place): PathStep[][] {
   const own = stepsTo(place);
   const start = own.length - rule.depth;
   const dependencies = dependenciesOf(rule.run)!.map((path) =>
     inOwnRow([...own.slice(0, start), ...splitPath(path)], own)
   );
-  return [own, ...dependencies, ...place.lineage.slice(1).flatMap(tagsOf)];
+  return [own, ...dependencies, ...place.lineage.slice(1).flatMap(tagPaths)];
 }
 
 /** As far as a path runs along the rule's own, `*` is the rule's row. */
-function inOwnRow(steps: Step[], own: Step[]): Step[] {
+function inOwnRow(steps: PathStep[], own: PathStep[]): PathStep[] {
   const parting = steps.findIndex((step, at) => at >= own.length || (step !== '*' && step !== own[at]));
   return steps.map((step, at) => (parting < 0 || at < parting ? own[at] : step));
 }
 
-function tagsOf(place: Place): Step[][] {
+function tagPaths(place: Place): PathStep[][] {
   return tagNamesOf(place.shape).map((name) => [...stepsTo(place), name]);
 }

@@ -1,24 +1,24 @@
 import type { Place } from '../../model/form/place.js';
 
 /** A step of a path: a field's name, a row's position, or `*` for any row. */
-export type Step = string | number;
+export type PathStep = string | number;
 
-export function stepsTo(place: Place): Step[] {
+export function stepsTo(place: Place): PathStep[] {
   return place.lineage
     .slice(0, -1)
     .map(({ key }) => key)
     .reverse();
 }
 
-interface Branch {
+interface EditedPart {
   /** What changed right here: all of the field, or only which rows a list has and their order. */
   edit?: 'value' | 'rows';
-  children: Map<string, Branch>;
+  children: Map<string, EditedPart>;
 }
 
 /** The places that have changed, as a tree, so that asking about a path costs no more for many of them. */
-export class Edits {
-  readonly #root: Branch = { children: new Map() };
+export class EditedPaths {
+  readonly #root: EditedPart = { children: new Map() };
   /** The rule of every row may ask about the same `rows.*.field`. */
   readonly #known = new Map<string, boolean>();
 
@@ -33,14 +33,14 @@ export class Edits {
   }
 
   /** Whether something has changed at, above or beneath a path. A row that has only moved has not changed. */
-  concern(steps: Step[]): boolean {
+  concern(steps: PathStep[]): boolean {
     if (!steps.includes('*')) return reaches(this.#root, steps, 0);
     const path = steps.join('.');
     if (!this.#known.has(path)) this.#known.set(path, reaches(this.#root, steps, 0));
     return this.#known.get(path)!;
   }
 
-  #open(place: Place): Branch {
+  #open(place: Place): EditedPart {
     let branch = this.#root;
     for (const step of stepsTo(place).map(String)) {
       if (!branch.children.has(step)) branch.children.set(step, { children: new Map() });
@@ -50,7 +50,7 @@ export class Edits {
   }
 }
 
-function reaches(branch: Branch | undefined, steps: Step[], at: number): boolean {
+function reaches(branch: EditedPart | undefined, steps: PathStep[], at: number): boolean {
   if (!branch) return false;
   if (at === steps.length) return branch.edit !== undefined || branch.children.size > 0;
   const step = steps[at];

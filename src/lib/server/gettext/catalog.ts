@@ -1,5 +1,5 @@
 import { compilePluralRule, type PluralRule } from './plural-forms.js';
-import { readEntries } from './po-entries.js';
+import { readPoEntries } from './po-entries.js';
 
 /** One language's translations. */
 export interface Catalog {
@@ -13,7 +13,7 @@ const ELIXIR_PLACEHOLDER = /%(?=\{\w+\})/g;
 /** Reads a `.po` text. Throws a `SyntaxError` that says where it is broken. */
 export function readCatalog(text: string): Catalog {
   // Messages are looked up without a context, so an entry that has one never matches.
-  const all = readEntries(text).filter(({ context }) => context === undefined);
+  const all = readPoEntries(text).filter(({ context }) => context === undefined);
   const pluralRule = readPluralRule(all.find(({ english }) => !english)?.forms[0]);
   const entries = new Map<string, string[]>();
 

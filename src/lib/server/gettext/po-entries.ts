@@ -1,7 +1,7 @@
 import { readTokens, type Token } from './po-tokens.js';
 
 /** One message of a `.po` text. */
-export interface Entry {
+export interface PoEntry {
   context?: string;
   english: string;
   /** One translation, or one for each plural form. */
@@ -27,8 +27,8 @@ const NEXT: Record<string, string[]> = {
 };
 
 /** The entries of a `.po` text, without obsolete ones. Throws a `SyntaxError` that says where it is broken. */
-export function readEntries(file: string): Entry[] {
-  const entries: Entry[] = [];
+export function readPoEntries(file: string): PoEntry[] {
+  const entries: PoEntry[] = [];
   let previous = 'msgstr';
 
   for (const { keyword, line, fuzzy, text } of toStatements(readTokens(file))) {

@@ -1,18 +1,20 @@
-import { blankEntry, type CastOptions } from '../../model/cast/tree.js';
-import { holdsRecord, isSingle } from '../../model/definition/holds.js';
-import { ListNode, Ready } from '../../model/form/node.js';
+import type { CastOptions } from '../../model/cast/options.js';
+import { blankEntry } from '../../model/cast/tree.js';
+import { holdsRecord, holdsSensitive, isSingle } from '../../model/definition/holds.js';
 import type { Place } from '../../model/form/place.js';
-import { follow, stepTo } from '../../model/form/place-set.js';
+import { childAtStep, stepTo } from '../../model/form/place-set.js';
 import { replaceAll, type Replacement } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
+import { ListNode, Ready } from '../../model/nodes/node.js';
+import { standInFor } from '../../model/nodes/stand-in.js';
+import { isWithheld } from '../../model/nodes/withheld.js';
 import type { State } from '../../wire/request.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
-import { encodePlace } from '../response/encode.js';
-import { lay } from '../update/entry.js';
-import { withoutWithheld } from '../update/unseen.js';
-import { isCompared, isEntry, listIn } from './compare.js';
-import { stampIn } from './stamps.js';
-import { branchOf, eachList, treeAt } from './trees.js';
+import { encodePlace } from '../encode/encode.js';
+import { castOver } from '../input/stages.js';
+import { branchOf, treeAt } from '../input/trees.js';
+import { isCompared, isRecordKey, listIn } from './compare.js';
+import { eachList, stampIn } from './stamps.js';
 
 /** What a page says that it loaded. */
 export interface Base {
@@ -28,9 +30,9 @@ export function readBase(
   options: CastOptions & { isWhole: boolean }
 ): Base {
   // Stored text was not written in the user's locale.
-  const laid = lay(tree, stored, { ...options, locale: undefined });
+  const laid = castOver(tree, stored, { ...options, locale: undefined });
   const loaded = options.isWhole && holdsRecord(laid.shape) ? replaceAll(laid, laterKeys(laid, tree)) : laid;
-  return { root: withoutWithheld(lay(missingRows(loaded, stored, values), loaded, {})), tree };
+  return { root: withoutWithheld(castOver(missingRows(loaded, stored, values), loaded, {})), tree };
 }
 
 /** The base for the page that answers a native post. It is written anew, since what was posted may be anything. */
@@ -48,7 +50,7 @@ function laterKeys(place: Place, tree: Tree): Replacement[] {
   if (!tree || !holdsRecord(place.shape)) return [];
   return place.children().flatMap((child) => {
     const given = branchOf(tree, child.key);
-    const isLater = given === undefined && isEntry(child) && isCompared(child.shape);
+    const isLater = given === undefined && isRecordKey(child) && isCompared(child.shape);
     return isLater ? { place: child, node: blankEntry(child.shape) } : laterKeys(child, given);
   });
 }
@@ -56,7 +58,8 @@ function laterKeys(place: Place, tree: Tree): Replacement[] {
 /** An input that adds to the base each stored row that the values have and it has not. */
 function missingRows(base: Place, stored: Place | undefined, values: Tree): Tree {
   if (!values || !stored || base.node === stored.node || isSingle(base.shape)) return undefined;
-  const beneath = (child: Place, tree: Tree): Tree => missingRows(child, follow(stored, stepTo(child)), tree);
+  const beneath = (child: Place, tree: Tree): Tree =>
+    missingRows(child, childAtStep(stored, stepTo(child)), tree);
 
   if (!(base.node instanceof ListNode)) {
     const fields = base
@@ -81,4 +84,17 @@ function positionsIn(list: Tree): Map<RowRef, number> {
   const rows = branchOf(list, 'rows');
   const refs = branchOf(list, 'refs') ?? (Array.isArray(rows) ? [...rows.keys()] : []);
   return new Map(Array.isArray(refs) ? refs.map((ref, index) => [ref, index]) : []);
+}
+
+/** The form with a stand-in for every sensitive field and file, so that whatever is posted for one is a change. */
+function withoutWithheld(root: Root): Root {
+  if (!holdsSensitive(root.shape) && !root.surroundings.description.hasFiles) return root;
+  return replaceAll(root, standInsFor(root));
+}
+
+function standInsFor(place: Place): Replacement[] {
+  if (place.shape.private) return [];
+  return isWithheld(place.shape)
+    ? [{ place, node: standInFor(place.shape) }]
+    : place.children(true).flatMap(standInsFor);
 }

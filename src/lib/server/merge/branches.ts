@@ -1,8 +1,8 @@
 import { cast } from '../../model/cast/tree.js';
 import { structureOf } from '../../model/definition/holds.js';
 import type { Layout } from '../../model/definition/shape.js';
-import { inputOf, ObjectNode } from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
+import { inputOf, ObjectNode } from '../../model/nodes/node.js';
 import { differs } from './compare.js';
 
 function conditionsOf(place: Place | undefined): Layout['when'] {
@@ -16,7 +16,7 @@ export function isSameBranch(a: Place | undefined, b: Place | undefined): boolea
 }
 
 /** The names of the tags that choose the branches of these versions of a union, the outermost first. */
-export function tagsOf(...versions: (Place | undefined)[]): string[] {
+export function chosenTags(...versions: (Place | undefined)[]): string[] {
   const names = versions.flatMap((place) =>
     conditionsOf(place).map(({ slot }) => (place!.node as ObjectNode).layout.fields[slot].name)
   );
@@ -25,7 +25,7 @@ export function tagsOf(...versions: (Place | undefined)[]): string[] {
 
 /** The user's tag at which the two versions part. */
 export function partingTag(mine: Place, theirs: Place): Place {
-  const name = tagsOf(mine, theirs).find((tag) => differs(mine.child(tag), theirs.child(tag)));
+  const name = chosenTags(mine, theirs).find((tag) => differs(mine.child(tag), theirs.child(tag)));
   return (name === undefined ? undefined : mine.child(name)) ?? mine.children()[0];
 }
 
@@ -40,7 +40,7 @@ export function fieldsOnlyIn(version: Place, other: Place): Place[] {
 /** A version as it would be had its tags been set to those of another. */
 export function inBranchOf(other: Place, version: Place): Place {
   const tags = Object.fromEntries(
-    tagsOf(other, version).map((tag) => [tag, inputOf(other.child(tag)?.node)])
+    chosenTags(other, version).map((tag) => [tag, inputOf(other.child(tag)?.node)])
   );
   return new Place(version.shape, cast(version.shape, tags, version.node, {}), version.parent, version.key);
 }

@@ -1,14 +1,14 @@
 import type { Problem } from '../../model/check/findings.js';
 import { isSingle } from '../../model/definition/holds.js';
 import type { ListShape } from '../../model/definition/shape.js';
-import { inputOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { stepTo } from '../../model/form/place-set.js';
-import { textOf } from '../../model/form/same.js';
 import { builtIn, type Template } from '../../model/messages.js';
+import { inputOf } from '../../model/nodes/node.js';
+import { textOf } from '../../model/nodes/same.js';
+import { isAllWithheld, isWithheld } from '../../model/nodes/withheld.js';
 import type { Errors } from '../../wire/reply.js';
 import { dateText } from '../../wire/text.js';
-import { isHidden, isWithheld } from '../response/encode.js';
 import { isEmpty } from './compare.js';
 import { Digest } from './digest.js';
 
@@ -27,7 +27,7 @@ export interface Clash {
 const LONGEST_LIST = 500;
 
 /** The clashes as problems. The rows that clash in one way in one list share a sentence. */
-export function problemsOf(clashes: readonly Clash[]): Problem[] {
+export function clashProblems(clashes: readonly Clash[]): Problem[] {
   const alike = new Map<string, Clash[]>();
   for (const clash of clashes) {
     const kind = `${clash.place.path} ${clash.message.text}`;
@@ -100,7 +100,7 @@ export class Clashes {
 
   #words(place: Place): string[] {
     const { shape, node, key, parent } = place;
-    if (isHidden(shape) || isWithheld(shape, node) || (shape.private && !isSingle(shape))) return [];
+    if (isAllWithheld(shape) || isWithheld(shape, node) || (shape.private && !isSingle(shape))) return [];
     if (shape.type !== 'scalar') return place.children().flatMap((child) => this.#words(child));
 
     const input = inputOf(node);

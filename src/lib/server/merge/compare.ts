@@ -1,14 +1,14 @@
 import type { ListShape, ObjectShape, Shape } from '../../model/definition/shape.js';
-import { isBlank, isUntouchedSecret, ListNode, ObjectNode } from '../../model/form/node.js';
 import { Place } from '../../model/form/place.js';
-import { isSameScalar } from '../../model/form/same.js';
-import { isHidden, isWithheld } from '../response/encode.js';
+import { isBlank, isUntouchedSecret, ListNode, ObjectNode } from '../../model/nodes/node.js';
+import { isSameScalar } from '../../model/nodes/same.js';
+import { isAllWithheld, isWithheld } from '../../model/nodes/withheld.js';
 
 // Versions of a field are compared as a page shows them. Private and sensitive values and files never count, nor
 // do the fields of a branch that is not chosen. A field that a version lacks is blank in it.
 
 export function isCompared(shape: Shape): boolean {
-  return !shape.private && !isHidden(shape);
+  return !shape.private && !isAllWithheld(shape);
 }
 
 /** The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. */
@@ -25,7 +25,7 @@ export function isRecord(place: Place | undefined): boolean {
 }
 
 /** Whether it is a key that its record may lack. */
-export function isEntry({ parent, key }: Place): boolean {
+export function isRecordKey({ parent, key }: Place): boolean {
   return isRecord(parent) && !(parent!.shape as ObjectShape).slots.has(key as string);
 }
 
@@ -83,12 +83,12 @@ export function isEmpty(place: Place | undefined): boolean {
 
 /** Like `differs`, but a password that was typed or a file that was chosen counts too. */
 export function isEdited(base: Place | undefined, mine: Place): boolean {
-  return differs(base, mine) || hasHiddenInput(mine);
+  return differs(base, mine) || hasWithheldInput(mine);
 }
 
-export function hasHiddenInput(place: Place): boolean {
+export function hasWithheldInput(place: Place): boolean {
   const { shape, node } = place;
   if (shape.private) return false;
-  if (shape.type !== 'scalar') return place.children().some(hasHiddenInput);
+  if (shape.type !== 'scalar') return place.children().some(hasWithheldInput);
   return isWithheld(shape) && !isUntouchedSecret(node) && !isBlank(shape, node);
 }

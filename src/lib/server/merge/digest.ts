@@ -1,6 +1,6 @@
 import type { ListShape, Shape } from '../../model/definition/shape.js';
-import { ListNode, ObjectNode, type Node } from '../../model/form/node.js';
-import { textOf } from '../../model/form/same.js';
+import { ListNode, ObjectNode, type Node } from '../../model/nodes/node.js';
+import { textOf } from '../../model/nodes/same.js';
 import { isCompared } from './compare.js';
 
 /**
@@ -48,9 +48,9 @@ export class Digest {
 
   #fields({ layout: { fields }, children }: ObjectNode): void {
     for (let slot = 0; slot < fields.length; slot++) {
-      const { name, shape, active, entry } = fields[slot];
+      const { name, shape, active, isKey } = fields[slot];
       if (!active || !isCompared(shape)) continue;
-      if (entry) this.text(name);
+      if (isKey) this.text(name);
       this.#content(shape, children[slot]);
     }
     this.#mix(END);

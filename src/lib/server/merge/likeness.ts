@@ -1,9 +1,9 @@
 import type { ListShape } from '../../model/definition/shape.js';
-import { valueOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
-import { textOf } from '../../model/form/same.js';
+import { valueOf } from '../../model/nodes/node.js';
+import { textOf } from '../../model/nodes/same.js';
 import { untidied, type RowTexts } from '../../wire/match-rows.js';
-import { isCompared, isEntry } from './compare.js';
+import { isCompared, isRecordKey } from './compare.js';
 
 // The server remembers no save. It knows one that is stored already by its values, which may have been tidied.
 
@@ -31,6 +31,6 @@ export function rowTexts(list: Place, positions?: number[]): RowTexts<number> {
 /** The keys of a record share the last text, so that each field has the same position in every row. */
 function fieldTexts(object: Place, except?: string): string[] {
   const fields = object.children().filter(({ key }) => key !== except);
-  const entries = fields.filter(isEntry).map((entry) => `${entry.key}=${likenessOf(entry)}`);
-  return [...fields.filter((field) => !isEntry(field)).map(likenessOf), entries.sort().join()];
+  const entries = fields.filter(isRecordKey).map((entry) => `${entry.key}=${likenessOf(entry)}`);
+  return [...fields.filter((field) => !isRecordKey(field)).map(likenessOf), entries.sort().join()];
 }

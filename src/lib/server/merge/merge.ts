@@ -1,30 +1,30 @@
 import { isSingle } from '../../model/definition/holds.js';
-import { asideOf, ListNode, ObjectNode, UNANSWERED } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
+import { ListNode, notesOf, ObjectNode, UNANSWERED } from '../../model/nodes/node.js';
+import { isAllWithheld } from '../../model/nodes/withheld.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
-import { isHidden } from '../response/encode.js';
-import { lay } from '../update/entry.js';
+import { castOver } from '../input/stages.js';
+import { branchOf } from '../input/trees.js';
 import { allOf } from './all-of.js';
 import type { Base } from './base.js';
-import { fieldsOnlyIn, inBranchOf, isSameBranch, partingTag, tagsOf } from './branches.js';
+import { chosenTags, fieldsOnlyIn, inBranchOf, isSameBranch, partingTag } from './branches.js';
 import { Clashes, type Clash } from './clash.js';
 import {
   differences,
   differs,
   fieldsOf,
-  hasHiddenInput,
+  hasWithheldInput,
   isEdited,
   isEmpty,
-  isEntry,
+  isRecordKey,
   listIn,
   namesOf
 } from './compare.js';
 import { likenessOf } from './likeness.js';
 import { mergeOrder } from './order.js';
+import { futureRef, newRowsByKey, storedCopies } from './same-rows.js';
 import { goesByPosition, stampIn, stampOf } from './stamps.js';
-import { branchOf } from './trees.js';
-import { futureRef, newRowsByKey, storedCopies } from './twins.js';
 
 export interface Versions {
   base: Base;
@@ -43,7 +43,7 @@ export function merge({ base, mine, stored, isWhole }: Versions): { root: Root; 
   const clashes = new Clashes(stored.surroundings.timeZone);
   const sides = { base: base.root, mine, theirs: stored, posted: base.tree };
   const changes = new Merger(clashes, { isWhole }).changes(sides);
-  return { root: lay(changes, stored, stored.surroundings), clashes: clashes.found };
+  return { root: castOver(changes, stored, stored.surroundings), clashes: clashes.found };
 }
 
 /** One field in the three versions. */
@@ -68,7 +68,7 @@ class Merger {
   changes(sides: Sides): Tree {
     const { base, mine, theirs } = sides;
     if (mine.node === base?.node || mine.shape.private) return undefined;
-    if (isHidden(mine.shape)) return allOf(mine);
+    if (isAllWithheld(mine.shape)) return allOf(mine);
     const isAlike = (other: Place | undefined): boolean => !other || other.shape.type === mine.shape.type;
     if (isSingle(mine.shape) || !isAlike(base) || !isAlike(theirs)) return this.#single(sides);
     return mine.node instanceof ListNode ? this.#list(sides) : this.#object(sides);
@@ -86,7 +86,7 @@ class Merger {
   #object(sides: Sides): Tree {
     const { base, mine, theirs } = sides;
     const isAbsent = (place: Place | undefined): boolean => !(place?.node instanceof ObjectNode);
-    const canGo = mine.parent && (mine.shape.blank !== 'required' || isEntry(mine) || isAbsent(theirs));
+    const canGo = mine.parent && (mine.shape.blank !== 'required' || isRecordKey(mine) || isAbsent(theirs));
 
     // An object that can be left out is like a row: half of it would be nobody's version.
     if (canGo && !isEmpty(base) && isEmpty(theirs) && !isEmpty(mine) && differs(base, mine)) {
@@ -100,7 +100,7 @@ class Merger {
       return allOf(mine);
     }
     // Only its presence tells `{ on: false }` from no object.
-    const isPresent = (place: Place | undefined): boolean => Boolean(asideOf(place?.node)?.present);
+    const isPresent = (place: Place | undefined): boolean => Boolean(notesOf(place?.node)?.present);
     if (
       canGo &&
       isPresent(mine) !== isPresent(base) &&
@@ -134,7 +134,7 @@ class Merger {
   /** A union that is stored in another branch than the user has. Leaving a branch removes the fields of it. */
   #branches(sides: Sides & { theirs: Place }): Tree {
     const { base, mine, theirs } = sides;
-    const tags = new Set(tagsOf(mine, theirs));
+    const tags = new Set(chosenTags(mine, theirs));
     const isTag = ({ key }: Place): boolean => tags.has(key as string);
     const wasEdited = (field: Place): boolean => isEdited(base?.child(field.key), field);
     const ownFields = fieldsOnlyIn(mine, theirs);
@@ -168,7 +168,7 @@ class Merger {
   /** A check has no tag that the user left alone. An edit to a field that has gone with its branch tells as much. */
   #guessLeftBranch({ base, mine, theirs, posted }: Sides & { theirs: Place }): void {
     const active = namesOf(mine);
-    if (tagsOf(mine).some((tag) => branchOf(posted, tag) !== undefined)) return;
+    if (chosenTags(mine).some((tag) => branchOf(posted, tag) !== undefined)) return;
     const isStranded = (field: Place): boolean =>
       !active.has(field.key) &&
       differs(base?.child(field.key), field) &&
@@ -203,7 +203,7 @@ class Merger {
 
     for (const row of mine.children()) {
       const index = row.key as number;
-      const ref = this.#twinOf(sides, index) ?? own.refs[index];
+      const ref = this.#sameKeyRow(sides, index) ?? own.refs[index];
       const position = loaded.indexOf(ref, index);
       const [old, now] = [base?.child(position), theirs?.child(stored.indexOf(ref, index))];
       if (!now && copies?.has(index)) {
@@ -233,7 +233,7 @@ class Merger {
   }
 
   /** The row that somebody else added with the key of this new row. A check cannot tell it from one left out. */
-  #twinOf({ base, mine, theirs }: Sides, index: number): RowRef | undefined {
+  #sameKeyRow({ base, mine, theirs }: Sides, index: number): RowRef | undefined {
     const ref = this.#isWhole ? futureRef(mine, index) : undefined;
     if (ref === undefined || listIn(theirs).indexOf(ref) < 0 || listIn(base).indexOf(ref) >= 0)
       return undefined;
@@ -243,7 +243,7 @@ class Merger {
 
 /** Whether a list that is known by position holds the user's changes, as it does when a save is sent again. */
 function isStoredAlready({ base, mine, theirs }: Sides): boolean {
-  if (hasHiddenInput(mine)) return false;
+  if (hasWithheldInput(mine)) return false;
   const likeness = likenessOf(mine);
   // A new order alone leaves the likeness as it was.
   return !differs(theirs, mine) || (likeness === likenessOf(theirs) && likeness !== likenessOf(base));

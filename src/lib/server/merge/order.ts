@@ -1,4 +1,4 @@
-import type { ListNode } from '../../model/form/node.js';
+import type { ListNode } from '../../model/nodes/node.js';
 import type { RowRef } from '../../wire/tree.js';
 
 /** Rows by the row that they come after, which is `undefined` at the start of the list. */

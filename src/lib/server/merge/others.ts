@@ -2,8 +2,8 @@ import { counterpart } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
 import { listIn } from './compare.js';
-import { eachList } from './trees.js';
-import { newRowsByKey, storedCopies } from './twins.js';
+import { newRowsByKey, storedCopies } from './same-rows.js';
+import { eachList } from './stamps.js';
 
 /** What was stored before a merged save, and what its request had. */
 export interface Others {

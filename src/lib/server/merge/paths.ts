@@ -1,12 +1,12 @@
-import { ListNode, type Node } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
-import { counterpart, follow, stepTo } from '../../model/form/place-set.js';
+import { childAtStep, counterpart, stepTo } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
+import { ListNode, type Node } from '../../model/nodes/node.js';
 import { joinPath, splitPath } from '../../wire/path.js';
 import type { Snapshot } from '../../wire/request.js';
 import { refStep, type RowRef, type Tree } from '../../wire/tree.js';
-import { branchOf } from './trees.js';
-import { futureRef, newRowsByKey } from './twins.js';
+import { branchOf } from '../input/trees.js';
+import { futureRef, newRowsByKey } from './same-rows.js';
 
 export interface Counting {
   /** The merged form. */
@@ -65,10 +65,10 @@ export class RequestPaths {
         [own, merged] = [own?.child(step), merged?.child(step)];
       } else if (step.startsWith('@')) {
         const ref = refIn(step);
-        [own, merged] = [follow(own, ref), follow(merged, ref)];
+        [own, merged] = [childAtStep(own, ref), childAtStep(merged, ref)];
       } else {
         own = own?.child(step);
-        merged = own && this.#follow(merged, own);
+        merged = own && this.#childAtStep(merged, own);
       }
     }
     return merged;
@@ -76,19 +76,19 @@ export class RequestPaths {
 
   /** The place of the merged form for one of the user's. */
   inMerged(place: Place): Place | undefined {
-    return place.parent ? this.#follow(this.inMerged(place.parent), place) : this.#counting.root;
+    return place.parent ? this.#childAtStep(this.inMerged(place.parent), place) : this.#counting.root;
   }
 
-  #follow(above: Place | undefined, own: Place): Place | undefined {
-    const found = follow(above, stepTo(own));
+  #childAtStep(above: Place | undefined, own: Place): Place | undefined {
+    const found = childAtStep(above, stepTo(own));
     if (found || !this.#counting.isWhole || !(own.parent?.node instanceof ListNode)) return found;
-    return follow(above, futureRef(own.parent, own.key as number) ?? NaN);
+    return childAtStep(above, futureRef(own.parent, own.key as number) ?? NaN);
   }
 
   #row({ place, tree }: Located, ref: RowRef): Place | undefined {
     const { sent, isWhole } = this.#counting;
     if (!place || (sent && tree === undefined) || this.#replaced.has(place.node)) return undefined;
-    return follow(place, ref) ?? (isWhole ? place.child(newRowsByKey(place).get(ref) ?? -1) : undefined);
+    return childAtStep(place, ref) ?? (isWhole ? place.child(newRowsByKey(place).get(ref) ?? -1) : undefined);
   }
 }
 

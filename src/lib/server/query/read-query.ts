@@ -2,8 +2,8 @@ import type { Limits } from '../../model/limits.js';
 import type { Outline } from '../../wire/outline.js';
 import { isExactInQuery, type Parameter } from '../../wire/query.js';
 import { LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
+import { partAt } from '../request/field-names.js';
 import type { Names } from '../request/names.js';
-import { partAt } from '../request/part-at.js';
 import { readEntries, type Post } from '../request/post.js';
 
 const HIDDEN_STATE = [STATE_FIELD, ...Object.values(LATE_FIELDS)];

@@ -1,12 +1,14 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { descriptionOf, type Definition } from '../../model/definition/definition.js';
-import type { Input, Output, Schema } from '../../model/zod/types.js';
+import { descriptionOf, type Definition } from '../../model/api/define-form.js';
+import type { Description } from '../../model/definition/shape.js';
+import type { Input, Output, Schema } from '../../model/zod/internals.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
+import { joinPath } from '../../wire/path.js';
+import { outlineOf } from '../encode/outline.js';
 import type { Service } from '../serve/service.js';
 import { refuseUnknown, type MaybePromise, type Settings } from '../settings.js';
 import { loadQuery } from './load-query.js';
-import { refuseUnfit } from './unfit.js';
 
 /** The options of `serveQuery`. */
 export interface QueryOptions<T, Context> extends Settings {
@@ -49,4 +51,25 @@ export function serveQuery<S extends Schema, Needed, Context extends Needed = Ne
   refuseUnknown('serveQuery', options, ['name', 'initial', 'context']);
   refuseUnfit(service.description);
   return { load: (event) => loadQuery(service, event) as never };
+}
+
+/** Throws for a field that must not be in a URL, or cannot be. */
+function refuseUnfit(description: Description): void {
+  const outline = outlineOf({ description });
+  const seen = new Set<number>();
+
+  function visit(position: number | undefined, path: string): void {
+    if (position === undefined || seen.has(position)) return;
+    seen.add(position);
+    const { sensitive, kind, fields = {}, item, rest, or } = outline[position];
+    if (sensitive)
+      throw new TypeError(
+        `serveQuery cannot take "${path}", which is sensitive: URLs are logged and shared.`
+      );
+    if (kind === 'file') throw new TypeError(`serveQuery cannot take "${path}": a URL cannot hold a file.`);
+    for (const [name, field] of Object.entries(fields)) visit(field, joinPath(path, name));
+    visit(item ?? rest, joinPath(path, '*'));
+    visit(or, path);
+  }
+  visit(0, '');
 }

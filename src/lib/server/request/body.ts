@@ -1,11 +1,11 @@
-import { Refusal } from '../../model/limits.js';
+import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
 
 /** Past this, a refused body is left unread, so that an endless one is not endless work. */
 const MAX_DISCARDED_BYTES = 256 * 1024 * 1024;
 
-/** Reads a body, showing each chunk to `meter` first. When the meter refuses, the rest is left unread. */
-export async function readBody(request: Request, meter: (chunk: Uint8Array) => void): Promise<Uint8Array[]> {
+/** Reads a body, showing each chunk to `count` first. When that refuses, the rest is left unread. */
+export async function readBody(request: Request, count: (chunk: Uint8Array) => void): Promise<Uint8Array[]> {
   if (request.bodyUsed) {
     throw new Error('The body of the request has been read already. Read `request.clone()` instead.');
   }
@@ -16,7 +16,7 @@ export async function readBody(request: Request, meter: (chunk: Uint8Array) => v
     try {
       chunk = (await reader.read()).value;
       if (!chunk) break;
-      meter(chunk);
+      count(chunk);
     } catch (thrown) {
       // Only a body that has a rest to discard is released, since on Node that costs as much as reading a small one.
       reader.releaseLock();
@@ -70,4 +70,27 @@ export function joinChunks(chunks: Uint8Array[]): Uint8Array {
 
 export function decodeText(chunks: Uint8Array[]): string {
   return decoder.decode(joinChunks(chunks));
+}
+
+// A counter sees a body chunk by chunk, and refuses it as soon as it is past a limit.
+
+export type ByteCounter = (chunk: Uint8Array) => void;
+
+/** The hidden state and a button are posted beside the form's own fields. */
+export const OWN_ENTRIES = 2;
+
+export function textCounter(limits: Limits): ByteCounter {
+  let bytes = 0;
+  return (chunk) => enforce(limits, 'textBytes', (bytes += chunk.length));
+}
+
+export function urlEncodedCounter(limits: Limits): ByteCounter {
+  const AMPERSAND = 38;
+  const countText = textCounter(limits);
+  let entries = 1;
+  return (chunk) => {
+    countText(chunk);
+    for (let at = chunk.indexOf(AMPERSAND); at >= 0; at = chunk.indexOf(AMPERSAND, at + 1)) entries++;
+    enforce(limits, 'fields', entries - OWN_ENTRIES);
+  };
 }

@@ -1,8 +1,7 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
 import type { PostEntry } from '../../wire/request.js';
-import { joinChunks, readBody } from './body.js';
-import { OWN_ENTRIES } from './meters.js';
+import { joinChunks, OWN_ENTRIES, readBody } from './body.js';
 
 // `request.formData()` cannot tell text from files until it holds the whole body, which is too late for a
 // limit on text. So the parts are found here as the chunks arrive.
@@ -15,10 +14,10 @@ const TYPE = /\r\ncontent-type:(.*)/i;
 const oneCharacterPerByte = new TextDecoder('latin1');
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
-const damaged = (): Refusal => new Refusal(builtIn.damagedMultipart);
+const damagedBody = (): Refusal => new Refusal(builtIn.damagedMultipart);
 
 /** Where a part lies in the body, in bytes. */
-interface Part {
+interface BodyPart {
   headers: number;
   content: number;
   end: number;
@@ -31,14 +30,14 @@ export async function readMultipart(
   takesFiles: boolean
 ): Promise<PostEntry[]> {
   const boundary = /boundary=(?:"([^"]{1,70})"|([^;\s"]{1,70}))/i.exec(request.headers.get('content-type')!);
-  if (!boundary) throw damaged();
+  if (!boundary) throw damagedBody();
   const scanner = new Scanner(`\r\n--${boundary[1] ?? boundary[2]}`, limits, takesFiles);
   const bytes = joinChunks(await readBody(request, (chunk) => scanner.scan(chunk)));
   return scanner.finish().map((part) => toEntry(bytes, part));
 }
 
 class Scanner {
-  readonly #parts: Part[] = [];
+  readonly #parts: BodyPart[] = [];
   readonly #spent = { textBytes: 0, fileBytes: 0 };
   #section: 'preamble' | 'headers' | 'text' | 'file' | 'epilogue' = 'preamble';
   /** The current part's headers, as far as they have been scanned. */
@@ -60,8 +59,8 @@ class Scanner {
     this.#skip(Math.max(0, this.#unread.length - this.delimiter.length - END_OF_HEADERS.length));
   }
 
-  finish(): Part[] {
-    if (this.#section !== 'epilogue') throw damaged();
+  finish(): BodyPart[] {
+    if (this.#section !== 'epilogue') throw damagedBody();
     return this.#parts;
   }
 
@@ -100,11 +99,11 @@ class Scanner {
   }
 }
 
-function toEntry(bytes: Uint8Array, part: Part): PostEntry {
+function toEntry(bytes: Uint8Array, part: BodyPart): PostEntry {
   const headers = utf8.decode(bytes.subarray(part.headers, part.content));
   const content = bytes.subarray(part.content, part.end);
   const { name, filename } = dispositionOf(headers);
-  if (name === undefined) throw damaged();
+  if (name === undefined) throw damagedBody();
   if (filename === undefined) return [name, utf8.decode(content)];
   return [name, new File([content as BlobPart], filename, { type: TYPE.exec(headers)?.[1].trim() })];
 }

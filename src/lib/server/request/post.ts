@@ -10,8 +10,7 @@ import {
   type State
 } from '../../wire/request.js';
 import { readRowCommand, type RowCommand } from '../../wire/row-command.js';
-import { decodeText, readBody } from './body.js';
-import { textMeter, urlEncodedMeter } from './meters.js';
+import { decodeText, readBody, textCounter, urlEncodedCounter } from './body.js';
 import { readMultipart } from './multipart.js';
 import { NamesBuilder, type Names } from './names.js';
 import { readState, stepsOf } from './state.js';
@@ -46,10 +45,13 @@ export async function readPost(request: Request, limits: Limits, takesFiles: boo
 
   enforce(limits, 'textBytes', Number(request.headers.get('content-length')));
   if (type === 'application/x-www-form-urlencoded')
-    return readEntries(parseUrlEncoded(decodeText(await readBody(request, urlEncodedMeter(limits)))), limits);
+    return readEntries(
+      parseUrlEncoded(decodeText(await readBody(request, urlEncodedCounter(limits)))),
+      limits
+    );
   if (type !== 'text/plain') throw new Refusal(builtIn.notAForm, 415);
 
-  const text = decodeText(await readBody(request, textMeter(limits)));
+  const text = decodeText(await readBody(request, textCounter(limits)));
   const state = readState(text, limits);
   if (state.v !== 1) throw new Refusal(builtIn.unknownVersion);
   return { version: 1, state, controls: [], native: false, size: text.length };

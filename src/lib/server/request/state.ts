@@ -12,7 +12,7 @@ const ID = /^[!-~]{1,64}$/;
 
 /** Reads the state that a request carries. Its trees are checked later, as they are cast. */
 export function readState(text: unknown, limits: Limits): State {
-  const posted = record<State>(parse(text));
+  const posted = record<State>(parseState(text));
   const { v } = posted;
   if (v !== 1 && v !== 2 && v !== 3) throw new Refusal(builtIn.unknownVersion);
   const { values, dirty } = readSnapshot(posted, limits);
@@ -41,7 +41,7 @@ function readId(id: unknown): string {
   return id;
 }
 
-function parse(text: unknown): unknown {
+function parseState(text: unknown): unknown {
   try {
     return typeof text === 'string' ? JSON.parse(text) : undefined;
   } catch {

@@ -1,25 +1,26 @@
 import { messagesOf, type Checked } from '../../model/check/check.js';
 import type { Problem } from '../../model/check/findings.js';
-import { Typed } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
 import { counterpart, PlaceSet } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
 import { builtIn, renderMessage } from '../../model/messages.js';
+import { Typed } from '../../model/nodes/node.js';
+import { isWithheld } from '../../model/nodes/withheld.js';
 import type { Posted } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
 import type { Errors, Reply } from '../../wire/reply.js';
+import { encodeEdited } from '../encode/edited-rows.js';
+import { encodePlace } from '../encode/encode.js';
+import { withoutSharedOneOffs } from '../input/one-offs.js';
 import { encodeBase } from '../merge/base.js';
 import { inOneMessage } from '../merge/clash.js';
 import type { Post } from '../request/post.js';
 import type { RequestSettings } from '../settings.js';
-import { withoutSharedLoans } from '../update/loans.js';
 import type { Update } from '../update/update.js';
-import { encodeEdited } from './edited-rows.js';
-import { encodePlace, isWithheld } from './encode.js';
 import { castValues } from './reply.js';
 
 /** What became of a post that did not save. */
-export interface Outcome {
+export interface UnsavedPost {
   post: Post;
   update: Update;
   problems: Checked['problems'];
@@ -37,10 +38,10 @@ export interface Handover {
 }
 
 /** The form as a native post left it, for `load` to give to the page that the browser gets in answer. */
-export function postedForm(outcome: Outcome, { locale, translate }: RequestSettings): Handover {
+export function postedForm(outcome: UnsavedPost, { locale, translate }: RequestSettings): Handover {
   const { post, update, problems, failed } = outcome;
   const words = (found: Problem[]): Errors => messagesOf(found, locale, translate, update.pathOf);
-  const page = withoutSharedLoans(update.page, update.loans);
+  const page = withoutSharedOneOffs(update.page, update.oneOffs);
   const computed = page.computedPlaces().filter(({ shape }) => !isWithheld(shape));
 
   const errors = words(problems);
@@ -68,7 +69,7 @@ export function postedForm(outcome: Outcome, { locale, translate }: RequestSetti
     failed,
     unplaced: failed ? unplacedPaths(said, post, update) : []
   };
-  if (update.entry.focus) posted.focus = update.entry.focus;
+  if (update.stages.focus) posted.focus = update.stages.focus;
   if (update.merging) posted.base = encodeBase(update.merging.base);
   if (update.borrowed.size) posted.borrowed = Object.fromEntries(update.borrowed);
   return { posted, page };
@@ -128,8 +129,8 @@ function stillRejected({ state }: Post, update: Update): Errors {
 }
 
 /** The field that had this path on the page that was posted. */
-function placeNow(path: string, { entry, page }: Update): Place | undefined {
-  const place = entry.sent.at(path);
+function placeNow(path: string, { stages, page }: Update): Place | undefined {
+  const place = stages.sent.at(path);
   return place && counterpart(page, place);
 }
 

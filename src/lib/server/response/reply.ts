@@ -1,18 +1,19 @@
 import type { Place } from '../../model/form/place.js';
 import { counterpart } from '../../model/form/place-set.js';
+import { isWithheld } from '../../model/nodes/withheld.js';
 import type { Errors, Reply } from '../../wire/reply.js';
 import { isSame, type Tree } from '../../wire/tree.js';
-import { treeAt } from '../merge/trees.js';
+import { encodePlace, encodeValue } from '../encode/encode.js';
+import { encodePatch } from '../encode/patch.js';
+import { treeAt } from '../input/trees.js';
 import type { Post } from '../request/post.js';
 import type { Update } from '../update/update.js';
-import { encodePlace, encodeValue, isWithheld } from './encode.js';
-import { encodePatch } from './patch.js';
 
 /** The errors, and only those values that the page does not have already. */
 export function replyTo({ state, version }: Post, update: Update, errors: Errors): Reply {
   const reply: Reply = { v: version, errors };
   // The page asks about its own text, not about what a button, a hook or somebody else put in its place.
-  const asked = state?.ask?.flatMap((path) => update.entry.sent.at(path) ?? []).filter(isCastAway) ?? [];
+  const asked = state?.ask?.flatMap((path) => update.stages.sent.at(path) ?? []).filter(isCastAway) ?? [];
   if (asked.length) reply.values = castValues(asked);
 
   const patch = [...suggestions(update), ...computedNews(update, state?.values)];

@@ -3,7 +3,7 @@ import type { Place } from '../../model/form/place.js';
 import type { Reply } from '../../wire/reply.js';
 import { answersOf } from '../costly/answers.js';
 import { dueRules } from '../costly/due.js';
-import { Edits } from '../costly/edits.js';
+import { EditedPaths } from '../costly/edits.js';
 import { updateOf, type Received } from './received.js';
 import { unsavedReply, wording } from './replies.js';
 import { CHEAP_RULES } from './stored.js';
@@ -27,7 +27,7 @@ export async function answerCheck(request: Received): Promise<Reply> {
     const replaced = [...placesAt(Object.keys(reply.patch ?? {})), ...update.patched];
     reply.due = dueRules(
       update,
-      new Edits({ edited: placesAt(post.state?.edited), replaced }),
+      new EditedPaths({ edited: placesAt(post.state?.edited), replaced }),
       checked.costly
     );
   }

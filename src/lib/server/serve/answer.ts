@@ -16,7 +16,7 @@ export async function answer(
 ): Promise<Reply | ActionFailure<Reply>> {
   try {
     const request = await receive(await openForm(service, event, keyIn(event.url)), action);
-    switch (request.intent) {
+    switch (request.purpose) {
       case 'check':
         return await answerCheck(request);
       case 'costly':

@@ -3,9 +3,9 @@ import type { Problem } from '../../model/check/findings.js';
 import type { Place } from '../../model/form/place.js';
 import { Root } from '../../model/form/root.js';
 import type { Saved } from '../../wire/reply.js';
-import { extraOf } from '../request/extra.js';
-import { outlineOf } from '../response/outline.js';
-import { visibleChanges } from '../update/entry.js';
+import { outlineOf } from '../encode/outline.js';
+import { visibleChanges } from '../input/stages.js';
+import { extraOf } from '../request/field-names.js';
 import type { Received } from './received.js';
 import { Rejection } from './submission.js';
 

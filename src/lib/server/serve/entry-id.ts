@@ -1,7 +1,7 @@
 import { hashOf } from '../../wire/hash.js';
 import type { Outline, Part } from '../../wire/outline.js';
-import { partAt } from '../request/part-at.js';
-import { outlineOf } from '../response/outline.js';
+import { outlineOf } from '../encode/outline.js';
+import { partAt } from '../request/field-names.js';
 import type { Received } from './received.js';
 
 /** With a hash after it, an id stays within 64 characters. */

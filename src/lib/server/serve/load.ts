@@ -1,21 +1,21 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
+import { Root, storedRoot, type Surroundings } from '../../model/form/root.js';
 import type { LoadedForm } from '../../wire/form.js';
 import type { Stored } from '../../wire/reply.js';
+import { outlineOf } from '../encode/outline.js';
 import { actionNames, actionSuffix, queryOf, withoutState } from '../request/address.js';
-import { outlineOf } from '../response/outline.js';
+import { settingsFor, type RequestSettings } from '../settings.js';
 import { failureWords } from './failures.js';
-import { openInHand } from './in-hand.js';
 import { postedTo } from './native-posts.js';
-import { oncePerLoad } from './once-per-load.js';
 import { openForm, type OpenForm, type Service } from './service.js';
 import { CHEAP_RULES, NO_RULES, storedForPage } from './stored.js';
 
-type Address = Pick<LoadedForm, 'identity' | 'id' | 'suffix'>;
-type Common = Omit<LoadedForm, keyof Address | keyof Stored>;
+type FormNames = Pick<LoadedForm, 'identity' | 'id' | 'suffix'>;
+type SharedData = Omit<LoadedForm, keyof FormNames | keyof Stored>;
 
 /** devalue writes an object once, however many forms hold it. */
-const sharedCommon = oncePerLoad<Common>();
-const sharedInHand = oncePerLoad<Common>();
+const sharedData = oncePerLoad<SharedData>();
+const sharedInHand = oncePerLoad<SharedData>();
 
 export async function loadedForm(
   service: Service,
@@ -31,11 +31,11 @@ export async function loadedForm(
   // After a native post the rules have just run, and the page shows what they said.
   const posted = postedTo(form);
   const stored = await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES);
-  const common = (isInHand ? sharedInHand : sharedCommon)(service, event, () => commonOf(form, isInHand));
-  return Object.assign(addressOf(form), common, stored, posted && { posted });
+  const shared = (isInHand ? sharedInHand : sharedData)(service, event, () => sharedDataOf(form, isInHand));
+  return Object.assign(namesOfForm(form), shared, stored, posted && { posted });
 }
 
-function addressOf({ service: { name, route }, event, key }: OpenForm): Address {
+function namesOfForm({ service: { name, route }, event, key }: OpenForm): FormNames {
   // A form from another route must not share its ids with the page's own.
   const stem = name ?? `form${route?.replace(/\W/g, '_') ?? ''}`;
   const id = [stem, key && encodeURIComponent(key)].filter(Boolean).join('-');
@@ -49,23 +49,71 @@ function addressOf({ service: { name, route }, event, key }: OpenForm): Address 
 }
 
 /** What does not depend on the record. A member that says nothing is left out, since each form would repeat it. */
-function commonOf({ service, event, stored, settings }: OpenForm, isInHand: boolean): Common {
+function sharedDataOf({ service, event, stored, settings }: OpenForm, isInHand: boolean): SharedData {
   const { name, description, route } = service;
   const words = failureWords(settings);
-  const common: Common = {
+  const shared: SharedData = {
     actions: actionNames(name),
     hooked: description.hasHooks,
     outline: outlineOf(stored.surroundings)
   };
-  if (description.hasFiles) common.enctype = 'multipart/form-data';
-  if (settings.timeZone) common.timeZone = settings.timeZone;
-  if (route) common.route = route;
+  if (description.hasFiles) shared.enctype = 'multipart/form-data';
+  if (settings.timeZone) shared.timeZone = settings.timeZone;
+  if (route) shared.route = route;
   // A path that starts with two slashes would name another host.
-  else common.actions.path = event.url.pathname.replace(/^\/\//, '/.//');
-  if (isInHand && !service.initial) common.actions.cannotRefresh = true;
-  if (service.conflicts) common.merges = true;
-  if (description.hasCostly) common.costly = true;
-  if (service.replay) common.replays = true;
-  if (words) common.words = words;
-  return common;
+  else shared.actions.path = event.url.pathname.replace(/^\/\//, '/.//');
+  if (isInHand && !service.initial) shared.actions.cannotRefresh = true;
+  if (service.conflicts) shared.merges = true;
+  if (description.hasCostly) shared.costly = true;
+  if (service.replay) shared.replays = true;
+  if (words) shared.words = words;
+  return shared;
+}
+
+const sharedSettings = oncePerLoad<Promise<RequestSettings>>();
+
+/** Like `openForm`, for a record that the app has already. It calls as little of the app as it can. */
+async function openInHand(
+  service: Service,
+  event: RequestEvent,
+  { key, initial }: { key: string | undefined; initial: unknown }
+): Promise<OpenForm> {
+  const settings = await sharedSettings(service, event, () => settingsFor(event, service));
+  const { locale, timeZone } = settings;
+  let stored = storedRoot(initial, { description: service.description, locale, timeZone });
+  if (service.context && computesFromContext(stored))
+    stored = new Root({ ...stored.surroundings, context: await service.context(event, key) }, stored.node);
+  return { service, event, key, stored, settings };
+}
+
+/** Only running the computed fields tells whether one of them reads the context. */
+function computesFromContext({ surroundings, node }: Root): boolean {
+  if (!surroundings.description.hasComputed) return false;
+  let isRead = false;
+  const watched: Surroundings = {
+    ...surroundings,
+    get context(): never {
+      isRead = true;
+      throw new Error('The context has not been loaded.');
+    }
+  };
+  try {
+    void new Root(watched, node).draft;
+  } catch {
+    // Any other error comes up again when the form is encoded.
+  }
+  return isRead;
+}
+
+/**
+ * Gives a memory that the forms of one `load` function share. SvelteKit makes a `url` for each call of one, so
+ * nothing is kept from an action or from another request.
+ */
+function oncePerLoad<T>(): (service: Service, event: RequestEvent, make: () => T) => T {
+  const byLoad = new WeakMap<URL, Map<Service, T>>();
+  return (service, { url }, make) => {
+    const made = byLoad.get(url) ?? new Map<Service, T>();
+    if (!made.has(service)) byLoad.set(url, made.set(service, make()));
+    return made.get(service)!;
+  };
 }

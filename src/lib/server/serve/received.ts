@@ -1,21 +1,21 @@
 import { Refusal } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
+import { outlineOf } from '../encode/outline.js';
 import { discardRefused } from '../request/body.js';
-import { withFieldNamesOnly } from '../request/extra.js';
+import { withFieldNamesOnly } from '../request/field-names.js';
 import { readPost, type Post } from '../request/post.js';
-import { outlineOf } from '../response/outline.js';
 import { applyPost, type Update } from '../update/update.js';
 import type { OpenForm } from './service.js';
 
 export type Action = 'validate' | 'submit';
 
 /** What a request is for. A row button counts as a check. */
-export type Intent = 'check' | 'costly' | 'refresh' | 'draft' | 'submit';
+export type Purpose = 'check' | 'costly' | 'refresh' | 'draft' | 'submit';
 
 /** A form, and what was posted to it. */
 export interface Received extends OpenForm {
   post: Post;
-  intent: Intent;
+  purpose: Purpose;
 }
 
 export async function receive(form: OpenForm, action: Action): Promise<Received> {
@@ -24,14 +24,14 @@ export async function receive(form: OpenForm, action: Action): Promise<Received>
     let post = await readPost(event.request, settings.limits, service.description.hasFiles);
     if (!post.native && post.names)
       post = withFieldNamesOnly(post, outlineOf(stored.surroundings), settings.limits);
-    return { service, event, key, stored, settings, post, intent: intentOf(post, action) };
+    return { service, event, key, stored, settings, post, purpose: purposeOf(post, action) };
   } catch (thrown) {
     await discardRefused(event.request);
     throw thrown;
   }
 }
 
-function intentOf({ state, command, draft, native }: Post, action: Action): Intent {
+function purposeOf({ state, command, draft, native }: Post, action: Action): Purpose {
   if (state?.refresh || state?.run) {
     if (native) throw new Refusal(builtIn.damagedState);
     return state.refresh ? 'refresh' : 'costly';
@@ -41,10 +41,10 @@ function intentOf({ state, command, draft, native }: Post, action: Action): Inte
 }
 
 /** Casts the post over the stored form. */
-export function updateOf({ service, stored, settings, post, intent }: Received): Update {
+export function updateOf({ service, stored, settings, post, purpose }: Received): Update {
   return applyPost(stored, post, {
     limits: settings.limits,
-    submitting: intent === 'submit' || intent === 'draft',
+    submitting: purpose === 'submit' || purpose === 'draft',
     merges: service.conflicts === 'merge'
   });
 }

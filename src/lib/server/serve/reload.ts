@@ -4,9 +4,9 @@ import type { Root } from '../../model/form/root.js';
 import type { Saved, Stored } from '../../wire/reply.js';
 import { markOthers } from '../merge/others.js';
 import type { Update } from '../update/update.js';
+import { keptValues, needsStore } from './kept-values.js';
 import { updateOf, type Received } from './received.js';
 import { openForm, type OpenForm } from './service.js';
-import { keptValues, needsStore } from './staying.js';
 import { CHEAP_RULES, invalidPaths, NO_RULES, storedForPage, type Rules } from './stored.js';
 
 /** A save, and what the form holds after it. */
@@ -39,12 +39,12 @@ export async function reloadAfterReplay(request: Received, saved: Saved): Promis
 
 /** After a draft, and for `reload: false`. */
 export async function keepValues(request: Received, saved: Saved, update: Update): Promise<Reloaded> {
-  const { service, stored, post, intent } = request;
+  const { service, stored, post, purpose } = request;
   const fresh = await unlessBroken(async () => {
     const now = await storeFor(request, update);
     if (service.conflicts) {
       // A draft that went where `initial` does not look must stay an edit, or the next merge would undo it.
-      if (intent === 'draft' && !findChanges(stored.node, now.stored).length) return undefined;
+      if (purpose === 'draft' && !findChanges(stored.node, now.stored).length) return undefined;
       if (!post.native) return freshFrom(now, update, NO_RULES);
     }
     return keptForPage(request, update, { before: stored, now: now.stored });
@@ -89,11 +89,11 @@ async function keptForPage(
   update: Update,
   store: { before?: Root; now: Root }
 ): Promise<Stored> {
-  const { service, settings, intent } = request;
+  const { service, settings, purpose } = request;
   const options = { runs: NO_RULES, concurrency: settings.limits.concurrency };
   return {
     values: keptValues(update, store, { merges: service.conflicts === 'merge' }),
-    invalid: intent === 'draft' ? await invalidPaths(update.root, options) : {}
+    invalid: purpose === 'draft' ? await invalidPaths(update.root, options) : {}
   };
 }
 

@@ -12,7 +12,7 @@ import type { Received } from './received.js';
 import type { Reloaded } from './reload.js';
 
 /** What a check found, or why a save was refused. */
-interface Findings {
+interface Unsaved {
   update: Update;
   checked: Pick<Checked, 'problems' | 'costly'>;
   /** What `reject` said. */
@@ -24,34 +24,34 @@ export function wording({ settings }: Received, update: Update): (problems: Prob
   return (problems) => messagesOf(problems, settings.locale, settings.translate, update.pathOf);
 }
 
-export function unsavedReply(request: Received, findings: Findings): Reply {
-  return request.post.native ? unsavedNativeReply(request, findings) : unsavedScriptReply(request, findings);
+export function unsavedReply(request: Received, unsaved: Unsaved): Reply {
+  return request.post.native ? unsavedNativeReply(request, unsaved) : unsavedScriptReply(request, unsaved);
 }
 
-function unsavedScriptReply(request: Received, { update, checked, rejected }: Findings): Reply {
-  const { post, intent } = request;
+function unsavedScriptReply(request: Received, { update, checked, rejected }: Unsaved): Reply {
+  const { post, purpose } = request;
   const words = wording(request, update);
   const reply = replyTo(post, update, words(post.version === 1 ? checked.problems : withoutAnswers(checked)));
   if (rejected) reply.rejected = words(rejected);
   if (post.version === 1) return reply;
 
   if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
-  if (intent !== 'check' && update.clashTokens.length) {
+  if (purpose !== 'check' && update.clashTokens.length) {
     reply.clashTokens = update.clashTokens;
     if (post.version > 2)
       reply.clashPaths = update.clashDeciders.map((at) => (at ? update.pathOf(at) : null));
   }
-  if (intent === 'submit' && request.service.description.hasCostly)
+  if (purpose === 'submit' && request.service.description.hasCostly)
     reply.answers = answersOf(checked.costly, update, words);
   return reply;
 }
 
 /** The page gets its news from `load`. The reply is for a client such as `curl`. */
-function unsavedNativeReply(request: Received, { update, checked, rejected: refusals }: Findings): Reply {
-  const { post, intent, settings } = request;
+function unsavedNativeReply(request: Received, { update, checked, rejected: refusals }: Unsaved): Reply {
+  const { post, purpose, settings } = request;
   const words = wording(request, update);
   const rejected = refusals && words(refusals);
-  const failed = intent !== 'check';
+  const failed = purpose !== 'check';
   const { posted, page } = postedForm(
     { post, update, problems: checked.problems, rejected, failed },
     settings
@@ -83,7 +83,7 @@ export function savedReply(request: Received, { saved, fresh, update }: Reloaded
 }
 
 function savedPage(
-  { service, post, intent, settings }: Received,
+  { service, post, purpose, settings }: Received,
   { saved, fresh, update }: Reloaded
 ): Handover {
   let posted: Posted = { dirty: [], reply: { v: post.version, errors: {} }, failed: false, unplaced: [] };
@@ -96,6 +96,6 @@ function savedPage(
     ({ posted, page } = postedForm({ post, update, problems: [], failed: false }, settings));
   }
   posted.reply.saved = saved;
-  if (intent === 'draft' && post.state?.id) posted.id = post.state.id;
+  if (purpose === 'draft' && post.state?.id) posted.id = post.state.id;
   return { posted, page };
 }

@@ -1,6 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import type { Definition } from '../../model/definition/definition.js';
-import type { Input, Output, Schema } from '../../model/zod/types.js';
+import type { Definition } from '../../model/api/define-form.js';
+import type { Input, Output, Schema } from '../../model/zod/internals.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
 import { actionNames, keyText } from '../request/address.js';

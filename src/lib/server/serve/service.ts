@@ -1,5 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { descriptionOf } from '../../model/definition/definition.js';
+import { descriptionOf } from '../../model/api/define-form.js';
 import type { Description } from '../../model/definition/shape.js';
 import { storedRoot, type Root } from '../../model/form/root.js';
 import { refuseUnknown, settingsFor, type RequestSettings, type Settings } from '../settings.js';
@@ -22,7 +22,7 @@ export interface Service extends Settings {
   conflicts?: 'merge';
 }
 
-const OPTIONS = [
+const SERVE_OPTIONS = [
   'name',
   'initial',
   'context',
@@ -37,7 +37,7 @@ const OPTIONS = [
 /** Throws for an option that would otherwise do nothing, or something else than was meant. */
 export function serviceOf(definition: object, options: Omit<Service, 'description'>): Service {
   const description = descriptionOf(definition);
-  refuseUnknown('serveForm', options, OPTIONS);
+  refuseUnknown('serveForm', options, SERVE_OPTIONS);
   const service = { ...options, description };
   const { reload, route, conflicts } = service;
   if (![undefined, 'page', 'form', false].includes(reload))

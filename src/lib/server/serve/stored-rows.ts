@@ -1,6 +1,6 @@
 import type { ListShape } from '../../model/definition/shape.js';
-import { valueOf } from '../../model/form/node.js';
 import type { Place } from '../../model/form/place.js';
+import { valueOf } from '../../model/nodes/node.js';
 import { matchRows } from '../../wire/match-rows.js';
 import type { RowRef } from '../../wire/tree.js';
 import { listIn } from '../merge/compare.js';

@@ -1,8 +1,8 @@
 import { check, isCostly, type CheckOptions } from '../../model/check/check.js';
 import type { Root } from '../../model/form/root.js';
 import type { Errors, Stored } from '../../wire/reply.js';
+import { encodePlace } from '../encode/encode.js';
 import { encodeStored } from '../merge/stamps.js';
-import { encodePlace } from '../response/encode.js';
 import type { OpenForm } from './service.js';
 
 export type Rules = NonNullable<CheckOptions['runs']>;

@@ -1,7 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import type { IfPath, Said } from '../../model/api/options.js';
 import { addProblems } from '../../model/check/check.js';
 import type { Problem } from '../../model/check/findings.js';
-import type { IfPath, Said } from '../../model/definition/options.js';
 import type { Root } from '../../model/form/root.js';
 import { builtIn, type Message } from '../../model/messages.js';
 import type { Draft } from '../../wire/draft.js';
@@ -28,7 +28,7 @@ export class Rejection {
 }
 
 /** What `submit`, `replay` and `saveDraft` are all given. */
-interface Call<Context> {
+interface Occasion<Context> {
   readonly event: RequestEvent;
   /** The form's key, as `initial` was given it. */
   readonly key: string | undefined;
@@ -36,7 +36,7 @@ interface Call<Context> {
 }
 
 /** What `replay` is given. */
-export interface Retry<Context> extends Call<Context> {
+export interface Retry<Context> extends Occasion<Context> {
   /**
    * Stays the same through the retries of one entry. It has at most 64 ASCII characters and comes from the
    * browser, so store it with the user, under a unique index.
@@ -45,7 +45,7 @@ export interface Retry<Context> extends Call<Context> {
 }
 
 /** What `saveDraft` is given. */
-export interface Unfinished<T, Context> extends Call<Context> {
+export interface Unfinished<T, Context> extends Occasion<Context> {
   /** The form's values, which have passed neither schema nor rules. Sensitive fields are left out. */
   readonly draft: Draft<T>;
 }

@@ -1,36 +1,23 @@
 import type { PostCastOptions } from '../../model/cast/options.js';
 import type { Problem } from '../../model/check/findings.js';
-import { afterUpdate } from '../../model/form/form-value.js';
 import type { Place } from '../../model/form/place.js';
-import { counterpart, PlaceSet } from '../../model/form/place-set.js';
 import type { Root } from '../../model/form/root.js';
 import type { Limits } from '../../model/limits.js';
-import type { Snapshot } from '../../wire/request.js';
 import type { Tree } from '../../wire/tree.js';
+import { findOneOffs, heldValues, type OneOff } from '../input/one-offs.js';
+import { castPost, enforceRows, type Stages } from '../input/stages.js';
 import { readBase, type Base } from '../merge/base.js';
-import { problemsOf } from '../merge/clash.js';
+import { clashProblems } from '../merge/clash.js';
 import { merge } from '../merge/merge.js';
 import type { Others } from '../merge/others.js';
 import { RequestPaths } from '../merge/paths.js';
 import type { Post } from '../request/post.js';
-import { enforceRows, enter, visibleChanges, type Entry } from './entry.js';
-import { findLoans, heldValues, type Loan } from './loans.js';
-import { asShown } from './unseen.js';
-
-/** What the hooks made of a form. */
-interface Hooked {
-  /** The user's form. In a merged save or native post it has none of the changes of others. */
-  page: Root;
-  changes: Place[];
-  dirty: PlaceSet;
-  /** The places of `page` that hooks set. */
-  suggested: Place[];
-}
+import { withHooks, type Hooked } from './hooks.js';
 
 /** What a post did to the form. */
 export interface Update extends Hooked {
-  entry: Entry;
-  loans: Loan[];
+  stages: Stages;
+  oneOffs: OneOff[];
   /** What fields held before a loan, by the paths that the page has for them. */
   borrowed: Map<string, Tree>;
   /** The form to check and to save. */
@@ -80,45 +67,50 @@ export function applyPost(stored: Root, post: Post, { limits, submitting, merges
     keepsUnanswered: merges && Boolean(post.state?.base)
   };
   if (!merges || !post.state?.base) {
-    const entry = enter(stored, post, options);
-    return updateOf(post, entry, runHooks(entry, entry, post));
+    const stages = castPost(stored, post, options);
+    return plainUpdate(post, stages, withHooks(stages, stages, post));
   }
 
   const isWhole = submitting || post.native;
   const base = readBase(stored, post.state, { ...options, isWhole });
-  const entry = enter(base.root, post, options);
-  const { root, hooked, clashes, unpatched } = (isWhole ? mergeWhole : mergeEdits)(stored, base, entry, post);
+  const stages = castPost(base.root, post, options);
+  const { root, hooked, clashes, unpatched } = (isWhole ? mergeWhole : mergeEdits)(
+    stored,
+    base,
+    stages,
+    post
+  );
   if (isWhole) enforceRows(root, stored, limits);
 
   const paths = post.native
     ? new RequestPaths({ root, request: hooked.page, isWhole })
-    : new RequestPaths({ root, request: entry.root, isWhole, sent: post.state, patched: hooked.suggested });
+    : new RequestPaths({ root, request: stages.root, isWhole, sent: post.state, patched: hooked.suggested });
   const overruled = new Set(post.state.overrule);
-  return Object.assign(updateOf(post, entry, hooked), {
+  return Object.assign(plainUpdate(post, stages, hooked), {
     root,
     patched: hooked.suggested.flatMap((place) => paths.inMerged(place) ?? []),
     placeAt: (path) => paths.placeAt(path),
     pathOf: (place) => paths.pathOf(place),
-    clashes: problemsOf(clashes),
+    clashes: clashProblems(clashes),
     clashTokens: clashes.map(({ token }) => token),
     clashDeciders: clashes.map(({ decider }) => decider),
     contested: clashes.some(({ token }) => !overruled.has(token)),
-    others: { stored, known: entry.root },
+    others: { stored, known: stages.root },
     merging: { base, stored, paths, unpatched }
   } satisfies Partial<Update>);
 }
 
 /** An update in which the user's form is the one to save. */
-function updateOf(post: Post, entry: Entry, { page, changes, dirty, suggested }: Hooked): Update {
-  const loans = findLoans(post, entry);
+function plainUpdate(post: Post, stages: Stages, { page, changes, dirty, suggested }: Hooked): Update {
+  const oneOffs = findOneOffs(post, stages);
   return {
     page,
     changes,
     dirty,
     suggested,
-    entry,
-    loans,
-    borrowed: heldValues(post.native ? page : entry.root, loans),
+    stages,
+    oneOffs,
+    borrowed: heldValues(post.native ? page : stages.root, oneOffs),
     root: page,
     patched: suggested,
     placeAt: (path) => page.at(path),
@@ -133,49 +125,15 @@ function updateOf(post: Post, entry: Entry, { page, changes, dirty, suggested }:
 type Merged = ReturnType<typeof merge> & { hooked: Hooked; unpatched?: Root };
 
 /** The hooks come first, so that a suggestion clashes like anything else that the user would save. */
-function mergeWhole(stored: Root, base: Base, entry: Entry, post: Post): Merged {
-  const hooked = runHooks(entry, entry, post);
+function mergeWhole(stored: Root, base: Base, stages: Stages, post: Post): Merged {
+  const hooked = withHooks(stages, stages, post);
   return { ...merge({ base, mine: hooked.page, stored, isWhole: true }), hooked };
 }
 
 /** A check has only some of the rows, so the hooks have to wait until the merge has filled in the others. */
-function mergeEdits(stored: Root, base: Base, entry: Entry, post: Post): Merged {
-  const { root, clashes } = merge({ base, mine: entry.root, stored, isWhole: false });
-  const before = entry.before && merge({ base, mine: entry.before, stored, isWhole: false }).root;
-  const hooked = runHooks({ root, before }, entry, post);
+function mergeEdits(stored: Root, base: Base, stages: Stages, post: Post): Merged {
+  const { root, clashes } = merge({ base, mine: stages.root, stored, isWhole: false });
+  const before = stages.before && merge({ base, mine: stages.before, stored, isWhole: false }).root;
+  const hooked = withHooks({ root, before }, stages, post);
   return { root: hooked.page, clashes, hooked, unpatched: root };
-}
-
-/** The hooks get `forms`, which in a merged check have more rows than `entry`, where the changes are found. */
-function runHooks(forms: Pick<Entry, 'root' | 'before'>, entry: Entry, { state, native }: Post): Hooked {
-  const { root, before } = forms;
-  const inRoot = (places: Place[]): Place[] => places.flatMap((place) => counterpart(root, place) ?? []);
-  const drawn = inRoot(entry.drawn);
-  if (!before || !entry.before) return { page: root, changes: [], dirty: new PlaceSet(), suggested: drawn };
-
-  const found = visibleChanges(entry.before, entry.root);
-  const changes = entry.root === root ? found : inRoot(found);
-  const dirtyBefore = dirtyIn(entry.before, native ? state : (state?.before ?? state));
-  const dirty = native ? dirtyBefore.with(changes) : dirtyIn(entry.root, state);
-  if (!root.surroundings.description.hasHooks) return { page: root, changes, dirty, suggested: drawn };
-
-  const { root: page, paths } = afterUpdate(asShown(before, changes), root, changes, dirtyBefore, dirty);
-  const patched = [
-    ...drawn.flatMap((place) => counterpart(page, place) ?? []),
-    ...paths.flatMap((path) => page.at(path) ?? [])
-  ];
-  return { page, changes, dirty, suggested: patched };
-}
-
-function dirtyIn(root: Root, snapshot: Snapshot | undefined): PlaceSet {
-  // A recursive form has paths without end beneath an absent object, which would each be remembered.
-  const exists = ({ parent }: Place): boolean => !parent || (parent.node !== null && exists(parent));
-  // One at a time, since each place holds on to all those above it.
-  function* places(paths: string[]): Generator<Place> {
-    for (const path of paths) {
-      const place = root.at(path);
-      if (place && exists(place)) yield place;
-    }
-  }
-  return snapshot?.dirty?.length ? PlaceSet.of(places(snapshot.dirty)) : new PlaceSet();
 }
