@@ -16,7 +16,7 @@ export interface LoadFormOptions extends EventOptions {
 }
 
 type Served = Pick<ServedForm<unknown>, 'endpoint'> & { actions: object };
-type Action = (event: RequestEvent) => Promise<unknown>;
+type ActionHandler = (event: RequestEvent) => Promise<unknown>;
 
 /**
  * Loads a form for a component test. The component's checks and submits then go to the real `serveForm`, in
@@ -72,7 +72,8 @@ async function respond(served: Served, event: RequestEvent): Promise<Response> {
     const name = [...event.url.searchParams.keys()].find((parameter) => parameter.startsWith('/'))?.slice(1);
     if (!name) return await served.endpoint(event);
 
-    const action = Object.hasOwn(served.actions, name) && (served.actions as Record<string, Action>)[name];
+    const action =
+      Object.hasOwn(served.actions, name) && (served.actions as Record<string, ActionHandler>)[name];
     if (!action) return failed(404, { message: 'Not Found' });
     const result = await action(event);
     return isActionFailure(result)

@@ -64,6 +64,11 @@ export function meaningOf(page, plan) {
 
   function readList({ shape, cells }) {
     const rows = cells.map(read);
+    const typedIds = cells.flatMap(
+      (row) => row.cells?.filter((part) => part.step === 'id' && !isLocked(part.shape)) ?? []
+    );
+    const ids = shape.keys === 'id' ? typedIds.map(({ value }) => value).filter((id) => id != null) : [];
+    if (new Set(ids).size < ids.length) refuse(shape.children[0]);
     if (shape.keys !== 'sku') return rows;
     if (hasTwinRows(shape)) doubt('a stored key twice');
     if (new Set(rows.map((row) => row?.sku)).size < rows.length) refuse(shape.children[0]);
@@ -87,6 +92,14 @@ function doubtAbout(page, { forgeries, sender, options }) {
   if (repeatsSecrets && options.includes('merge')) return 'a hook that sees secrets as blank';
   const isFilledUnion = (shape) => shape.kind === 'union' && holds(shape, ({ isFilled }) => isFilled);
   if (has(isFilledUnion)) return 'a default that may choose the option';
+  // A page that is not told the branch cannot tell which kind a name has.
+  const structureOf = ({ kind, scalar }) => (scalar ? `${Boolean(scalar.isJson)}` : kind);
+  const differsIn = ({ children: [one, other] }) =>
+    one.children.some((field) =>
+      other.children.some((rival) => rival.name === field.name && structureOf(rival) !== structureOf(field))
+    );
+  if (has((shape) => shape.kind === 'tagged' && shape.isSensitive && differsIn(shape)))
+    return 'a kind in a secret branch';
   // zod takes the first option that passes without a promise, and only then the first of the others.
   const isAsync = ({ wraps, scalar }) =>
     scalar?.isFile || wraps.includes('refineLater') || wraps.includes('transform');

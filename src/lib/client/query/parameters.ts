@@ -23,14 +23,14 @@ export function fieldsOf(cell: Cell, fallback: Tree): QueryField[] {
 export function parametersOf({ cell, fallback }: QueryField): Parameter[] {
   const name = cell.path;
   if (!(cell instanceof ListCell)) {
-    const value = textOf(cell);
+    const value = parameterText(cell);
     const isDefault = isSameInput(value.trim() && cell.entered, blankOr(cell.part, fallback));
     // For a field that may not be blank, the server reads a blank as the default.
     return isDefault || (!value.trim() && cell.part.constraints?.required) ? [] : [{ name, value }];
   }
   if (!cell.isGroup) return [...shortenedLists(cell, [fallback]), ...cellsIn(cell).flatMap(rowParameter)];
 
-  const values = cell.entered.map(textOf).filter((value) => value.trim());
+  const values = cell.entered.map(parameterText).filter((value) => value.trim());
   const defaults = rowsIn(fallback);
   if (values.length === defaults.length && values.every((value, at) => isSameInput(value, defaults[at])))
     return [];
@@ -76,10 +76,10 @@ function rowsIn(tree: Tree): Tree[] {
 
 /** A row's blanks are written too, since they are all that says that it is there. */
 function rowParameter(cell: Cell): Parameter[] {
-  return cell.child || cell.part.readonly ? [] : [{ name: cell.path, value: textOf(cell) }];
+  return cell.child || cell.part.readonly ? [] : [{ name: cell.path, value: parameterText(cell) }];
 }
 
-function textOf({ entered, part, usage }: Cell): string {
+function parameterText({ entered, part, usage }: Cell): string {
   if (entered === UNREADABLE) return '?';
   if (entered instanceof Date) return entered.toJSON()?.replace('T00:00:00.000Z', '') ?? '?';
   const text = `${entered ?? ''}`;

@@ -9,7 +9,7 @@ export function lasting({ otherBranches, extras, untied, isSecret }: Notes): Not
     : undefined;
 }
 
-/** The base's shelf, with what it holds in the fields that the new layout has in another shape. */
+/** What the base has noted of other branches, with what it holds in the fields that the new layout has in another shape. */
 export function otherBranchesFor(layout: Layout, base: ObjectNode): Notes['otherBranches'] {
   const otherBranches = new Map(base.notes?.otherBranches);
   base.layout.fields.forEach(({ shape, tag }, slot) => {

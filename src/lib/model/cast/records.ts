@@ -1,7 +1,7 @@
 import type { Field, Layout, ObjectShape, Shape } from '../definition/shape.js';
 import { Refusal } from '../limits.js';
-import { isBlank, isComplete, type Node } from '../nodes/node.js';
-import { isBlank as isBlankText } from '../text/invisible.js';
+import { isBlankField, isComplete, type Node } from '../nodes/node.js';
+import { isBlank } from '../text/invisible.js';
 import type { CastOptions, Fields } from './options.js';
 
 // A record is an object with a layout of its own, in which each key is a field. A key that is blank stays in it
@@ -54,7 +54,7 @@ export function withPresence(layout: Layout, { children, old, given }: RecordCha
 
 /** A key's `false` is a value: it is `null` that stands for no key. */
 export function hasContent(shape: Shape, node: Node): boolean {
-  return node === false || !isBlank(shape, node);
+  return node === false || !isBlankField(shape, node);
 }
 
 /** Whether the app's blank, such as `null` or `[]`, is a value that the key may have. */
@@ -66,7 +66,7 @@ function isValue(shape: Shape, node: Node, input: unknown): boolean {
 
 /** Whether an input says nothing. What is nested too deeply to tell is left for the limits to refuse. */
 export function isBlankInput(input: unknown, depth = 0): boolean {
-  if (typeof input === 'string') return isBlankText(input);
+  if (typeof input === 'string') return isBlank(input);
   if (typeof input !== 'object' || input === null) return input == null || (input === false && depth > 0);
   if (input instanceof File) return !input.name && !input.size;
   if (Array.isArray(input)) return input.length === 0;

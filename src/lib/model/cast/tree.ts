@@ -49,7 +49,7 @@ export function chooseLayout(shape: ObjectShape, input: Fields, base: Node, opti
 }
 
 /** What a record holds for a key that it lacks. */
-export function blankEntry(shape: Shape): Node {
+export function blankKey(shape: Shape): Node {
   return shape.type === 'scalar'
     ? null
     : new Caster({}).field(shape, shape.private ? undefined : null, undefined, false);
@@ -227,13 +227,13 @@ class Caster {
     if (typeof value === 'function' || (input === null && shape.private)) value = undefined;
     if (isKey && isBlankInput(value)) {
       if (value === undefined || (shape.private && !this.#options.castPrivate))
-        return held ?? blankEntry(shape);
+        return held ?? blankKey(shape);
       if (
         held === undefined
           ? this.#options.fromPage
           : shape.type === 'scalar' && !(held instanceof Verbatim && held.input === null)
       )
-        return blankEntry(shape);
+        return blankKey(shape);
       if (shape.type === 'scalar' && shape.kind === 'boolean') return null;
     }
     if (shape.type === 'scalar') return this.field(shape, value, held, false);

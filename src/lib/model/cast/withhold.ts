@@ -7,7 +7,7 @@ import { Miscast, QuotingMiscast } from '../text/miscast.js';
 export const FROM_ANY_BRANCH = Symbol('from any branch');
 
 /**
- * Conceals what a post changed, wherever its control may have been a sensitive one. `rivals` are the shapes that the
+ * Withholds what a post changed, wherever its control may have been a sensitive one. `rivals` are the shapes that the
  * page may have shown in this place, and `before` is what the field held without the post.
  */
 export function withholdTyped(shape: Shape, node: Node, before: Node, rivals: Shape[]): Node {

@@ -1,6 +1,7 @@
 import { BytesWithheld, isAnnounced, watchReads } from '../cast/announced-file.js';
-import { andThen, type Eventually } from '../definition/parser.js';
+import { andThen, type Eventually, type Parse } from '../definition/parser.js';
 import type { Root } from '../form/root.js';
+import { halt } from './findings.js';
 import { Pool } from './pool.js';
 
 /** One call of a function that is under way. */
@@ -16,7 +17,7 @@ interface Call {
 export class AppCalls {
   readonly pool: Pool;
   /** Whether the form has files without their bytes. */
-  readonly mayWithhold: boolean;
+  readonly #mayWithhold: boolean;
   readonly #thrown: unknown[] = [];
   readonly #running = new Set<Call>();
   /** The call whose synchronous part is running. */
@@ -26,7 +27,7 @@ export class AppCalls {
     this.pool = new Pool(concurrency);
     const files = root.surroundings.description.hasFiles ? root.scalarsWhere(isAnnounced) : [];
     for (const { node } of files) watchReads(node as File, () => this.#blame(node));
-    this.mayWithhold = files.length > 0;
+    this.#mayWithhold = files.length > 0;
   }
 
   get hasFailed(): boolean {
@@ -58,6 +59,22 @@ export class AppCalls {
     return andThen(ended, (counts) => {
       this.#running.delete(call);
       return counts;
+    });
+  }
+
+  /** Runs a refinement or a transform, which gives its verdict by changing the parse. */
+  runOnParse(task: (parse: Parse) => unknown, parse: Parse): Eventually<void> {
+    const { value, issues } = parse;
+    const known = issues.length;
+    // The refinements of one field run side by side, and what one of them says may have to be taken back.
+    const own = this.#mayWithhold ? { ...parse, issues: [...issues] } : parse;
+    const ended = this.run(() => task(own), value);
+    return andThen(ended, (counts) => {
+      if (!counts) return void issues.push(halt());
+      if (own === parse) return;
+      for (const issue of own.issues.slice(known)) issues.push(issue);
+      if (own.value !== value) parse.value = own.value;
+      parse.aborted ||= own.aborted;
     });
   }
 

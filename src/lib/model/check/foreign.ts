@@ -1,8 +1,8 @@
 import { matchRows, type RowTexts } from '../../wire/match-rows.js';
 import { jsonText } from '../cast/json.js';
-import { cast } from '../cast/tree.js';
+import { blankKey, cast } from '../cast/tree.js';
 import { tagNamesOf } from '../definition/holds.js';
-import type { ListShape } from '../definition/shape.js';
+import type { ListShape, ObjectShape, ScalarShape } from '../definition/shape.js';
 import { Place } from '../form/place.js';
 import { ObjectNode } from '../nodes/node.js';
 import { InputBuilder } from './input.js';
@@ -25,6 +25,23 @@ class MadeRow extends Place {
 
   override get draft(): unknown {
     return this.value;
+  }
+}
+
+/** The fields of a private value that the page has only as a whole, which therefore speaks for them. */
+export class Inside extends Place {
+  constructor({ shape, parent, key }: Place, value: unknown) {
+    const inside = (shape as ScalarShape).inside!;
+    super(
+      inside,
+      value == null ? null : cast(inside, value, undefined, { stored: true, castPrivate: true }),
+      parent,
+      key
+    );
+  }
+
+  override get namesChildren(): boolean {
+    return false;
   }
 }
 
@@ -51,4 +68,10 @@ export function branchBehind(union: Place, value: Record<string, unknown>): Plac
   return node instanceof ObjectNode && chosen.layout === node.layout
     ? union
     : new Place(shape, chosen, parent, key);
+}
+
+/** A field, a row or a key. A function may give a record a key that no path can name. */
+export function childBehind(parent: Place, key: string | number): Place | undefined {
+  const { rest } = parent.shape as ObjectShape;
+  return parent.child(key) ?? (rest && new Place(rest, blankKey(rest), parent, key));
 }

@@ -10,7 +10,7 @@ import {
 } from '../definition/shape.js';
 import { Place } from '../form/place.js';
 import {
-  isBlank,
+  isBlankField,
   ListNode,
   notesOf,
   Typed,
@@ -46,7 +46,9 @@ export class InputBuilder {
     if (notesOf(node)?.asData) return undefined;
 
     const input = this.contents(place, handling);
-    return handling === 'untagged' && isBlank(shape, node) && !Object.keys(input).length ? undefined : input;
+    return handling === 'untagged' && isBlankField(shape, node) && !Object.keys(input).length
+      ? undefined
+      : input;
   }
 
   /** The input for an object or list, even a blank one. */
@@ -109,7 +111,7 @@ export class InputBuilder {
 /** An optional list that may not be empty has no other way to be left out. */
 function isAbsent(shape: ObjectShape | ListShape, node: Node): boolean {
   const mayBeAbsent = shape.blank !== 'required' && (shape.type === 'object' || shape.needsRows);
-  return mayBeAbsent && isBlank(shape, node);
+  return mayBeAbsent && isBlankField(shape, node);
 }
 
 /** Whether a scalar holds no value. An optional `z.literal(true)` has no other way to be left out than unticked. */

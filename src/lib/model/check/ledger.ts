@@ -1,7 +1,7 @@
 import type { RuleFilter } from '../definition/parser.js';
 import type { Rule } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
-import { isBlank } from '../nodes/node.js';
+import { isBlankField } from '../nodes/node.js';
 import type { Finding } from './findings.js';
 
 /** A rule, and how its field has fared with one schema. */
@@ -28,7 +28,7 @@ export class Ledger {
   add(other: Ledger, keeps?: RuleFilter): void {
     for (const due of other.rules) {
       const { rule, place, parsed } = due;
-      if (!keeps || keeps(rule.definition, Boolean(parsed) && isBlank(place.shape, place.node)))
+      if (!keeps || keeps(rule.definition, Boolean(parsed) && isBlankField(place.shape, place.node)))
         this.rules.add(due);
     }
     for (const finding of other.lasting) this.lasting.add(finding);

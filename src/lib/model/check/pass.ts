@@ -3,6 +3,7 @@ import type { Place } from '../form/place.js';
 import { Refusal } from '../limits.js';
 import { builtIn } from '../messages.js';
 import type { AppCalls } from './calls.js';
+import { childBehind } from './foreign.js';
 import type { Ledger } from './ledger.js';
 
 /** How often, on average, the schema may come back to each object of a recursive form. */
@@ -30,7 +31,7 @@ export class Pass {
   /** The same place each time, by which a field that has several schemas is known again. */
   childOf(parent: Place, key: string | number): Place | undefined {
     const children = this.#places.get(parent) ?? this.#places.set(parent, new Map()).get(parent)!;
-    if (!children.has(key)) children.set(key, parent.child(key));
+    if (!children.has(key)) children.set(key, childBehind(parent, key));
     return children.get(key);
   }
 

@@ -9,34 +9,21 @@ import {
   type Source,
   type Trial
 } from '../definition/parser.js';
-import type { ObjectShape, Rule, ScalarShape, Shape } from '../definition/shape.js';
+import type { ObjectShape, Rule, Shape } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
-import { isBlank, ListNode, notesOf, ObjectNode, Typed } from '../nodes/node.js';
-import { copyOf, findingsIn, halt, issueOf, placeIssues, sortIssues, type Finding } from './findings.js';
-import { branchBehind, rowsBehind } from './foreign.js';
+import { ListNode, ObjectNode } from '../nodes/node.js';
+import { parseField, type AtField, type Inherited } from './field.js';
+import { copyOf, findingsIn, halt, placeIssues, sortIssues } from './findings.js';
+import { branchBehind, childBehind, Inside, rowsBehind } from './foreign.js';
 import { InputBuilder, SKIPPED } from './input.js';
 import { repeatedKeys } from './keys.js';
 import { Ledger, type DueRule } from './ledger.js';
-import type { Pass } from './pass.js';
 import { isSafe, isUnwatched } from './safe.js';
 
-/** What a field inherits from the container that it is parsed in. */
-interface Inherited {
-  pass: Pass;
-  ledger: Ledger;
-  source: Source;
-  /** Within an option of a union without a tag, where blanks have been left for the option to read. */
-  isOption: boolean;
-  /** In a trial, where a field may be parsed with several schemas: the ledger that adopts this one. */
-  outer?: Ledger;
-}
-
-/** The check at one field. It speaks for what cannot be given to zod, and notes the outcome for the field's rules. */
-export class Visit implements Trial {
+/** Follows zod through the form. It knows which field zod is at, and notes each outcome for the field's rules. */
+export class Visit implements Trial, AtField {
   readonly async = true;
   cursor: string | number = 0;
-  readonly #place: Place;
-  readonly #inherited: Inherited;
   /** For a scalar that has rules. */
   #outcome?: DueRule['parsed'];
   /** For a list that has been through a function: the rows that its values stand for. */
@@ -44,71 +31,57 @@ export class Visit implements Trial {
   /** For a record: the keys that its output has so far. */
   #keys?: Map<string, string>;
 
-  constructor(place: Place, inherited: Inherited) {
-    this.#place = place;
-    this.#inherited = inherited;
-  }
+  constructor(
+    readonly place: Place,
+    readonly inherited: Inherited
+  ) {}
 
   get source(): Source {
-    return this.#inherited.source;
+    return this.inherited.source;
   }
 
   get hasRules(): boolean {
-    return holdsRules(this.#place.shape);
+    return holdsRules(this.place.shape);
   }
 
   get valuesTaken(): number {
-    return this.#inherited.ledger.taken.size;
+    return this.inherited.ledger.taken.size;
   }
 
   get hasAssumed(): boolean {
-    return this.#inherited.ledger.hasAssumed;
+    return this.inherited.ledger.hasAssumed;
   }
 
   from(source: Source): Visit {
     return this.source === 'piped'
       ? this
-      : new Visit(this.#place, { ...this.#inherited, source, isOption: false });
+      : new Visit(this.place, { ...this.inherited, source, isOption: false });
   }
 
   trial(kind?: 'option'): Visit {
-    const { ledger: outer, isOption, source } = this.#inherited;
+    const { ledger: outer, isOption, source } = this.inherited;
     const own = {
       ledger: new Ledger(),
       outer,
       isOption: isOption || (kind === 'option' && source !== 'piped')
     };
-    return new Visit(this.#place, { ...this.#inherited, ...own });
+    return new Visit(this.place, { ...this.inherited, ...own });
   }
 
   adopt(keeps?: RuleFilter): void {
-    this.#inherited.outer!.add(this.#inherited.ledger, keeps);
+    this.inherited.outer!.add(this.inherited.ledger, keeps);
   }
 
   inTurn(parser: Parser, parse: Parse): Eventually<Parse> {
-    return this.#inherited.pass.calls.pool.run(() => this.#attempt(parser, parse));
+    return this.inherited.pass.calls.pool.run(() => this.attempt(parser, parse));
   }
 
   call(task: (parse: Parse) => unknown, parse: Parse): Eventually<void> {
-    const { calls } = this.#inherited.pass;
-    const { value, issues } = parse;
-    const known = issues.length;
-    // The refinements of one field run side by side, and what one of them says may have to be taken back.
-    const own = calls.mayWithhold ? { ...parse, issues: [...issues] } : parse;
-    return andThen(
-      calls.run(() => task(own), value),
-      (counts) => {
-        if (!counts) return void issues.push(halt());
-        if (own === parse) return;
-        for (const issue of own.issues.slice(known)) issues.push(issue);
-        if (own.value !== value) parse.value = own.value;
-        parse.aborted ||= own.aborted;
-      }
-    );
+    return this.inherited.pass.calls.runOnParse(task, parse);
   }
 
   mayBecome(key: string, parsed: string): boolean {
-    const { shape } = this.#place;
+    const { shape } = this.place;
     if (shape.type !== 'object' || !shape.rest) return true;
     // A key that an option names, or that has private values, is not to be reached under another spelling.
     if (parsed !== key && shape.slots.has(parsed)) return false;
@@ -125,22 +98,29 @@ export class Visit implements Trial {
     const slot = this.#slotOf(key);
     const shape = this.#shapeAt(slot);
     if (shape?.parser === parser) {
-      const { node: parent } = this.#place;
+      const { node: parent } = this.place;
       const node = parent instanceof ListNode ? parent.rows[slot] : (parent as ObjectNode).children[slot];
       if (isSafe(shape, node)) return parse;
     }
     // Only the second half of a pipe has fields that the form does not.
-    return this.#visitAt(key)?.run(parser, parse) ?? this.#attempt(parser.asWritten, parse);
+    return this.#visitAt(key)?.run(parser, parse) ?? this.attempt(parser.asWritten, parse);
   }
 
   /** Parses the field itself. */
   run(parser: FieldParser, parse: Parse): Eventually<Parse> {
-    const { shape } = this.#place;
+    const { shape } = this.place;
     if (shape.rules.length) {
       if (shape.type === 'scalar') this.#outcome = { value: undefined, passed: false };
-      this.#note(shape.rules, this.#inherited.outer !== undefined);
+      this.#note(shape.rules, this.inherited.outer !== undefined);
     }
-    return this.#conclude(this.#parse(parser, parse));
+    if (shape.type === 'scalar' && shape.inside) return this.#whole(parser, parse);
+    return this.#conclude(parseField(this, parser, parse));
+  }
+
+  /** A private field that is one value to the page may have fields with rules all the same. */
+  #whole(parser: FieldParser, parse: Parse): Eventually<Parse> {
+    const rules = this.parseForRules(new Inside(this.place, parse.value));
+    return andThen(rules, () => this.#conclude(parseField(this, parser, parse)));
   }
 
   #conclude(result: Eventually<Parse>, isLate = false): Eventually<Parse> {
@@ -151,31 +131,31 @@ export class Visit implements Trial {
     }
     if (!result.issues.length) return result;
 
-    const place = this.#place;
+    const place = this.place;
     // What comes late goes through zod, and is put in order there.
     if (isLate || !place.parent || !isUnwatched(place.parent)) {
       result.issues = placeIssues(result.issues, place);
     } else {
       for (const finding of findingsIn(result.issues.splice(0), place))
-        this.#inherited.ledger.reported.push(finding);
+        this.inherited.ledger.reported.push(finding);
     }
     return result;
   }
 
   container(parser: Parser, parse: Parse): Eventually<Parse> {
-    const { shape } = this.#place;
+    const { shape } = this.place;
     const isRecursive = shape.type === 'object' && shape.recursive && typeof parse.value === 'object';
-    return isRecursive && this.#inherited.outer
+    return isRecursive && this.inherited.outer
       ? this.#contentsOnce(parser, parse)
       : this.#contents(parser, parse);
   }
 
   #contentsOnce(parser: Parser, parse: Parse): Eventually<Parse> {
-    const { pass, ledger } = this.#inherited;
+    const { pass, ledger } = this.inherited;
     const parsed = pass.once(parser, parse.value, () => {
       const trial = this.trial();
       const pending = trial.#contents(parser, { value: parse.value, issues: [] });
-      return andThen(pending, (result) => ({ result, ledger: trial.#inherited.ledger }));
+      return andThen(pending, (result) => ({ result, ledger: trial.inherited.ledger }));
     });
     return andThen(parsed, ({ result, ledger: own }) => {
       ledger.add(own);
@@ -185,7 +165,7 @@ export class Visit implements Trial {
 
   #contents(parser: Parser, parse: Parse): Eventually<Parse> {
     const visit = this.source === 'form' ? this : this.#tracedBack(parse.value);
-    const { node } = visit.#place;
+    const { node } = visit.place;
     // A union and its branch are both containers of this field.
     if (node instanceof ObjectNode && node.layout.rules.length) visit.#note(node.layout.rules, true);
     return visit.#close(parser(parse, visit));
@@ -193,7 +173,7 @@ export class Visit implements Trial {
 
   #close(result: Eventually<Parse>): Eventually<Parse> {
     if (result instanceof Promise) return result.then(this.#close.bind(this));
-    const place = this.#place;
+    const place = this.place;
     const { value, issues } = result;
     if (issues.length > 1) sortIssues(issues, place);
     if (place.shape.type !== 'list' || !place.shape.key || !Array.isArray(value)) return result;
@@ -202,18 +182,18 @@ export class Visit implements Trial {
     for (const [index, row] of this.#rows?.entries() ?? [])
       if (row.isNamed) byRow[row.key as number] = value[index];
     for (const key of repeatedKeys(place, byRow))
-      this.#inherited.ledger.lasting.add({ cause: 'repeated', place: key });
+      this.inherited.ledger.lasting.add({ cause: 'repeated', place: key });
     return result;
   }
 
   /** The visit for a value that a function has made of the container's input. */
   #tracedBack(value: unknown): Visit {
-    const place = this.#place;
+    const place = this.place;
     const { shape, node } = place;
     if (shape.type === 'object' && shape.layouts.length > 1 && typeof value === 'object' && value)
-      return new Visit(branchBehind(place, value as Record<string, unknown>), this.#inherited);
+      return new Visit(branchBehind(place, value as Record<string, unknown>), this.inherited);
 
-    const visit = new Visit(place, this.#inherited);
+    const visit = new Visit(place, this.inherited);
     if (node instanceof ListNode && Array.isArray(value))
       visit.#rows = rowsBehind(place, value, (index) => this.#childAt(index)!);
     return visit;
@@ -221,118 +201,47 @@ export class Visit implements Trial {
 
   /** The position of a child that is parsed just as the form holds it, or -1. */
   #slotOf(key: string | number): number {
-    const { shape, node } = this.#place;
-    if (this.#inherited.source !== 'form' || this.#inherited.isOption) return -1;
+    const { shape, node } = this.place;
+    if (this.inherited.source !== 'form' || this.inherited.isOption) return -1;
     if (shape.type === 'list') return key as number;
     return ((node as ObjectNode).layout.keys ?? (shape as ObjectShape).slots).get(key as string) ?? -1;
   }
 
   #shapeAt(slot: number): Shape | undefined {
-    const { shape, node } = this.#place;
+    const { shape, node } = this.place;
     if (slot < 0) return undefined;
     return shape.type === 'list' ? shape.item : (node as ObjectNode).layout.fields[slot].shape;
   }
 
   #visitAt(key: string | number): Visit | undefined {
     const place = this.#rows ? this.#rows[key as number] : this.#childAt(key);
-    return place && new Visit(place, this.#inherited);
+    return place && new Visit(place, this.inherited);
   }
 
   #childAt(key: string | number): Place | undefined {
-    const { pass, outer } = this.#inherited;
-    return outer ? pass.childOf(this.#place, key) : this.#place.child(key);
+    const { pass, outer } = this.inherited;
+    return outer ? pass.childOf(this.place, key) : childBehind(this.place, key);
   }
 
   #note(rules: readonly Rule[], mayRepeat: boolean): void {
-    const [place, parsed] = [this.#place, this.#outcome];
-    for (const rule of rules) this.#inherited.ledger.rules.add({ rule, place, parsed, mayRepeat });
+    const [place, parsed] = [this.place, this.#outcome];
+    for (const rule of rules) this.inherited.ledger.rules.add({ rule, place, parsed, mayRepeat });
   }
 
-  #parse(parser: FieldParser, parse: Parse): Eventually<Parse> {
-    const { shape, node } = this.#place;
-    const { source, isOption } = this.#inherited;
-    const own = shape.type === 'scalar' ? parser.whole : (parser.byFields ?? parser.whole);
-    const isMissing = parse.value === undefined;
-
-    if (source === 'piped')
-      return this.#attempt(isMissing || own === parser.whole ? parser.asWritten : own, parse);
-    if (isOption) this.#weigh(parser, parse);
-    if (source === 'preprocessed') {
-      const takesDefault = isMissing && parser.hasDefault && (!isOption || parser.hasDefault === 'converted');
-      return takesDefault
-        ? this.#attempt(parser.asWritten, { value: undefined, issues: [] })
-        : this.#attempt(own, parse);
-    }
-
-    const notes = notesOf(node);
-    if (notes?.asData) return this.#untouchedDefault(notes.asData, own);
-    if (notes?.unreadable) return this.#refuse('unreadable', parse);
-    if (node instanceof Typed) {
-      if (node.miscast) return this.#miscast(node, own, parse);
-      if (node.text) parse.text = node.text;
-    }
-    if (parse.value !== undefined) return this.#attempt(own, parse);
-    if (!isOption)
-      return shape.blank === 'required' ? this.#refuse('blank', parse) : this.#attempt(own, parse);
-    return parser.isRequired ? this.#requiredInOption(own, parse) : this.#attempt(own, parse);
-  }
-
-  /** The option's own field has the words for its blank, but may not make a value of it. */
-  #requiredInOption(own: Parser, parse: Parse): Eventually<Parse> {
-    return andThen(this.#attempt(own, parse), (result) =>
-      result.issues.length ? result : this.#refuse('blank', result)
-    );
-  }
-
-  /** Reads a blank as the option does, and notes how well the option fits. */
-  #weigh(parser: FieldParser, parse: Parse): void {
-    const { ledger } = this.#inherited;
-    const { shape, node } = this.#place;
-    if (parse.value === undefined) parse.value = parser.blank();
-    const { value } = parse;
-    const isEmpty = !value || (Array.isArray(value) && !value.length);
-    if (isEmpty && isBlank(shape, node)) ledger.hasAssumed ||= value !== undefined;
-    else if (shape.type === 'scalar') ledger.taken.add(this.#place);
-  }
-
-  /** A default that is data already. The fields in it are parsed only for their rules. */
-  #untouchedDefault(asData: Parser, own: Parser): Eventually<Parse> {
-    const parseDefault = (): Eventually<Parse> => this.#attempt(asData, { value: undefined, issues: [] });
-    if (this.#place.shape.type === 'scalar' || !this.hasRules) return parseDefault();
-
-    const trial = this.trial();
-    const value = new InputBuilder().contents(this.#place);
-    return andThen(trial.#attempt(own, { value, issues: [] }), () => {
-      trial.#inherited.ledger.lasting.clear();
-      trial.adopt();
-      return parseDefault();
+  parseForRules(place: Place): Eventually<void> {
+    if (!place.node || !holdsRules(place.shape)) return;
+    const { pass, ledger: outer } = this.inherited;
+    const ledger = new Ledger();
+    const visit = new Visit(place, { pass, ledger, outer, source: 'form', isOption: false });
+    const value = new InputBuilder().contents(place);
+    return andThen(visit.attempt(place.shape.parser.byFields!, { value, issues: [] }), () => {
+      for (const due of ledger.rules) outer.rules.add(due);
     });
-  }
-
-  #miscast({ text }: Typed, own: Parser, parse: Parse): Eventually<Parse> {
-    const refusal = (): Parse => ({
-      value: text,
-      issues: [issueOf({ cause: 'miscast', place: this.#place })]
-    });
-    // Text that could not be shown is not for a `.catch()` to drop unseen.
-    if (!(this.#place.shape as ScalarShape).catches || !text) return refusal();
-    return andThen(this.#attempt(own, parse), (caught) => (caught.issues.length ? refusal() : caught));
-  }
-
-  #refuse(cause: 'blank' | 'unreadable', parse: Parse): Parse {
-    const finding: Finding = { cause, place: this.#place };
-    const { parent } = this.#place;
-    if (parent && isUnwatched(parent) && !this.#outcome) {
-      this.#inherited.ledger.reported.push(finding);
-      return parse;
-    }
-    this.#inherited.ledger.lasting.add(finding);
-    return { value: undefined, issues: [...parse.issues, issueOf(finding)] };
   }
 
   /** Beside the app's functions, zod itself may throw, as for an intersection whose sides disagree. */
-  #attempt(parser: Parser, parse: Parse): Eventually<Parse> {
-    if (this.#inherited.pass.calls.hasFailed) return halted(parse);
+  attempt(parser: Parser, parse: Parse): Eventually<Parse> {
+    if (this.inherited.pass.calls.hasFailed) return halted(parse);
     try {
       const result = parser(parse, this);
       return result instanceof Promise ? result.catch(this.#interrupt.bind(this, parse)) : result;
@@ -342,7 +251,7 @@ export class Visit implements Trial {
   }
 
   #interrupt(parse: Parse, error: unknown): Parse {
-    this.#inherited.pass.calls.fail(error);
+    this.inherited.pass.calls.fail(error);
     return halted(parse);
   }
 }

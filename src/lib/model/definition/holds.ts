@@ -40,7 +40,9 @@ export const holdsSensitive = remembered(
 
 export const holdsRules = remembered(
   (shape) =>
-    shape.rules.length > 0 || (shape.type === 'object' && shape.layouts.some(({ rules }) => rules.length))
+    shape.rules.length > 0 ||
+    (shape.type === 'scalar' && shape.inside !== undefined) ||
+    (shape.type === 'object' && shape.layouts.some(({ rules }) => rules.length))
 );
 
 export const holdsList = remembered((shape) => shape.type === 'list');

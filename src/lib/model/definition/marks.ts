@@ -27,12 +27,12 @@ export interface Pending {
   readonly at: number;
 }
 
-const known = new WeakMap<PlainOptions, Mark[]>();
+const marksByOptions = new WeakMap<PlainOptions, Mark[]>();
 let nextId = 0;
 
 export function marksOf(options: PlainOptions): Mark[] {
-  let marks = known.get(options);
-  if (!marks) known.set(options, (marks = listMarks(options)));
+  let marks = marksByOptions.get(options);
+  if (!marks) marksByOptions.set(options, (marks = listMarks(options)));
   return marks;
 }
 

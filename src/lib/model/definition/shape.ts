@@ -114,6 +114,8 @@ export function isAcceptance({ kind, members }: Scalar): boolean {
 export interface ScalarShape extends Common, Scalar {
   type: 'scalar';
   computed?: (scope: unknown) => unknown;
+  /** For an opaque one with rules in it: its shape as an object or a list. */
+  inside?: Shape;
   /** For an opaque one with sensitive values in it: gives a value without those. */
   redact?: (value: unknown) => unknown;
   /** Absent if it has rules, or a schema that asks for more than a type and bounds. */

@@ -44,6 +44,8 @@ interface Position {
   piped: readonly Schema[];
   private: boolean;
   sensitive: boolean;
+  /** In a private field that is sent whole, and is described only for its rules. */
+  isInside?: boolean;
 }
 
 /** What the options say of the field at a position. */
@@ -102,7 +104,7 @@ class Describer {
     const piped = position.piped.map(
       (next) => this.#ids.get(next) ?? this.#ids.set(next, this.#ids.size).size - 1
     );
-    const signature = [position.private, position.sensitive, ...marks, ...piped].join();
+    const signature = [position.private, position.sensitive, position.isInside, ...marks, ...piped].join();
 
     const known = made.get(signature);
     try {
@@ -132,7 +134,7 @@ class Describer {
       private: position.private,
       sensitive: position.sensitive
     };
-    const isOpaque = computed || (position.private && isSentWhole(schema));
+    const isOpaque = computed || (position.private && !position.isInside && isSentWhole(schema));
     if (isOpaque || content.type === 'scalar') {
       const scalar = isOpaque || content.type !== 'scalar' ? plainScalar(schema, 'opaque') : content.scalar;
       if (scalar.whole && !position.private) refuseBuried(schema, position);
@@ -140,7 +142,8 @@ class Describer {
       const shortcuts =
         isOpaque || rules.length ? {} : { safe: readSafeRange(schema), passes: readTest(schema) };
       const redact = isOpaque ? redactorFor([schema, ...position.piped], position.pending) : undefined;
-      return { type: 'scalar', ...common, ...scalar, computed, redact, ...shortcuts };
+      const inside = isOpaque && content.type !== 'scalar' ? this.#inside(schema, position) : undefined;
+      return { type: 'scalar', ...common, ...scalar, computed, redact, inside, ...shortcuts };
     }
 
     const container = { ...common, handling, isBare: isBare(schema), unfold: readUnfold(schema) };
@@ -157,6 +160,14 @@ class Describer {
     else this.#fillUnion(shape as ObjectShape, content, position);
     this.#open.pop();
     return shape;
+  }
+
+  /** The shape that an opaque field would have had, if a rule lies in it. */
+  #inside(schema: Schema, position: Position): Shape | undefined {
+    const isRule = ({ option }: Mark): boolean => option === 'rules';
+    const pending = position.pending.filter(({ mark }) => isRule(mark));
+    if (!pending.length && ![...definitionsIn(schema)].flatMap(marksOf).some(isRule)) return undefined;
+    return this.shape(schema, { ...position, pending, isInside: true });
   }
 
   /** A definition that a field is piped into guards the fields of the same names before the pipe. */
@@ -183,11 +194,12 @@ class Describer {
     const position: Position = {
       path: outer.path,
       piped: outer.piped,
+      isInside: outer.isInside,
       pending: pending.filter((each) => !hasArrived(each)),
       private: outer.private || Boolean(computed) || said('private').length > 0,
       sensitive: outer.sensitive || said('sensitive').length > 0
     };
-    if (position.private && said('sensitive').length) {
+    if (position.private && !position.isInside && said('sensitive').length) {
       throw new DefinitionError(
         `"${position.path}" is both private and sensitive. Put what the page must never see in \`context\`.`
       );

@@ -1,4 +1,4 @@
-import { blankEntry, cast } from '../cast/tree.js';
+import { blankKey, cast } from '../cast/tree.js';
 import type { ListShape, ObjectShape } from '../definition/shape.js';
 import { ListNode, ObjectNode, type Node } from '../nodes/node.js';
 import { isSameScalar } from '../nodes/same.js';
@@ -35,7 +35,7 @@ function compareFields(before: Node, after: Place, changes: Place[]): void {
   const old = fits ? before : (cast(shape, null, undefined, {}) as ObjectNode);
   const found = changes.length;
   layout.fields.forEach((field, slot) => {
-    const was = field.isKey ? (old.child(field.name) ?? blankEntry(field.shape)) : old.children[slot];
+    const was = field.isKey ? (old.child(field.name) ?? blankKey(field.shape)) : old.children[slot];
     if (was !== children[slot])
       compare(was, new Place(field.shape, children[slot], after, field.name), changes);
   });

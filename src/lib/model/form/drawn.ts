@@ -10,13 +10,13 @@ import type { Replacement } from './replace-all.js';
 // A page adds rows by itself, from one that it was given. It cannot draw a default that is another each time, such as a
 // random id. So that field starts blank, and the server draws it for each row.
 
-const known = new WeakMap<Shape, string[]>();
+const pathsByItem = new WeakMap<Shape, string[]>();
 
 /** The paths in a row of the public fields whose default is another each time. */
 function drawnPaths(item: Shape): string[] {
-  if (!known.has(item))
-    known.set(item, holds(item, ({ start }) => start !== undefined) ? findDrawn(item) : []);
-  return known.get(item)!;
+  if (!pathsByItem.has(item))
+    pathsByItem.set(item, holds(item, ({ start }) => start !== undefined) ? findDrawn(item) : []);
+  return pathsByItem.get(item)!;
 }
 
 /** Of three rows, since a default that reads the clock may differ between two. */

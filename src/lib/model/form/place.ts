@@ -1,6 +1,6 @@
 import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { RowRef } from '../../wire/tree.js';
-import { blankEntry, cast } from '../cast/tree.js';
+import { blankKey, cast } from '../cast/tree.js';
 import type { ListShape, Shape } from '../definition/shape.js';
 import { ListNode, ObjectNode, Ready, type Node } from '../nodes/node.js';
 
@@ -28,7 +28,13 @@ export class Place {
     /** A field's name or a row's position. */
     readonly key: string | number = ''
   ) {
-    this.isNamed = !parent || (parent.isNamed && (typeof key === 'number' || isStep(key)));
+    this.isNamed =
+      !parent || (parent.isNamed && parent.namesChildren && (typeof key === 'number' || isStep(key)));
+  }
+
+  /** Whether the page knows the fields or rows in it. */
+  get namesChildren(): boolean {
+    return true;
   }
 
   get path(): string {
@@ -106,7 +112,7 @@ export class Place {
     const slot = (layout.keys ?? shape.slots).get(name);
     if (slot !== undefined) return new Place(layout.fields[slot].shape, children[slot], this, name);
     // A record has a place for every key, so that one which it lacks can be flagged or set.
-    return isStep(name) ? new Place(shape.rest!, blankEntry(shape.rest!), this, name) : undefined;
+    return isStep(name) ? new Place(shape.rest!, blankKey(shape.rest!), this, name) : undefined;
   }
 
   at(path: string): Place | undefined {

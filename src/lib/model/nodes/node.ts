@@ -138,7 +138,7 @@ export function countRows(node: Node): number {
 const addRows = (total: number, node: Node): number => total + countRows(node);
 
 /** Whether nothing was entered. Private fields do not count, unless an object has no others. */
-export function isBlank(shape: Shape, node: Node): boolean {
+export function isBlankField(shape: Shape, node: Node): boolean {
   if (isUntouchedSecret(node)) return false;
   if (node instanceof ListNode) return node.rows.length === 0 && !node.notes?.unreadable;
   if (node instanceof ObjectNode) {
@@ -147,7 +147,7 @@ export function isBlank(shape: Shape, node: Node): boolean {
     const hasPublic = fields.some((field) => !field.shape.private);
     return fields.every(
       ({ shape, active, isKey }, slot) =>
-        !active || (!isKey && ((hasPublic && shape.private) || isBlank(shape, node.children[slot])))
+        !active || (!isKey && ((hasPublic && shape.private) || isBlankField(shape, node.children[slot])))
     );
   }
   if (node instanceof Typed && node.miscast) return false;
@@ -164,7 +164,7 @@ export function isComplete(shape: Shape, node: Node): boolean {
         !active || shape.private || shape.blank !== 'required' || isComplete(shape, node.children[slot])
     );
   }
-  if (!isBlank(shape, node)) return true;
+  if (!isBlankField(shape, node)) return true;
   if (shape.type === 'list') return !shape.needsRows;
   return shape.type === 'scalar' && shape.kind === 'boolean' && !isAcceptance(shape);
 }

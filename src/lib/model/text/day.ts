@@ -22,7 +22,7 @@ const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const notDay = new Miscast(builtIn.date);
 const shortYear = new Miscast(builtIn.shortYear, true);
 const otherCalendar = new Miscast(builtIn.otherCalendar, true);
-const ambiguous = new Miscast(builtIn.ambiguousDate, true);
+const ambiguousDay = new Miscast(builtIn.ambiguousDate, true);
 
 /** Reads a calendar day as `YYYY-MM-DD`, also with the midnight that spreadsheets and databases put after it. */
 export function readDay(text: string, locale: string | undefined): string | Miscast {
@@ -76,7 +76,7 @@ function readFolded(folded: string, locale: string | undefined): string | Miscas
   const dayFirst = writeDay(year, b, a);
   const first = yearFirst ? afterYear(folded, calendar) : calendar?.first;
   if (first) return (first === 'month' ? monthFirst : dayFirst) ?? notDay;
-  if (monthFirst && dayFirst && a !== b) return ambiguous;
+  if (monthFirst && dayFirst && a !== b) return ambiguousDay;
   return monthFirst ?? dayFirst ?? notDay;
 }
 

@@ -19,7 +19,7 @@ interface Expectation {
   readonly integer: boolean;
 }
 
-const MAX_LENGTH = 2000;
+const LONGEST_NUMBER = 2000;
 
 const PLAIN_INTEGER = /^-?\d{1,15}$/;
 /** Two decimals cannot be a group of thousands, so the locale has no say. */
@@ -67,13 +67,13 @@ export function readBigInt(text: string, locale: string | undefined): bigint | M
   const { sign, digits, exponent } = decimal;
   if (!digits) return 0n;
   if (exponent < 0) return notInteger;
-  if (digits.length + exponent > MAX_LENGTH) return imprecise;
+  if (digits.length + exponent > LONGEST_NUMBER) return imprecise;
   return BigInt(sign + digits + '0'.repeat(exponent));
 }
 
 function readTyped(text: string, expectation: Expectation): Decimal | Miscast | undefined {
   const trimmed = text.trim();
-  if (trimmed.length > MAX_LENGTH) return undefined;
+  if (trimmed.length > LONGEST_NUMBER) return undefined;
   const ascii = toAsciiDigits(trimmed);
   const decimal = readDecimal(ascii, expectation);
   if (decimal) return decimal;

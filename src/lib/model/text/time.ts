@@ -19,7 +19,7 @@ const CLOCK = /^U*(\d\d?)(?:[:.U](\d\d|(?<=U)\d(?=U))(?:[:.U](\d\d|(?<=U)\d(?=U)
 const HALF_PAST = new RegExp(fold('(?<=点|點|时|時|시) ?(?:半|반)$'));
 
 const notTime = new Miscast(builtIn.time);
-const imprecise = new Miscast(builtIn.imprecise, true);
+const impreciseTime = new Miscast(builtIn.imprecise, true);
 
 /** Reads a time of day as `HH:MM`, with seconds and milliseconds when they are not zero. */
 export function readTime(text: string, locale: string | undefined): string | Miscast {
@@ -35,7 +35,7 @@ export function readTime(text: string, locale: string | undefined): string | Mis
 
   const hour = clock.period ? hourIn(clock.period, Number(typedHour)) : Number(typedHour);
   if (hour === undefined || hour > 23 || Number(minute) > 59 || Number(second) > 59) return notTime;
-  if (/[1-9]/.test(fraction.slice(3))) return imprecise;
+  if (/[1-9]/.test(fraction.slice(3))) return impreciseTime;
 
   const time = [hour, minute, second].map((number) => String(number).padStart(2, '0')).join(':');
   return Number(fraction) ? `${time}.${fraction.slice(0, 3).padEnd(3, '0')}` : time.replace(/:00$/, '');

@@ -9,7 +9,7 @@ export interface Quantity {
 }
 
 /** Longer than any price or measure. */
-const MAX_LENGTH = 60;
+const LONGEST_AMOUNT = 60;
 const UNIT_FIRST = /^([+-]?) ?([^\d\s+-]+?) ?([+-]? ?[.,]?\d.*)$/;
 const UNIT_LAST = /^(.*\d(?:[.,:/](?:--?|=))?) ?([^\d\s]+)$/;
 const SIGN = /^(?:[A-Z]{0,3}\p{Sc}[A-Z]{0,2}|[%\u066a\u2030]|°[CF]?|[℃℉])$/u;
@@ -25,7 +25,7 @@ let currencies: Set<string> | undefined;
 
 /** Parts `49,90 €`, `$5`, `15%` or `3 kg` into the number and what to say of the rest. */
 export function findQuantity(text: string): Quantity | undefined {
-  if (text.length > MAX_LENGTH) return undefined;
+  if (text.length > LONGEST_AMOUNT) return undefined;
   const first = UNIT_FIRST.exec(text);
   if (first) return quantity(first[1] + first[3], first[2]);
   const last = UNIT_LAST.exec(text);

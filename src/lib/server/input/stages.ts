@@ -6,7 +6,7 @@ import type { Place } from '../../model/form/place.js';
 import { replaceAll } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
 import { enforce, type Limits } from '../../model/limits.js';
-import { countRows, isBlank, isUntouchedSecret } from '../../model/nodes/node.js';
+import { countRows, isBlankField, isUntouchedSecret } from '../../model/nodes/node.js';
 import type { Tree } from '../../wire/tree.js';
 import type { Post } from '../request/post.js';
 import { ControlReader } from './controls.js';
@@ -63,6 +63,6 @@ export function enforceRows(grown: Root, from: Root, limits: Limits): void {
 /** The changes between two versions. The page shows a sensitive field blank, so leaving it blank is none. */
 export function visibleChanges(before: Root, after: Root): Place[] {
   return findChanges(before.node, after).filter(
-    ({ shape, node }) => !(shape.sensitive && isBlank(shape, node)) && !isUntouchedSecret(node)
+    ({ shape, node }) => !(shape.sensitive && isBlankField(shape, node)) && !isUntouchedSecret(node)
   );
 }

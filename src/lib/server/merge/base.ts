@@ -1,5 +1,5 @@
 import type { CastOptions } from '../../model/cast/options.js';
-import { blankEntry } from '../../model/cast/tree.js';
+import { blankKey } from '../../model/cast/tree.js';
 import { holdsRecord, holdsSensitive, isSingle } from '../../model/definition/holds.js';
 import type { Place } from '../../model/form/place.js';
 import { childAtStep, stepTo } from '../../model/form/place-set.js';
@@ -51,7 +51,7 @@ function laterKeys(place: Place, tree: Tree): Replacement[] {
   return place.children().flatMap((child) => {
     const given = branchOf(tree, child.key);
     const isLater = given === undefined && isRecordKey(child) && isCompared(child.shape);
-    return isLater ? { place: child, node: blankEntry(child.shape) } : laterKeys(child, given);
+    return isLater ? { place: child, node: blankKey(child.shape) } : laterKeys(child, given);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { ListShape, ObjectShape, Shape } from '../../model/definition/shape.js';
 import { Place } from '../../model/form/place.js';
-import { isBlank, isUntouchedSecret, ListNode, ObjectNode } from '../../model/nodes/node.js';
+import { isBlankField, isUntouchedSecret, ListNode, ObjectNode } from '../../model/nodes/node.js';
 import { isSameScalar } from '../../model/nodes/same.js';
 import { isAllWithheld, isWithheld } from '../../model/nodes/withheld.js';
 
@@ -11,9 +11,17 @@ export function isCompared(shape: Shape): boolean {
   return !shape.private && !isAllWithheld(shape);
 }
 
-/** The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. */
+/**
+ * The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. While the
+ * branch is a secret, any field may be in it.
+ */
 export function fieldsOf(place: Place | undefined): Place[] {
-  return place?.node instanceof ObjectNode ? place.children(isRecord(place)) : [];
+  if (!(place?.node instanceof ObjectNode)) return [];
+  const { layout, children } = place.node;
+  const isBranchSecret = layout.fields.some(
+    ({ tag, active }, slot) => tag && active && isUntouchedSecret(children[slot])
+  );
+  return place.children(isBranchSecret || isRecord(place));
 }
 
 export function namesOf(place: Place | undefined): Set<string | number> {
@@ -90,5 +98,5 @@ export function hasWithheldInput(place: Place): boolean {
   const { shape, node } = place;
   if (shape.private) return false;
   if (shape.type !== 'scalar') return place.children().some(hasWithheldInput);
-  return isWithheld(shape) && !isUntouchedSecret(node) && !isBlank(shape, node);
+  return isWithheld(shape) && !isUntouchedSecret(node) && !isBlankField(shape, node);
 }

@@ -85,8 +85,8 @@ const END = -3;
 const bytes = new DataView(new ArrayBuffer(8));
 
 /** So that the rows of a list within lists are read once, not once for each level above them. */
-const known = new WeakMap<ListNode, string>();
+const digests = new WeakMap<ListNode, string>();
 
 export function digestOfList(shape: ListShape, node: ListNode): string {
-  return known.get(node) ?? known.set(node, `${new Digest().rows(shape, node)}`).get(node)!;
+  return digests.get(node) ?? digests.set(node, `${new Digest().rows(shape, node)}`).get(node)!;
 }

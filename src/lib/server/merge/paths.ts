@@ -49,7 +49,8 @@ export class RequestPaths {
     if (!place.parent) return { path: '', place: request, tree: sent?.values };
 
     const above = this.locate(place.parent);
-    if (!place.isNamed && typeof place.key === 'number') return { path: above.path, tree: undefined };
+    if (!place.isNamed && (typeof place.key === 'number' || !above.place))
+      return { path: above.path, tree: undefined };
     const isRow = place.parent.node instanceof ListNode;
     const found = isRow ? this.#row(above, stepTo(place)) : above.place?.child(place.key);
     const step = found?.key ?? (isRow ? refStep(stepTo(place)) : place.key);

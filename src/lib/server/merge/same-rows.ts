@@ -9,15 +9,15 @@ import { rowTexts } from './likeness.js';
 // Where users type the key, two of them can each add a row with the same one. Those are one row: stored side by
 // side, they would keep the form from loading.
 
-const known = new WeakMap<ListNode, Map<RowRef, number>>();
+const positionsByList = new WeakMap<ListNode, Map<RowRef, number>>();
 
 /** The positions of a list's new rows, by the ref that each will have once it is stored. */
 export function newRowsByKey(list: Place): ReadonlyMap<RowRef, number> {
   const node = listIn(list);
-  let positions = known.get(node);
+  let positions = positionsByList.get(node);
   if (positions) return positions;
 
-  known.set(node, (positions = new Map<RowRef, number>()));
+  positionsByList.set(node, (positions = new Map<RowRef, number>()));
   for (let index = node.rows.length - 1; index >= 0; index--) {
     const key = futureRef(list, index);
     if (key !== undefined) positions.set(key, index);

@@ -48,7 +48,9 @@ export function keptValues(
   const tree = encodePlace(update.root);
   for (const [path, value] of update.borrowed) {
     const place = update.placeAt(path);
-    if (place?.parent) childrenOf(treeAt(tree, place.parent), place.parent)[place.key] = value;
+    // A record's key has no tree once its fields are blank.
+    const holder = place?.parent && treeAt(tree, place.parent);
+    if (holder) childrenOf(holder, place!.parent!)[place!.key] = value;
   }
   renumber(update.root, tree, store);
 

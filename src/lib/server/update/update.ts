@@ -18,7 +18,7 @@ import { withHooks, type Hooked } from './hooks.js';
 export interface Update extends Hooked {
   stages: Stages;
   oneOffs: OneOff[];
-  /** What fields held before a loan, by the paths that the page has for them. */
+  /** What fields held before a one-off value, by the paths that the page has for them. */
   borrowed: Map<string, Tree>;
   /** The form to check and to save. */
   root: Root;
