@@ -3,6 +3,7 @@ import { userEvent } from '@testing-library/user-event';
 import { defineForm, serveQuery } from 'sveltekit-live-form/server';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import Filters from './forms/Filters.svelte';
 import Search from './forms/Search.svelte';
 
 const { goto } = vi.hoisted(() => ({ goto: vi.fn() }));
@@ -88,4 +89,25 @@ test('an autosave goes to the URL, and moves no focus to an error', async () => 
   await expectUrl('?q=pineapple');
   await screen.findByText('must be at most 5 characters');
   expect(document.activeElement).toBe(screen.getByText('Autosave'));
+});
+
+test('a default row can be removed', async () => {
+  const filters = z.array(z.object({ q: z.string() })).default([{ q: 'a' }, { q: 'b' }]);
+  const filtered = serveQuery(defineForm(z.object({ filters })));
+  const loadAt = (url) => filtered.load({ url: new URL(url, location.href) });
+  setUrl('/');
+  const { rerender } = render(Filters, { form: (await loadAt('/')).form });
+  let found;
+  goto.mockReset().mockImplementation(async (to) => {
+    const { form, data } = await loadAt(to);
+    setUrl(to);
+    await rerender({ form });
+    found = data.filters;
+  });
+
+  for (const left of [[{ q: 'b' }], []]) {
+    await userEvent.click(screen.getByText('Remove 0'));
+    await waitFor(() => expect(found).toEqual(left));
+    expect(screen.queryAllByRole('textbox')).toHaveLength(left.length);
+  }
 });

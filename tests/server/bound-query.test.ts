@@ -3,6 +3,7 @@ import { render } from 'svelte/server';
 import { defineForm, serveQuery } from 'sveltekit-live-form/server';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import Filters from '../client/forms/Filters.svelte';
 import BoundSearch from './BoundSearch.svelte';
 
 test('without JavaScript, a query form keeps the fields that only a component holds', async () => {
@@ -17,4 +18,23 @@ test('without JavaScript, a query form keeps the fields that only a component ho
   const { window } = new JSDOM(render(BoundSearch, { props: { form } }).body);
   const posted = new window.FormData(window.document.querySelector('form'));
   expect(`${new URLSearchParams([...posted])}`).toBe('q=ap&tags=a&tags=b&sort=price');
+});
+
+test('without JavaScript, a default row that was removed stays away', async () => {
+  const filters = z.array(z.object({ q: z.string() })).default([{ q: 'a' }, { q: 'b' }]);
+  const search = serveQuery(defineForm(z.object({ filters })));
+  const load = (query) => search.load({ url: new URL(`http://localhost/?${query}`) });
+  async function submit({ form }, button = undefined) {
+    const { window } = new JSDOM(render(Filters, { props: { form } }).body);
+    const element = window.document.querySelector('form');
+    const pressed =
+      button && [...element.querySelectorAll('button')].find((each) => each.textContent === button);
+    return load(new URLSearchParams([...new window.FormData(element, pressed)]));
+  }
+
+  let page = await load('');
+  for (const left of [[{ q: 'b' }], []]) {
+    page = await submit(await submit(page, 'Remove 0'));
+    expect(page.data.filters).toEqual(left);
+  }
 });
