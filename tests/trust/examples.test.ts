@@ -479,3 +479,69 @@ describe('no request costs more than its size explains', () => {
     expect((await post(one(link).served, '?/validate', scripted2({ x: chain }))).status).toBe(413);
   }, 60_000);
 });
+
+describe('where branches meet', () => {
+  test('a post that does not say the secret branch is cast for the stored one', async () => {
+    const union = tagged(branch('a', { v: z.string() }), branch('b', { v: z.array(z.int()) }));
+    const served = (conflicts) =>
+      serveForm(defineForm(z.object({ x: union }), { sensitive: ['x'] }), {
+        initial: () => ({ x: { method: 'b', v: [1] } }),
+        conflicts,
+        submit: echo
+      });
+    const body = scripted2({ x: { v: { rows: ['2'], refs: [-1] } } }, { base: { x: { method: null } } });
+    for (const conflicts of [undefined, 'merge'])
+      expect((await post(served(conflicts), '?/submit', body)).saved.result).toEqual({
+        x: { method: 'b', v: [2] }
+      });
+  });
+
+  test('a definition in a branch that is piped into guards that branch alone', async () => {
+    const union = (options) => tagged(branch('a', { n: z.int() }, options), branch('b', { n: z.int() }));
+    const form = (method) => one(union().pipe(union({ private: ['n'] })), { method, n: 1 });
+    const saved = async (method) => (await form(method).save(plain({ 'x.n': '2' }))).x.n;
+    expect([await saved('a'), await saved('b')]).toEqual([1, 2]);
+  });
+
+  test('an option of blanks keeps its private values', async () => {
+    const union = z.union([
+      z.object({ a: z.string() }),
+      z.object({ b: z.object({ c: z.json(), id: z.int() }) })
+    ]);
+    const form = one(union, { b: { c: 1, id: 7 } }, { private: ['x.b.id'] });
+    expect(await form.save(scripted2({ x: { b: { c: null } } }))).toEqual({ x: { b: { c: null, id: 7 } } });
+  });
+
+  test.each([
+    [
+      z.union([z.object({ a: z.json() }), z.object({ b: z.preprocess((b) => b, z.object({ c: z.int() })) })]),
+      { b: { c: 1 } }
+    ],
+    [
+      z.preprocess(
+        (value) => value,
+        z.union([z.strictObject({ a: z.int() }), z.object({ on: z.boolean() })])
+      ),
+      { a: 1 }
+    ]
+  ])('a preprocess function does not change which option fits (%#)', async (schema, value) => {
+    expect(await outcomeOf(schema, value)).toEqual(value);
+  });
+
+  test('an empty record does not make an option fit', async () => {
+    const union = z.union([
+      z.object({ a: z.string().min(2) }),
+      z.object({ b: z.record(z.string(), z.int()) })
+    ]);
+    expect(await outcomeOf(union, { a: 'x' })).toEqual(says({ 'x.a': ['must be at least 2 characters'] }));
+  });
+
+  test('a button’s value for a name that was an object in the last branch reaches the page', async () => {
+    const union = tagged(
+      branch('a', { v: z.object({ w: z.string() }) }),
+      branch('b', { v: z.string(), more: z.int() })
+    );
+    const body = plain({ ...hidden2({}, { controls: [] }), method: 'b', v: 'text' });
+    expect(await sentFor(defineForm(union), { method: 'a', v: { w: 'stored' } }, body)).toContain('"text"');
+  });
+});

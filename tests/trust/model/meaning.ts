@@ -92,20 +92,15 @@ function doubtAbout(page, { forgeries, sender, options }) {
   if (repeatsSecrets && options.includes('merge')) return 'a hook that sees secrets as blank';
   const isFilledUnion = (shape) => shape.kind === 'union' && holds(shape, ({ isFilled }) => isFilled);
   if (has(isFilledUnion)) return 'a default that may choose the option';
-  // A page that is not told the branch cannot tell which kind a name has.
-  const structureOf = ({ kind, scalar }) => (scalar ? `${Boolean(scalar.isJson)}` : kind);
-  const differsIn = ({ children: [one, other] }) =>
-    one.children.some((field) =>
-      other.children.some((rival) => rival.name === field.name && structureOf(rival) !== structureOf(field))
-    );
-  if (has((shape) => shape.kind === 'tagged' && shape.isSensitive && differsIn(shape)))
-    return 'a kind in a secret branch';
-  // zod takes the first option that passes without a promise, and only then the first of the others.
+  // zod takes the first option that passes without a promise, and only then the first of the others. And an option
+  // that takes a blank for `null` gives way to one that takes what was typed, where zod would drop that.
   const isAsync = ({ wraps, scalar }) =>
     scalar?.isFile || wraps.includes('refineLater') || wraps.includes('transform');
-  const mayBeBlank = (option) => option.children?.every(({ blank }) => blank);
-  if (has(({ kind, children }) => kind === 'union' && mayBeBlank(children[0]) && holds(children[0], isAsync)))
-    return 'an option that zod hears later';
+  const isNullable = ({ wraps }) => wraps.includes('nullable') || wraps.includes('orNull');
+  const takesNothing = (option) => option.children?.every(({ blank }) => blank);
+  const isOpen = (union) =>
+    union.children.some(takesNothing) && holds(union, (part) => isAsync(part) || isNullable(part));
+  if (has((shape) => shape.kind === 'union' && isOpen(shape))) return 'an option that needs no field';
   if (sender !== 'curl' && sender !== 'link') return undefined;
   const cells = cellsIn(page);
   const hasRows = ({ shape }) => shape.kind === 'list' && !shape.children[0].scalar;

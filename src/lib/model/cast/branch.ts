@@ -1,5 +1,5 @@
 import type { Field, Layout, ObjectShape } from '../definition/shape.js';
-import { valueOf, type Node, type ObjectNode } from '../nodes/node.js';
+import { SECRET, valueOf, type Node, type ObjectNode } from '../nodes/node.js';
 import type { CastField, CastOptions, Fields } from './options.js';
 import { Transfer } from './transfer.js';
 
@@ -54,7 +54,11 @@ export class Brancher {
   #fittingLayout({ layouts }: ObjectShape, input: Fields | null, base: ObjectNode | undefined): Layout {
     const tagAt = (field: Field, slot: number): unknown => {
       const given = input ? input[field.name] : field.shape.private ? undefined : null;
-      return valueOf(this.castField(field.shape, given, base && this.held(base, slot, field), this.options));
+      // A stored tag decides the branch even if it is sensitive, and goes on doing so while it has a stand-in.
+      const options =
+        this.options.onSensitive === 'standIn' ? { ...this.options, onSensitive: undefined } : this.options;
+      const node = this.castField(field.shape, given, base && this.held(base, slot, field), options);
+      return node === SECRET ? base?.layout.when.find((tag) => tag.slot === slot)?.values[0] : valueOf(node);
     };
     // The first tag is the same field in every layout.
     const first = tagAt(layouts[0].fields[0], 0);

@@ -3,9 +3,9 @@ import type { Notes, ObjectNode } from '../nodes/node.js';
 import type { Fields } from './options.js';
 
 /** What an object keeps of its `notes` when one of its fields changes. */
-export function lasting({ otherBranches, extras, untied, isSecret }: Notes): Notes | undefined {
-  return otherBranches || extras || untied || isSecret
-    ? { otherBranches, extras, untied, isSecret }
+export function lasting({ otherBranches, extras, untied, standInAt }: Notes): Notes | undefined {
+  return otherBranches || extras || untied || standInAt
+    ? { otherBranches, extras, untied, standInAt }
     : undefined;
 }
 

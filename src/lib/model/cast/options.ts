@@ -8,8 +8,8 @@ export interface CastOptions extends Conventions {
   readonly stored?: boolean;
   /** The input is a schema's default, which is what that schema gives and not what it takes. */
   readonly isData?: boolean;
-  /** Each sensitive value is passed over, and gets a stand-in. */
-  readonly hidesSecrets?: boolean;
+  /** Each sensitive value in the input gets a stand-in, or else is ignored. */
+  readonly onSensitive?: 'standIn' | 'ignore';
   readonly castPrivate?: boolean;
   /** A file's name, size and type may stand in for it. */
   readonly announcedFiles?: boolean;

@@ -27,7 +27,7 @@ export function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): Ro
  * has it as its ref and the others go by position, until the user tells them apart. Nobody can mend a private key.
  */
 export function assignRefs(
-  { key, item }: ListShape,
+  { key, item, private: isPrivate }: ListShape,
   inputs: readonly unknown[],
   base: ListNode | undefined,
   storedAt?: readonly (string | number)[]
@@ -46,15 +46,13 @@ export function assignRefs(
     const id = key ? (input as Record<string, unknown> | null)?.[key] : input;
     const text = id == null || (typeof id === 'object' && !storedAt) ? undefined : String(id);
     let ref = key || text === undefined ? text : byValue.get(text);
-    if (
-      ref !== undefined &&
-      taken.has(ref) &&
-      storedAt &&
-      shapesAt(item, key!).every((field) => field.private)
-    ) {
-      throw new Error(`Two rows of "${storedAt.join('.')}" have the key "${ref}". Keys must be unique.`);
+    const isRepeat = ref !== undefined && taken.has(ref);
+    if (isRepeat && storedAt && !isPrivate && shapesAt(item, key!).every((field) => field.private)) {
+      throw new Error(
+        `Two rows of "${storedAt.join('.')}" have the key "${ref}". A private key in defineForm's \`keys\` must be unique.`
+      );
     }
-    if (ref === undefined || taken.has(ref) || base?.indexOf(ref) === -1) ref = base ? nextRef-- : index;
+    if (ref === undefined || isRepeat || base?.indexOf(ref) === -1) ref = base ? nextRef-- : index;
     taken.add(ref);
     return ref;
   });

@@ -19,7 +19,7 @@ const FALSE = /^(off|false|0|no)$/i;
 /** Casts one input, which is never `undefined`, to what a field holds. */
 export function castScalar(shape: ScalarShape, input: unknown, options: CastOptions): Node {
   const { kind } = shape;
-  if (kind === 'opaque') return options.hidesSecrets && shape.redact ? shape.redact(input) : input;
+  if (kind === 'opaque') return options.onSensitive && shape.redact ? shape.redact(input) : input;
   if (options.stored && isStoredAsHeld(shape, input)) return input;
   if (kind === 'json') return castJson(shape, input, options);
   return options.stored && kind !== 'file'

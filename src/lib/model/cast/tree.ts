@@ -79,9 +79,9 @@ class Caster {
 
   /** `needed` is whether an object has to exist even if it is recursive and nothing was given for it. */
   field(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
-    if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
+    if (shape.sensitive && this.#options.onSensitive) return this.#secret(shape, input, base, needed);
     if (input instanceof Transfer) {
-      const isSecret = shape.sensitive && notesOf(input.node)?.isSecret;
+      const isSecret = shape.sensitive && notesOf(input.node)?.standInAt;
       input = input.inputFor(shape, base);
       if (isSecret) base ??= standInFor(shape);
     } else if (shape.private && input !== undefined) {
@@ -99,6 +99,15 @@ class Caster {
 
     const node = this.#content(shape, input, base, needed);
     return this.#options.isData && shape.converts ? keepAsData(node, input, giving(input)) : node;
+  }
+
+  #secret(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
+    const { onSensitive, ...options } = this.#options;
+    if (onSensitive === 'ignore') return base ?? standInFor(shape);
+    return standInFor(
+      shape,
+      shape.type === 'scalar' ? null : new Caster(options).field(shape, input, base, needed)
+    );
   }
 
   #content(shape: Shape, input: unknown, base: Node, needed: boolean): Node {
@@ -197,8 +206,8 @@ class Caster {
       const field = fields[slot];
       let held = hasSwitched ? this.#brancher.held(base, slot, field) : base?.children[slot];
       // What is stored may have a key, or a level, that its stand-in does not.
-      if (base?.notes?.isSecret && isNewIn(field.shape, held, input?.[field.name]))
-        held = standInFor(field.shape);
+      if (base?.notes?.standInAt && !hasSwitched && isNewIn(field.shape, held, input?.[field.name]))
+        held = base.notes.standInAt(field.name);
       let child = this.#slot(field, input, held);
       if (shown && this.#options.fromPage && holdsSensitive(shape))
         child = withholdTyped(field.shape, child, held, shapesIn(shown, slot));
@@ -217,8 +226,8 @@ class Caster {
   }
 
   #slot({ name, shape, active, isKey }: Field, input: Fields | null, held: Node): Node {
-    if (shape.sensitive && this.#options.hidesSecrets) return standInFor(shape);
     let value = input && input[name];
+    if (shape.sensitive && this.#options.onSensitive) return this.#secret(shape, value, held, false);
     // Most of what a page posts is what it was given, and most of what is stored needs no cast.
     if (value === held && this.#options.fromPage && typeof held !== 'object' && held !== undefined)
       return held;
@@ -265,16 +274,15 @@ class Caster {
     const privateValues = this.#privateValues;
     const rows = new Array<Node>(inputs.length);
     let nextRef = base?.nextRef ?? -1;
-    const isSecret = base?.notes?.isSecret;
+    const standInAt = base?.notes?.standInAt;
     // A page is not shown secret rows, so that it has none does not say that they are to go. Blank boxes do.
     const isCleared =
-      isSecret && (shape.item.type === 'scalar' || !isRows(input) || input.refs !== undefined);
+      standInAt && (shape.item.type === 'scalar' || !isRows(input) || input.refs !== undefined);
     let isUnchanged = rows.length === base?.rows.length && !isCleared;
     for (let index = 0; index < rows.length; index++) {
       const ref = refs[index];
       if (typeof ref === 'number' && ref <= nextRef) nextRef = ref - 1;
-      const old =
-        isSecret && Number(ref) >= 0 ? standInFor(shape.item) : base?.rows[base.indexOf(ref, index)];
+      const old = standInAt && Number(ref) >= 0 ? standInAt(ref) : base?.rows[base.indexOf(ref, index)];
       this.#keys.push(index);
       const row = this.#row(shape.item, inputs[index], old);
       rows[index] = old === undefined || row === old ? row : tied(shape, { ref, row, old }, castField);

@@ -10,7 +10,7 @@ import type { ScalarShape } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
 import { isBlankField, notesOf, ObjectNode, Typed } from '../nodes/node.js';
 import { issueOf, type Finding } from './findings.js';
-import { InputBuilder } from './input.js';
+import { InputBuilder, isEmptyInput } from './input.js';
 import type { Ledger } from './ledger.js';
 import type { Pass } from './pass.js';
 import { isUnwatched } from './safe.js';
@@ -39,10 +39,11 @@ export interface AtField {
 /** Gives a field to its schema, unless the form speaks for it: it is blank, cannot be cast, or is a default. */
 export function parseField(at: AtField, parser: FieldParser, parse: Parse): Eventually<Parse> {
   const { shape, node } = at.place;
-  const { source, isOption } = at.inherited;
+  const { source, isOption, outer, ledger } = at.inherited;
   const own = shape.type === 'scalar' ? parser.whole : (parser.byFields ?? parser.whole);
   const isMissing = parse.value === undefined;
 
+  if (outer && shape.type === 'scalar' && !isBlankField(shape, node)) ledger.taken.add(at.place);
   if (source === 'piped')
     return at.attempt(isMissing || own === parser.whole ? parser.asWritten : own, parse);
   if (isOption) readAsOption(at, parser, parse);
@@ -65,19 +66,18 @@ export function parseField(at: AtField, parser: FieldParser, parse: Parse): Even
 
 const nothing = (): Parse => ({ value: undefined, issues: [] });
 
-/** Reads a blank as the option does, and notes how well the option fits. */
+/** Reads a blank as the option does, and notes if that makes a value of it. */
 function readAsOption({ place, inherited: { ledger } }: AtField, parser: FieldParser, parse: Parse): void {
   const { shape, node } = place;
-  if (parse.value === undefined) {
+  const isMissing = parse.value === undefined;
+  if (isMissing) {
     const blank = parser.blank();
     // An object of blanks may still have private values.
     const hasFields = blank instanceof Object && node instanceof ObjectNode && !node.notes?.asData;
     parse.value = hasFields ? new InputBuilder().contents(place, 'untagged') : blank;
   }
-  const { value } = parse;
-  const isEmpty = !value || (Array.isArray(value) && !value.length);
-  if (isEmpty && isBlankField(shape, node)) ledger.hasAssumed ||= value !== undefined;
-  else if (shape.type === 'scalar') ledger.taken.add(place);
+  if ((isMissing || isEmptyInput(parse.value)) && isBlankField(shape, node))
+    ledger.hasAssumed ||= parse.value !== undefined;
 }
 
 /** The option's own field has the words for its blank, but may not make a value of it. */

@@ -4,8 +4,8 @@ import { blankKey, cast } from '../cast/tree.js';
 import { tagNamesOf } from '../definition/holds.js';
 import type { ListShape, ObjectShape, ScalarShape } from '../definition/shape.js';
 import { Place } from '../form/place.js';
-import { ObjectNode } from '../nodes/node.js';
-import { InputBuilder } from './input.js';
+import { isBlankField, ObjectNode } from '../nodes/node.js';
+import { InputBuilder, isEmptyInput } from './input.js';
 
 // A `z.preprocess` function or the first half of a pipe may drop, add and reorder rows, or change a tag. The rules
 // run on what comes out, so that has to be traced back to the form.
@@ -74,4 +74,15 @@ export function branchBehind(union: Place, value: Record<string, unknown>): Plac
 export function childBehind(parent: Place, key: string | number): Place | undefined {
   const { rest } = parent.shape as ObjectShape;
   return parent.child(key) ?? (rest && new Place(rest, blankKey(rest), parent, key));
+}
+
+/** An option's input without the blanks that a function has been given and has passed on. The option spells its own. */
+export function withoutBlanks(object: Place, value: unknown): unknown {
+  if (!(object.node instanceof ObjectNode) || object.node.layout.keys || value?.constructor !== Object)
+    return value;
+  const isBlank = (name: string, input: unknown): boolean => {
+    const field = isEmptyInput(input) && object.child(name);
+    return Boolean(field && isBlankField(field.shape, field.node));
+  };
+  return Object.fromEntries(Object.entries(value).filter(([name, input]) => !isBlank(name, input)));
 }

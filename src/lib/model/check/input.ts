@@ -125,3 +125,6 @@ function extrasFor(layout: Layout, extras: readonly (readonly [string, unknown])
   const names = new Set(layout.fields.filter(({ active }) => active).map(({ name }) => name));
   return Object.fromEntries(layout.isLoose ? extras.filter(([name]) => !names.has(name)) : []);
 }
+
+/** Whether it is one of the things that a blank may stand for. */
+export const isEmptyInput = (value: unknown): boolean => !value || (Array.isArray(value) && !value.length);

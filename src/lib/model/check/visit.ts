@@ -1,4 +1,4 @@
-import { holdsPrivate, holdsRules } from '../definition/holds.js';
+import { holdsPrivate, holdsRules, tagNamesOf } from '../definition/holds.js';
 import {
   andThen,
   type Eventually,
@@ -14,7 +14,7 @@ import type { Place } from '../form/place.js';
 import { ListNode, ObjectNode } from '../nodes/node.js';
 import { parseField, type AtField, type Inherited } from './field.js';
 import { copyOf, findingsIn, halt, placeIssues, sortIssues } from './findings.js';
-import { branchBehind, childBehind, Inside, rowsBehind } from './foreign.js';
+import { branchBehind, childBehind, Inside, rowsBehind, withoutBlanks } from './foreign.js';
 import { InputBuilder, SKIPPED } from './input.js';
 import { repeatedKeys } from './keys.js';
 import { Ledger, type DueRule } from './ledger.js';
@@ -165,7 +165,9 @@ export class Visit implements Trial, AtField {
 
   #contents(parser: Parser, parse: Parse): Eventually<Parse> {
     const visit = this.source === 'form' ? this : this.#tracedBack(parse.value);
-    const { node } = visit.place;
+    const { node, shape } = visit.place;
+    if (this.source === 'preprocessed' && this.inherited.isOption && !tagNamesOf(shape).length)
+      parse.value = withoutBlanks(visit.place, parse.value);
     // A union and its branch are both containers of this field.
     if (node instanceof ObjectNode && node.layout.rules.length) visit.#note(node.layout.rules, true);
     return visit.#close(parser(parse, visit));

@@ -26,7 +26,7 @@ import { readDefault } from '../zod/defaults.js';
 import { definitionsIn } from '../zod/embedding.js';
 import { ForeignSchema, type Schema } from '../zod/internals.js';
 import { converts } from '../zod/layers.js';
-import { definitionsOf, pipedInto, schemasAt, sideBySide } from '../zod/parts.js';
+import { branchesBy, definitionsOf, pipedInto, schemasAt, sideBySide } from '../zod/parts.js';
 import { readUnfold } from '../zod/preprocess.js';
 import { isSentWhole, readSchema } from '../zod/read.js';
 import { fieldParser } from '../zod/relay.js';
@@ -170,14 +170,14 @@ class Describer {
     return this.shape(schema, { ...position, pending, isInside: true });
   }
 
-  /** A definition that a field is piped into guards the fields of the same names before the pipe. */
   #withPipes(schema: Schema, position: Position): Position {
-    if (!hasDefinitions(schema)) return position;
-    const piped = sideBySide(pipedInto(schema).map((half) => half.schema)).filter(hasDefinitions);
-    if (!piped.length) return position;
-    if (!position.private) this.pipes.set(schema, position.path);
-    const pending = [...startOf(definitionsOf(piped)), ...position.pending];
-    return { ...position, pending, piped: [...new Set([...position.piped, ...piped])] };
+    const halves = hasDefinitions(schema)
+      ? pipedInto(schema)
+          .map((half) => half.schema)
+          .filter(hasDefinitions)
+      : [];
+    if (halves.length && !position.private) this.pipes.set(schema, position.path);
+    return withPiped(position, schema, halves);
   }
 
   #readMarks({ embedded, content }: SchemaReading, outer: Position): Marked {
@@ -221,9 +221,8 @@ class Describer {
   /** `steps` are the ways in which a path can name the child. */
   #child(schema: Schema, position: Position, ...steps: string[]): Shape {
     const path = joinPath(position.path, steps[0]);
-    const piped = schemasAt(position.piped, steps[0]).filter(hasDefinitions);
-    const pending = [...startOf(definitionsOf(piped)), ...advance(position.pending, steps)];
-    return this.shape(schema, { ...position, path, pending, piped });
+    const beneath = { ...position, path, pending: advance(position.pending, steps), piped: [] };
+    return this.shape(schema, withPiped(beneath, schema, schemasAt(position.piped, steps[0])));
   }
 
   #fillList(list: ListShape, item: Schema, position: Position): void {
@@ -280,7 +279,16 @@ class Describer {
       active: true
     };
     const branches = content.branches.map(({ values, schema }): Branch => {
-      const shape = this.shape(schema, position);
+      const piped = position.piped.flatMap((later) => branchesBy(later, content.tag) ?? []);
+      const own = piped.filter((later) => later.values.some((value) => values.includes(value)));
+      const shape = this.shape(
+        schema,
+        withPiped(
+          position,
+          schema,
+          own.map((later) => later.schema)
+        )
+      );
       if (shape.type !== 'object') {
         throw new DefinitionError(`Every branch of the union at "${position.path}" must be a z.object().`);
       }
@@ -288,6 +296,19 @@ class Describer {
     });
     this.finishers.push(() => arrangeBranches(union, tag, branches));
   }
+}
+
+/**
+ * A definition that a field is piped into guards the fields of the same names before the pipe. Where both are unions
+ * with one tag, each branch is left for its own.
+ */
+function withPiped(position: Position, schema: Schema, later: Schema[]): Position {
+  if (!later.some(hasDefinitions)) return position;
+  const { content } = readSchema(schema);
+  const opens = (union: Schema): boolean => content.type !== 'union' || !branchesBy(union, content.tag);
+  const piped = sideBySide(later, opens).filter(hasDefinitions);
+  const pending = [...startOf(definitionsOf(piped)), ...position.pending];
+  return { ...position, pending, piped: [...new Set([...position.piped, ...piped])] };
 }
 
 const hasDefinitions = (schema: Schema): boolean => definitionsIn(schema).size > 0;

@@ -29,7 +29,7 @@ function redact(value: unknown, schemas: Schema[], outer: readonly Pending[]): u
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
 
   const at = (step: string, member: unknown): unknown =>
-    redact(member, schemasAt(schemas, step), advance(marks, [step, '*']));
+    redact(member, sideBySide(schemasAt(schemas, step)), advance(marks, [step, '*']));
   if (Array.isArray(value)) return value.map((member, index) => at(String(index), member));
   if (value instanceof Set) return new Set([...value].map((member) => at('*', member)));
   if (value instanceof Map) return new Map([...value].map(([key, member]) => [key, at(String(key), member)]));

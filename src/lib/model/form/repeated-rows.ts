@@ -51,7 +51,8 @@ function recognise({ item, key }: ListShape, values: unknown[], list: ListNode, 
   const claimed = new Set(refs);
   const copies = new Map<number, Node>();
   values.forEach((value, index) => {
-    if (list.indexOf(refs[index], index) < 0) copies.set(index, cast(item, value, undefined, {}));
+    if (list.indexOf(refs[index], index) < 0)
+      copies.set(index, cast(item, value, undefined, { stored: true }));
   });
   const originals = new Map(list.refs.map((ref, position) => [ref, list.rows[position]]));
   for (const ref of list.refs) if (claimed.has(ref) || typeof ref === 'string') originals.delete(ref);

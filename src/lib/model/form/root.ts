@@ -70,7 +70,7 @@ export function storedRoot(initial: unknown, surroundings: Surroundings): Root {
   const whole = cast(root, initial ?? {}, undefined, options);
   if (!holdsSensitive(root)) return new Root(surroundings, whole);
 
-  const shown = cast(root, initial ?? {}, undefined, { ...options, hidesSecrets: true });
+  const shown = cast(root, initial ?? {}, undefined, { ...options, onSensitive: 'standIn' });
   return new Root({ ...surroundings, secrets: new Place(root, whole) }, shown);
 }
 

@@ -39,7 +39,9 @@ class Revealer {
 
   #object(shape: ObjectShape, node: ObjectNode, stored: Place | undefined): Node {
     const refusals = this.#refusals;
-    const isLaidOver = stored?.shape === shape && (node.notes?.isSecret || hasSecretTag(shape));
+    const isAsStored =
+      shape.layouts.length === 1 || (stored?.node as ObjectNode | undefined)?.layout === node.layout;
+    const isLaidOver = stored?.shape === shape && node.notes?.standInAt && isAsStored;
     const revealed = isLaidOver ? this.#overStored(shape, node, stored) : this.#fields(node, stored);
     if (!(revealed instanceof ObjectNode) || revealed.notes?.extras) return revealed;
 
@@ -65,7 +67,7 @@ class Revealer {
     return new ObjectNode({ ...layout, fields }, revealed, notes);
   }
 
-  /** Where the keys or the branch are secret too, what was entered is laid over the stored object. */
+  /** A stand-in lacks the keys and deeper levels of the stored object, so what was entered is laid over that. */
   #overStored(shape: ObjectShape, { layout, children }: ObjectNode, stored: Place): Node {
     const entered = layout.fields.flatMap(({ name, shape }, slot): [string, Transfer][] => {
       const child = children[slot];
@@ -88,10 +90,6 @@ function asksTheSame(a: Shape, b: Shape): boolean {
   if (a.type !== 'scalar' || b.type !== 'scalar' || a.private !== b.private || a.blank !== b.blank)
     return false;
   return a.parser === b.parser || (a.safe !== undefined && JSON.stringify(a.safe) === JSON.stringify(b.safe));
-}
-
-function hasSecretTag({ layouts }: ObjectShape): boolean {
-  return layouts.some(({ when, fields }) => when.some(({ slot }) => fields[slot].shape.sensitive));
 }
 
 /** Whether a record has the key although its value looks blank, as a stored `null` does. */

@@ -21,8 +21,8 @@ export interface Notes {
   readonly unreadable?: boolean;
   /** For a row whose key has been edited: the stored row, with the private values that it no longer gets. */
   readonly untied?: ObjectNode;
-  /** It stands in for a stored sensitive one, whose keys, rows and branch it does not have. */
-  readonly isSecret?: boolean;
+  /** For the stand-in of a stored sensitive one: gives that of a key, row or level which it does not have. */
+  readonly standInAt?: (step: RowRef) => Node;
   /** For a default that has not been edited, and is data already: gives that data. */
   readonly asData?: Parser;
 }
@@ -109,7 +109,7 @@ export const SECRET = new Typed('', null);
 
 /** Whether it is the stand-in for a scalar or a list, and so nothing has been entered there. */
 export function isUntouchedSecret(node: Node): boolean {
-  return node === SECRET || (node instanceof ListNode && Boolean(node.notes?.isSecret));
+  return node === SECRET || (node instanceof ListNode && Boolean(node.notes?.standInAt));
 }
 
 /** A scalar's value: `null` while blank or uncastable. */

@@ -1,3 +1,4 @@
+import type { UnionContent } from './content.js';
 import { embeddedIn } from './embedding.js';
 import { defOf, type Schema } from './internals.js';
 import { centreOf, converts, inner, isPreprocess, layers } from './layers.js';
@@ -5,12 +6,16 @@ import { readSchema } from './read.js';
 
 // These follow a value through every schema that has a say in it, whether or not a control could post it.
 
-/** The schemas with all that they wrap, and their options, sides and later halves. */
-export function sideBySide(schemas: readonly Schema[]): Schema[] {
+/** The schemas with all that they wrap, and their options, sides and later halves. `opens` says of which unions. */
+export function sideBySide(
+  schemas: readonly Schema[],
+  opens: (union: Schema) => boolean = () => true
+): Schema[] {
   const found = new Set(schemas);
   for (const schema of found) {
     const { left, right, out, options = [] } = defOf(schema);
-    for (const part of [inner(schema), left, right, out, ...options]) if (part) found.add(part);
+    for (const part of [inner(schema), left, right, out, ...(options.length && opens(schema) ? options : [])])
+      if (part) found.add(part);
   }
   return [...found];
 }
@@ -23,7 +28,7 @@ export function schemasAt(schemas: readonly Schema[], step: string): Schema[] {
       return step === '*' ? [...def.items, def.rest ?? []].flat() : (def.items[+step] ?? def.rest ?? []);
     return def.element ?? def.valueType ?? [];
   });
-  return sideBySide(parts);
+  return parts;
 }
 
 export const definitionsOf = (schemas: readonly Schema[]): object[] => schemas.map(defOf).flatMap(embeddedIn);
@@ -62,7 +67,15 @@ export function mayReach(schema: Schema, steps: readonly string[]): boolean {
   let schemas = sideBySide([schema]);
   for (const step of steps) {
     if (schemas.some((part) => ['any', 'unknown', 'custom'].includes(defOf(part).type))) return true;
-    schemas = schemasAt(step === '*' ? schemas : schemas.filter((part) => !defOf(part).element), step);
+    schemas = sideBySide(
+      schemasAt(step === '*' ? schemas : schemas.filter((part) => !defOf(part).element), step)
+    );
   }
   return schemas.length > 0;
+}
+
+/** The branches of a union that have the given tag, if it is told apart by that. */
+export function branchesBy(schema: Schema, tag: string): UnionContent['branches'] | undefined {
+  const content = defOf(schema).type === 'union' ? readSchema(schema).content : undefined;
+  return content?.type === 'union' && content.tag === tag ? content.branches : undefined;
 }

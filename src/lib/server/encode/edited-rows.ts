@@ -25,8 +25,8 @@ function encodeOver(loaded: Node, shape: Shape, node: Node): Tree {
       return looksSame(shape.item, row, old) ? undefined : encode(shape.item, row);
     });
   }
-  if (!(node instanceof ObjectNode && loaded instanceof ObjectNode && node.layout === loaded.layout))
-    return encode(shape, node);
+  const isAlike = node instanceof ObjectNode && loaded instanceof ObjectNode && node.layout === loaded.layout;
+  if (!isAlike || shape.sensitive) return encode(shape, node);
 
   const tree: Record<string, Tree> = {};
   node.layout.fields.forEach(({ name, shape, active, isKey }, slot) => {

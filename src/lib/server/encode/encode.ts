@@ -2,6 +2,7 @@ import type { ListShape, Shape } from '../../model/definition/shape.js';
 import type { Place } from '../../model/form/place.js';
 import type { Root } from '../../model/form/root.js';
 import { inputOf, ListNode, ObjectNode, valueOf, Verbatim, type Node } from '../../model/nodes/node.js';
+import { standInFor } from '../../model/nodes/stand-in.js';
 import { isWithheld } from '../../model/nodes/withheld.js';
 import type { Rows, Tree } from '../../wire/tree.js';
 
@@ -25,6 +26,9 @@ export function encode(shape: Shape, node: Node, draft?: unknown): Tree {
     if (item.type === 'scalar' && item.kind === 'file') return { rows: [] };
     return encodeRows(item, node, drafts);
   }
+  // The fields of a union would tell its branch.
+  if (shape.sensitive && shape.type === 'object' && shape.layouts.length > 1 && node)
+    node = standInFor(shape);
   if (!(node instanceof ObjectNode)) return null;
 
   const tree: Record<string, Tree> = {};

@@ -1,12 +1,11 @@
 import type { CastOptions } from '../../model/cast/options.js';
 import { blankKey } from '../../model/cast/tree.js';
-import { holdsRecord, holdsSensitive, isSingle } from '../../model/definition/holds.js';
+import { holdsRecord, isSingle } from '../../model/definition/holds.js';
 import type { Place } from '../../model/form/place.js';
 import { childAtStep, stepTo } from '../../model/form/place-set.js';
 import { replaceAll, type Replacement } from '../../model/form/replace-all.js';
 import type { Root } from '../../model/form/root.js';
-import { ListNode, Ready } from '../../model/nodes/node.js';
-import { standInFor } from '../../model/nodes/stand-in.js';
+import { ListNode, Ready, SECRET } from '../../model/nodes/node.js';
 import { isWithheld } from '../../model/nodes/withheld.js';
 import type { State } from '../../wire/request.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
@@ -30,9 +29,9 @@ export function readBase(
   options: CastOptions & { isWhole: boolean }
 ): Base {
   // Stored text was not written in the user's locale.
-  const laid = castOver(tree, stored, { ...options, locale: undefined });
+  const laid = castOver(tree, stored, { ...options, locale: undefined, onSensitive: 'ignore' });
   const loaded = options.isWhole && holdsRecord(laid.shape) ? replaceAll(laid, laterKeys(laid, tree)) : laid;
-  return { root: withoutWithheld(castOver(missingRows(loaded, stored, values), loaded, {})), tree };
+  return { root: withoutFiles(castOver(missingRows(loaded, stored, values), loaded, {})), tree };
 }
 
 /** The base for the page that answers a native post. It is written anew, since what was posted may be anything. */
@@ -86,15 +85,14 @@ function positionsIn(list: Tree): Map<RowRef, number> {
   return new Map(Array.isArray(refs) ? refs.map((ref, index) => [ref, index]) : []);
 }
 
-/** The form with a stand-in for every sensitive field and file, so that whatever is posted for one is a change. */
-function withoutWithheld(root: Root): Root {
-  if (!holdsSensitive(root.shape) && !root.surroundings.description.hasFiles) return root;
-  return replaceAll(root, standInsFor(root));
-}
-
-function standInsFor(place: Place): Replacement[] {
-  if (place.shape.private) return [];
-  return isWithheld(place.shape)
-    ? [{ place, node: standInFor(place.shape) }]
-    : place.children(true).flatMap(standInsFor);
+/** The form with a stand-in for every file, so that whatever is posted for one is a change. */
+function withoutFiles(root: Root): Root {
+  if (!root.surroundings.description.hasFiles) return root;
+  const files = root
+    .descendants(true)
+    .filter(({ shape }) => isWithheld(shape) && !shape.sensitive && !shape.private);
+  return replaceAll(
+    root,
+    files.map((place) => ({ place, node: SECRET }))
+  );
 }

@@ -11,17 +11,9 @@ export function isCompared(shape: Shape): boolean {
   return !shape.private && !isAllWithheld(shape);
 }
 
-/**
- * The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. While the
- * branch is a secret, any field may be in it.
- */
+/** The fields of an object's chosen branch, or the keys of a record, with those that have been emptied. */
 export function fieldsOf(place: Place | undefined): Place[] {
-  if (!(place?.node instanceof ObjectNode)) return [];
-  const { layout, children } = place.node;
-  const isBranchSecret = layout.fields.some(
-    ({ tag, active }, slot) => tag && active && isUntouchedSecret(children[slot])
-  );
-  return place.children(isBranchSecret || isRecord(place));
+  return place?.node instanceof ObjectNode ? place.children(isRecord(place)) : [];
 }
 
 export function namesOf(place: Place | undefined): Set<string | number> {

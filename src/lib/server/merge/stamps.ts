@@ -38,7 +38,7 @@ export function stampIn(tree: Tree): string | undefined {
 /** Visits each list of objects or lists that the page can edit, with its part of the form's encoded tree. */
 export function eachList(place: Place, tree: Tree, visit: (list: Place, rows: Rows) => void): void {
   const { shape, node } = place;
-  if (shape.private || isSingle(shape) || !tree) return;
+  if (shape.private || shape.sensitive || isSingle(shape) || !tree) return;
   if (node instanceof ListNode) visit(place, tree as Rows);
   if (shape.type === 'list' && !holdsList(shape.item)) return;
   for (const child of place.children(true)) eachList(child, branchOf(tree, child.key), visit);

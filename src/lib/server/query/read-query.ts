@@ -1,5 +1,5 @@
 import type { Limits } from '../../model/limits.js';
-import type { Outline } from '../../wire/outline.js';
+import type { Outline, Part } from '../../wire/outline.js';
 import { isExactInQuery, type Parameter } from '../../wire/query.js';
 import { LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
 import { partAt } from '../request/field-names.js';
@@ -30,7 +30,7 @@ export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post
     // A hidden `false` stands beside a checkbox whose default is ticked.
     if (part?.kind === 'boolean') return value !== 'false' || !ticked.has(name);
     // A browser cannot leave a blank out, as a script does. For a field that may not be blank, both mean the default.
-    return value.trim() || !part?.constraints?.required;
+    return value.trim() || !part || !isRequired(outline, part);
   });
   const post = readEntries(
     said.map(({ name, value }) => [name, value]),
@@ -43,6 +43,11 @@ export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post
     if (names && names.values.every((text) => !text)) names.hasAllRows = true;
   }
   return { ...post, version: 2, state: { v: 2 } };
+}
+
+/** In every branch, since the tag has not been read yet. */
+function isRequired(outline: Outline, { constraints, or }: Part): boolean {
+  return Boolean(constraints?.required) && (or === undefined || isRequired(outline, outline[or]));
 }
 
 function markExact(names: Names): void {

@@ -68,7 +68,7 @@ export function keptValues(
 
 function renumber(posted: Place, tree: Tree, store: StoredPlaces): void {
   const { shape, node } = posted;
-  if (shape.type === 'scalar' || shape.private || !tree) return;
+  if (shape.type === 'scalar' || shape.private || shape.sensitive || !tree) return;
   if (node instanceof ListNode) return renumberRows(posted, tree as Rows, store);
   for (const field of posted.children()) {
     const inStore = { before: store.before?.child(field.key), now: store.now?.child(field.key) };
