@@ -145,6 +145,24 @@ describe('no post changes a private value', () => {
     });
   });
 
+  test('of a refined definition that contains itself', async () => {
+    const node = z.object({
+      role: z.string().optional(),
+      get kids() {
+        return z.array(tree.schema);
+      }
+    });
+    const tree = defineForm(node.refine(Boolean), { private: ['role'] });
+    expect(await serving(tree).save(plain({ 'kids.0.role': 'admin' }))).toEqual({ kids: [{ kids: [] }] });
+  });
+
+  test('of a merged definition that is defined again', async () => {
+    const again = defineForm(a.schema.merge(b.schema).strict());
+    expect(
+      await serving(defineForm(z.object({}).merge(again.schema)), stored).save(plain({ role: 'admin' }))
+    ).toEqual(stored);
+  });
+
   test('under another spelling of its key', async () => {
     const form = one(z.record(z.string().toLowerCase(), z.int()), { quota: 1 }, { private: ['x.quota'] });
     expect(await form.save(plain({ 'x.QUOTA': '99' }))).toEqual(says({ 'x.QUOTA': ['is invalid'] }));
@@ -299,7 +317,7 @@ describe('submit gets what zod gives for what was typed', () => {
   test('each new row draws its own default, and the page is told', async () => {
     const row = z.object({ id: z.uuid().default(() => crypto.randomUUID()), n: z.int().default(1) });
     const form = one(z.array(row), []);
-    const { start } = (await form.load()).outline[1];
+    const { undrawnStart: start } = (await form.load()).outline[1];
     const body = scripted2({ x: { rows: [start, start], refs: [-1, -2] } });
     const { x } = await form.save(body);
     expect([start.n, new Set(x.map(({ id }) => id)).size]).toEqual([1, 2]);

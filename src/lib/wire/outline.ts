@@ -46,6 +46,8 @@ export interface Part {
   key?: string;
   /** The values with which a list's new row starts. */
   start?: Tree;
+  /** Where a default is another for each row: `start` with that field blank, for the server to fill in. */
+  undrawnStart?: Tree;
 }
 
 /** The root comes first. Parts point at each other by position, so that a recursive form stays plain data. */

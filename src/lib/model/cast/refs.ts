@@ -1,5 +1,5 @@
 import type { RowRef, Rows } from '../../wire/tree.js';
-import { shapesAt } from '../definition/holds.js';
+import { hasPrivateKey } from '../definition/holds.js';
 import type { ListShape } from '../definition/shape.js';
 import { Refusal } from '../limits.js';
 import { inputOf, type ListNode } from '../nodes/node.js';
@@ -27,11 +27,12 @@ export function postedRefs({ rows, refs }: Rows, base: ListNode | undefined): Ro
  * has it as its ref and the others go by position, until the user tells them apart. Nobody can mend a private key.
  */
 export function assignRefs(
-  { key, item, private: isPrivate }: ListShape,
+  shape: ListShape,
   inputs: readonly unknown[],
   base: ListNode | undefined,
   storedAt?: readonly (string | number)[]
 ): RowRef[] {
+  const { key, item } = shape;
   if (!key && !base) return inputs.map((_, index) => index);
 
   const byValue = new Map(
@@ -47,7 +48,7 @@ export function assignRefs(
     const text = id == null || (typeof id === 'object' && !storedAt) ? undefined : String(id);
     let ref = key || text === undefined ? text : byValue.get(text);
     const isRepeat = ref !== undefined && taken.has(ref);
-    if (isRepeat && storedAt && !isPrivate && shapesAt(item, key!).every((field) => field.private)) {
+    if (isRepeat && storedAt && !shape.private && hasPrivateKey(shape)) {
       throw new Error(
         `Two rows of "${storedAt.join('.')}" have the key "${ref}". A private key in defineForm's \`keys\` must be unique.`
       );

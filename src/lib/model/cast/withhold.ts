@@ -7,10 +7,12 @@ import { Miscast, QuotingMiscast } from '../text/miscast.js';
 export const FROM_ANY_BRANCH = Symbol('from any branch');
 
 /**
- * Withholds what a post changed, wherever its control may have been a sensitive one. `rivals` are the shapes that the
+ * Withholds what a post changed, wherever its control may have been a sensitive one. `candidates` are the shapes that the
  * page may have shown in this place, and `before` is what the field held without the post.
  */
-export function withholdTyped(shape: Shape, node: Node, before: Node, rivals: Shape[]): Node {
+export function withholdTyped(shape: Shape, node: Node, before: Node, candidates: Shape[]): Node {
+  // The branches of a recursive union lead to the same shapes, which would otherwise double at each level.
+  const rivals = [...new Set(candidates)];
   if (node === before || shape.sensitive || shape.private || !rivals.some(holdsSensitive)) return node;
 
   if (node instanceof ListNode) {

@@ -1,4 +1,4 @@
-import type { Shape } from './shape.js';
+import type { ListShape, Shape } from './shape.js';
 
 /** The shapes right beneath one, in any branch. */
 export function partsOf(shape: Shape): Shape[] {
@@ -64,4 +64,9 @@ export function tagNamesOf(shape: Shape): string[] {
 /** Whether one group of controls can hold a field: it is a scalar, or a list of them. */
 export function isSingle(shape: Shape): boolean {
   return (shape.type === 'list' ? shape.item : shape).type === 'scalar';
+}
+
+/** Whether the rows of a list have a key that no user can type. */
+export function hasPrivateKey({ key, item }: ListShape): boolean {
+  return key !== undefined && shapesAt(item, key).every((field) => field.private);
 }

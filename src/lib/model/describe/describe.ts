@@ -171,11 +171,9 @@ class Describer {
   }
 
   #withPipes(schema: Schema, position: Position): Position {
-    const halves = hasDefinitions(schema)
-      ? pipedInto(schema)
-          .map((half) => half.schema)
-          .filter(hasDefinitions)
-      : [];
+    const halves = pipedInto(schema)
+      .map((half) => half.schema)
+      .filter(hasDefinitions);
     if (halves.length && !position.private) this.pipes.set(schema, position.path);
     return withPiped(position, schema, halves);
   }

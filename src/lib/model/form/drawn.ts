@@ -34,12 +34,12 @@ function findDrawn(item: Shape): string[] {
 const newRow = (item: Shape, options: CastOptions): Place =>
   new Place(item, cast(item, undefined, undefined, options));
 
-/** The row with which a page starts each new one. */
-export function startOfRow(item: Shape, options: CastOptions): Node {
-  return drawnPaths(item).reduce(
-    (row, path) => new Place(item, row).at(path)?.replace(null) ?? (path ? row : null),
-    newRow(item, options).node
-  );
+/** A new row with those fields blank. */
+export function withoutDrawn(item: Shape, start: Node): Node {
+  return drawnPaths(item).reduce((row, path) => {
+    const field = new Place(item, row).at(path);
+    return field ? field.replace(null) : row;
+  }, start);
 }
 
 /** A default for each field of a new row that `isUndrawn`, at any depth. */

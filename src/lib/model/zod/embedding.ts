@@ -15,7 +15,7 @@ interface Origin {
 /** A copy of the schema that carries the options. They live in its `def`, so `.refine` and `.extend` keep them. */
 export function embed<S extends Schema>(schema: S, added: object): S {
   const def = defOf(schema);
-  const options = [...embeddedIn(def), added];
+  const options = [...ownOptions(def), added];
   if (def.type !== 'object') return copy(schema, { [EMBEDDED]: options }) as S;
 
   const embedded = copy(
@@ -30,14 +30,20 @@ export function embed<S extends Schema>(schema: S, added: object): S {
 
 /** The options that one layer of a schema carries. */
 export function embeddedIn(def: Def): readonly object[] {
-  const own = (def[EMBEDDED] ?? []) as readonly object[];
-  // `.merge()` gives an object a list of checks, and nothing takes that away again. `z.object()` gives it none.
-  if (def.type !== 'object' || !Object.hasOwn(def, 'checks')) return own;
-  const merged = Object.entries(def.shape).flatMap(([name, field]) => {
-    const origins = isSchema(field) ? layers(field).map((layer) => defOf(layer)[ORIGIN] as Origin) : [];
-    return origins.find((origin) => origin?.name === name)?.options ?? [];
-  });
-  return [...new Set([...own, ...merged])];
+  const merged = mayBeMerged(def)
+    ? Object.entries(def.shape).flatMap(([name, field]) => originOf(name, field))
+    : [];
+  return [...new Set([...ownOptions(def), ...merged])];
+}
+
+const ownOptions = (def: Def): readonly object[] => (def[EMBEDDED] ?? []) as readonly object[];
+
+/** `.merge()` gives an object a list of checks, and nothing takes that away again. `z.object()` gives it none. */
+const mayBeMerged = (def: Def): boolean => def.type === 'object' && Object.hasOwn(def, 'checks');
+
+function originOf(name: string, field: unknown): readonly object[] {
+  const origins = isSchema(field) ? layers(field).map((layer) => defOf(layer)[ORIGIN] as Origin) : [];
+  return origins.find((origin) => origin?.name === name)?.options ?? [];
 }
 
 /** The options of every definition in a schema, at any depth. */
@@ -52,7 +58,13 @@ function markedShape(def: Def, options: readonly object[]): PropertyDescriptor {
     for (const name of Object.keys(fields)) {
       const get = once(() => {
         const field = fields[name];
-        return isSchema(field) ? copy(field, { [ORIGIN]: { name, options } }) : field;
+        const origin: Origin = {
+          name,
+          get options() {
+            return mayBeMerged(def) ? [...originOf(name, field), ...options] : options;
+          }
+        };
+        return isSchema(field) ? copy(field, { [ORIGIN]: origin }) : field;
       });
       const isLazy = Object.getOwnPropertyDescriptor(fields, name)?.get !== undefined;
       Object.defineProperty(marked, name, { enumerable: true, ...(isLazy ? { get } : { value: get() }) });

@@ -1,3 +1,4 @@
+import { cast } from '../../model/cast/tree.js';
 import { holds, shapesAt, tagNamesOf } from '../../model/definition/holds.js';
 import {
   isAcceptance,
@@ -7,7 +8,7 @@ import {
   type ScalarShape,
   type Shape
 } from '../../model/definition/shape.js';
-import { startOfRow } from '../../model/form/drawn.js';
+import { withoutDrawn } from '../../model/form/drawn.js';
 import type { Surroundings } from '../../model/form/root.js';
 import type { Constraints, Outline, Part } from '../../wire/outline.js';
 import { encode } from './encode.js';
@@ -84,8 +85,10 @@ class Outliner {
   #fillList(part: Part, lists: ListShape[]): void {
     const items = lists.map((list) => list.item);
     part.item = this.add(items);
-    part.start = encode(items[0], startOfRow(items[0], { timeZone: this.timeZone }));
-    if (lists[0].key) part.key = lists[0].key;
+    const start = cast(items[0], undefined, undefined, { timeZone: this.timeZone });
+    const undrawn = withoutDrawn(items[0], start);
+    part.start = encode(items[0], start);
+    if (undrawn !== start) part.undrawnStart = encode(items[0], undrawn);
     if (items[0].type !== 'scalar') return;
     part.kind = 'group';
     const { type, constraints } = this.parts[part.item];

@@ -2,9 +2,10 @@ import type { PostCastOptions } from '../../model/cast/options.js';
 import { Transfer } from '../../model/cast/transfer.js';
 import { cast, chooseLayout } from '../../model/cast/tree.js';
 import { FROM_ANY_BRANCH } from '../../model/cast/withhold.js';
-import { structureOf } from '../../model/definition/holds.js';
+import { hasPrivateKey, structureOf } from '../../model/definition/holds.js';
 import type { Field, ListShape, ObjectShape, ScalarShape, Shape } from '../../model/definition/shape.js';
-import { enforce } from '../../model/limits.js';
+import { enforce, Refusal } from '../../model/limits.js';
+import { builtIn } from '../../model/messages.js';
 import { inputOf, ListNode, ObjectNode, valueOf, Verbatim, type Node } from '../../model/nodes/node.js';
 import { isBlank } from '../../model/text/invisible.js';
 import { dateText } from '../../wire/text.js';
@@ -110,8 +111,11 @@ export class ControlReader {
     let nextRef = shown?.nextRef ?? -1;
     for (const { index, row } of posted) {
       let position = keepsRows ? index : this.#storedPosition(shape, shown, index, row);
-      // A second row with a stored key is a new one, which the check will flag.
-      if (taken.has(position)) position = -1;
+      // A second row with a stored key is a new one, which the check will flag. Nobody types a private key twice.
+      if (taken.has(position)) {
+        if (position >= 0 && hasPrivateKey(shape)) throw new Refusal(builtIn.repeatedRow);
+        position = -1;
+      }
       if (!keepsRows) taken.add(position);
       const tree = this.read(shape.item, shown?.rows[position], row);
       if (index < known) {
