@@ -42,23 +42,28 @@ export function withoutDrawn(item: Shape, start: Node): Node {
   }, start);
 }
 
-/** A default for each field of a new row that `isUndrawn`, at any depth. */
+/** A default for each such field of a new row, at any depth, that a script has posted as `null` or left out. */
 export function drawDefaults(
   place: Place,
-  isUndrawn: (field: Place) => boolean,
+  postedFor: (field: Place) => unknown,
   options: CastOptions
 ): Replacement[] {
   if (!holdsDrawn(place.shape)) return [];
-  const beneath = place.children().flatMap((child) => drawDefaults(child, isUndrawn, options));
+  const beneath = place.children().flatMap((child) => drawDefaults(child, postedFor, options));
   if (place.shape.type !== 'list') return beneath;
 
   const { item } = place.shape;
   const { refs } = place.node as ListNode;
   const own = place.children().flatMap((row, index) => {
     if (typeof refs[index] !== 'number' || refs[index] >= 0) return [];
-    const blanks = drawnPaths(item).filter((path) => row.at(path)?.node === null && isUndrawn(row.at(path)!));
-    const fresh = blanks.length ? newRow(item, options) : row;
-    return blanks.map((path) => ({ place: row.at(path)!, node: fresh.at(path)?.node ?? null }));
+    return drawnPaths(item).flatMap((path) => {
+      const field = row.at(path);
+      if (!field) return [];
+      const posted = postedFor(field);
+      // The cast has drawn what was left out, but the page has yet to be told.
+      if (posted === undefined && field.node !== null) return { place: field, node: field.node };
+      return posted === null ? { place: field, node: newRow(item, options).at(path)?.node ?? null } : [];
+    });
   });
   return [...beneath, ...own];
 }

@@ -32,9 +32,7 @@ export function castPost(form: Root, post: Post, options: PostCastOptions): Stag
   const { state, names, command, native } = post;
   const given = castOver(state?.values, form, options);
   // A control that has been cleared posts its empty text. Without a script, rows are added on the server.
-  const drawn = native
-    ? []
-    : drawDefaults(given, (field) => treeAt(state?.values, field) === null, form.surroundings);
+  const drawn = native ? [] : drawDefaults(given, (field) => treeAt(state?.values, field), form.surroundings);
   const sent = replaceAll(given, drawn);
   const controls = names && new ControlReader(options, Boolean(state)).read(sent.shape, sent.node, names);
   const posted = castOver(controls, sent, options);
