@@ -234,6 +234,11 @@ describe('a rule passes on the value that submit gets', () => {
     expect(await outcomeOf(keys, {}, options)).toEqual(says({ x: ['is reserved'] }));
   });
 
+  test('under a key that a loose record does not know', async () => {
+    const schema = z.looseRecord(z.string().startsWith('a'), z.string());
+    expect(await outcomeOf(schema, { handle: 'admin' }, { rules: { 'x.*': notAdmin } })).toEqual(RESERVED);
+  });
+
   test('in the branch that a function has chosen', async () => {
     const union = tagged(branch('a', { handle }), branch('b', { handle }, { rules: { handle: notAdmin } }));
     const schema = z.preprocess((value) => ({ ...value, method: 'b' }), union);
@@ -544,6 +549,13 @@ describe('where branches meet', () => {
     ]
   ])('a preprocess function does not change which option fits (%#)', async (schema, value) => {
     expect(await outcomeOf(schema, value)).toEqual(value);
+  });
+
+  test('the defaults of an unfinished option do not count as typed', async () => {
+    const unfinished = z.object({ a: z.string(), m: z.int().default(1), n: z.int().default(2) });
+    const union = z.union([unfinished, z.object({ phone: z.string().optional(), on: z.boolean() })]);
+    expect(await outcomeOf(union, { phone: '1' })).toEqual({ phone: '1', on: false });
+    expect(await outcomeOf(union, {})).toEqual({ on: false });
   });
 
   test('an empty record does not make an option fit', async () => {

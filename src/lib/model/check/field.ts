@@ -1,3 +1,4 @@
+import { isSame } from '../../wire/tree.js';
 import {
   andThen,
   type Eventually,
@@ -8,7 +9,7 @@ import {
 } from '../definition/parser.js';
 import type { ScalarShape } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
-import { isBlankField, notesOf, ObjectNode, Typed } from '../nodes/node.js';
+import { inputOf, isBlankField, notesOf, ObjectNode, Typed, valueOf } from '../nodes/node.js';
 import { issueOf, type Finding } from './findings.js';
 import { InputBuilder, isEmptyInput } from './input.js';
 import type { Ledger } from './ledger.js';
@@ -43,7 +44,7 @@ export function parseField(at: AtField, parser: FieldParser, parse: Parse): Even
   const own = shape.type === 'scalar' ? parser.whole : (parser.byFields ?? parser.whole);
   const isMissing = parse.value === undefined;
 
-  if (outer && shape.type === 'scalar' && !isBlankField(shape, node)) ledger.taken.add(at.place);
+  if (outer && isEntered(at.place)) ledger.taken.add(at.place);
   if (source === 'piped')
     return at.attempt(isMissing || own === parser.whole ? parser.asWritten : own, parse);
   if (isOption) readAsOption(at, parser, parse);
@@ -62,6 +63,13 @@ export function parseField(at: AtField, parser: FieldParser, parse: Parse): Even
   if (parse.value !== undefined) return at.attempt(own, parse);
   if (isOption && parser.isRequired) return requiredInOption(at, own, parse);
   return !isOption && shape.blank === 'required' ? refuse(at, 'blank') : at.attempt(own, parse);
+}
+
+/** Whether it is a scalar with something in it that speaks for an option, as a default or a private value does not. */
+function isEntered({ shape, node }: Place): boolean {
+  if (shape.type !== 'scalar' || shape.private || inputOf(node) === null || isBlankField(shape, node))
+    return false;
+  return !shape.start || !isSame(valueOf(node), shape.start.value());
 }
 
 const nothing = (): Parse => ({ value: undefined, issues: [] });

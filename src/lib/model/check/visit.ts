@@ -44,8 +44,8 @@ export class Visit implements Trial, AtField {
     return holdsRules(this.place.shape);
   }
 
-  get valuesTaken(): number {
-    return this.inherited.ledger.taken.size;
+  get taken(): ReadonlySet<Place> {
+    return this.inherited.ledger.taken;
   }
 
   get hasAssumed(): boolean {

@@ -85,8 +85,8 @@ export interface ParseContext {
 }
 
 export interface Trial extends ParseContext {
-  /** How many of the values that were entered it has met. */
-  readonly valuesTaken: number;
+  /** The fields that it has met in which something was entered. */
+  readonly taken: ReadonlySet<object>;
   /** Whether it has taken a blank for a value, such as an empty list. */
   readonly hasAssumed: boolean;
   adopt(keeps?: RuleFilter): void;

@@ -22,6 +22,7 @@ export interface Def {
   keyType: Schema;
   valueType: Schema;
   partial?: boolean;
+  mode?: string;
   options: Schema[];
   inclusive?: boolean;
   discriminator?: string;

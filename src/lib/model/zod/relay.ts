@@ -6,7 +6,16 @@ import type { Content, UnionContent } from './content.js';
 import { readDefault } from './defaults.js';
 import { definitionsIn } from './embedding.js';
 import { asWritten, guarded } from './guard.js';
-import { copy, defOf, lazyParser, parserOf, perSchema, schemaOf, type Schema } from './internals.js';
+import {
+  copy,
+  defOf,
+  lazyParser,
+  parserOf,
+  perSchema,
+  schemaOf,
+  type Def,
+  type Schema
+} from './internals.js';
 import { centreOf, isPreprocess, layers } from './layers.js';
 import { rebuild, rebuildScalar, type Repipe } from './parsers.js';
 import { secondHalfOf } from './parts.js';
@@ -76,7 +85,7 @@ const childrenParser = perSchema((centre): Parser => {
     case 'tuple':
       return endingAtLastValue(withParts({ items: def.items.map((item, at) => relay(item, String(at))) }));
     case 'record':
-      return withParts({ keyType: keyRelay(def.keyType), valueType: relay(def.valueType) });
+      return withParts({ keyType: keyRelay(def), valueType: relay(def.valueType) });
     case 'intersection':
       return inTrial(
         withParts({ left: schemaOf(sameField(def.left)), right: schemaOf(sameField(def.right)) })
@@ -108,12 +117,15 @@ function relay(child: Schema, name?: string): Schema {
 }
 
 /** zod parses each key right before its value, and tries one that looks like a number again as a number. */
-function keyRelay(keyType: Schema): Schema {
+function keyRelay({ keyType, mode }: Def): Schema {
   const parser = asWritten(keyType);
   const schema = schemaOf((parse, context) => {
     const isRetry = typeof context.cursor === 'string' && Number(context.cursor) === parse.value;
     const key = (context.cursor = String(isRetry ? context.cursor : parse.value));
     return andThen(parser(parse, context), (parsed) => {
+      // zod would pass on the value of a loose record's other keys unparsed, and so without its rules.
+      if (parsed.issues.length && mode === 'loose' && context.source === 'form')
+        parsed = { value: key, issues: [] };
       if (!parsed.issues.length && !context.mayBecome(key, String(parsed.value)))
         parsed.issues.push({ code: 'custom', input: key });
       return parsed;

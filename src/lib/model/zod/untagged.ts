@@ -20,8 +20,8 @@ interface Attempt {
 
 /**
  * Finds the option of a union that has no tag. As in zod, the first that fits wins. But a blank is an empty list or
- * an unticked box to any option that asks for one, so such an option fits only if no other takes more of what was
- * entered. Where none fits, the issues are those of the option that comes closest.
+ * an unticked box to any option that asks for one, so such an option gives way to one that takes all that it does and
+ * more. Where none fits, the issues are those of the option that takes most of what was entered.
  */
 export function optionsParser(union: Schema, parserFor: (option: Schema) => Parser): Parser {
   const def = defOf(union);
@@ -42,14 +42,12 @@ export function optionsParser(union: Schema, parserFor: (option: Schema) => Pars
   }
 
   function decide(parse: Parse, attempts: Attempt[]): Parse {
-    const most = Math.max(...attempts.map(({ trial }) => trial.valuesTaken));
-    const takesMost = ({ trial }: Attempt): boolean => trial.valuesTaken === most;
-    const fitting = attempts.filter(
-      (attempt) => passes(attempt) && (!attempt.trial.hasAssumed || takesMost(attempt))
+    const isOutdone = ({ trial }: Attempt): boolean =>
+      trial.hasAssumed && attempts.some((other) => isProperSubset(trial.taken, other.trial.taken));
+    const fitting = attempts.filter((attempt) => passes(attempt) && !isOutdone(attempt));
+    const [closest] = attempts.toSorted(
+      (a, b) => b.trial.taken.size - a.trial.taken.size || a.result.issues.length - b.result.issues.length
     );
-    const [closest] = attempts
-      .filter(takesMost)
-      .sort((a, b) => a.result.issues.length - b.result.issues.length);
 
     const { option, trial, result } = fitting[0] ?? closest;
     // A blank may be no blank to the option that a rule was written for.
@@ -66,6 +64,10 @@ export function optionsParser(union: Schema, parserFor: (option: Schema) => Pars
   }
 
   return (parse, context) => tryNext(parse, context, []);
+}
+
+function isProperSubset(some: ReadonlySet<object>, all: ReadonlySet<object>): boolean {
+  return some.size < all.size && [...some].every((member) => all.has(member));
 }
 
 const passes = ({ result }: Attempt): boolean => result.issues.length === 0;
