@@ -18,6 +18,9 @@ const bundleSitePackages: Plugin = {
 /** It replaces modules of SvelteKit's, so it cannot share them with the other tests. */
 const mocking = 'tests/client/query-form.test.ts';
 
+/** A tool for finding faults, which runs only when it is given a file to write to. */
+const survey = process.env.SURVEY ? ['tests/trust/survey.ts'] : [];
+
 function inSimulatedDom(name: string, test: ProjectConfig): TestProjectInlineConfiguration {
   return { extends: true, plugins: [svelteTesting()], test: { name, environment: 'jsdom', ...test } };
 }
@@ -33,7 +36,7 @@ export default defineConfig({
         test: {
           name: 'server',
           isolate: false,
-          include: ['tests/{model,server,site,project,trust}/**/*.test.ts']
+          include: ['tests/{model,server,site,project,trust}/**/*.test.ts', ...survey]
         }
       },
       inSimulatedDom('client', {

@@ -101,6 +101,15 @@ describe('nothing that is sent depends on a secret', () => {
     expect(await secret(z.array(z.string()), ['a']).save(scripted2({ x: { rows: [] } }))).toEqual({ x: [] });
   });
 
+  test('a hook that sets one field under a secret key keeps the others', async () => {
+    const x = z.record(z.string(), z.object({ user: z.string(), key: z.string() }));
+    const options = { sensitive: ['x'], afterUpdate: () => ({ 'x.a.user': 'new' }) };
+    const form = serving(defineForm(z.object({ x, name: z.string() }), options), {
+      x: { a: { user: 'u', key: 'k' } }
+    });
+    expect((await form.save(plain({ name: 'a' }))).x).toEqual({ a: { user: 'new', key: 'k' } });
+  });
+
   test('it follows its name into another branch only where it cannot fail', async () => {
     const pins = (other) =>
       defineForm(tagged(branch('a', { pin: z.string() }), branch('b', { pin: other })), {

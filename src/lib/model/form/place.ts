@@ -108,11 +108,12 @@ export class Place {
     if (shape.type !== 'object') return undefined;
     const name = String(key);
     if (!shape.rest && !shape.slots.has(name)) return undefined;
-    const { layout, children } = this.#object();
+    const { layout, children, notes } = this.#object();
     const slot = (layout.keys ?? shape.slots).get(name);
     if (slot !== undefined) return new Place(layout.fields[slot].shape, children[slot], this, name);
     // A record has a place for every key, so that one which it lacks can be flagged or set.
-    return isStep(name) ? new Place(shape.rest!, blankKey(shape.rest!), this, name) : undefined;
+    if (!isStep(name)) return undefined;
+    return new Place(shape.rest!, notes?.standInAt?.(name) ?? blankKey(shape.rest!), this, name);
   }
 
   at(path: string): Place | undefined {

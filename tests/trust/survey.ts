@@ -26,31 +26,27 @@ async function shrunk(trial, kind) {
   return { ...trial, faults: [findingsOf(trial).find((fault) => kindOf(fault) === kind)] };
 }
 
-test.runIf(process.env.SURVEY)(
-  'no kind of fault is left',
-  async () => {
-    const tally = new Tally();
-    const counts = {};
-    const reports = new Map();
-    const count = (name) => (counts[name] = (counts[name] ?? 0) + 1);
-    for (const plan of fc.sample(forms, { seed, numRuns: Math.ceil(runs / CASES_PER_FORM) }).flat()) {
-      const trial = await tryPlan(plan);
-      tally.add(trial);
-      if (trial.meaning?.doubt) count(`in doubt: ${trial.meaning.doubt}`);
-      for (const kind of new Set(findingsOf(trial).map(kindOf))) {
-        if (count(kind) > (trial.reason ? 1 : EXAMPLES)) continue;
-        const small = await shrunk(trial, kind);
-        reports.set(kind + small.source, report(small));
-      }
+test('no kind of fault is left', async () => {
+  const tally = new Tally();
+  const counts = {};
+  const reports = new Map();
+  const count = (name) => (counts[name] = (counts[name] ?? 0) + 1);
+  for (const plan of fc.sample(forms, { seed, numRuns: Math.ceil(runs / CASES_PER_FORM) }).flat()) {
+    const trial = await tryPlan(plan);
+    tally.add(trial);
+    if (trial.meaning?.doubt) count(`in doubt: ${trial.meaning.doubt}`);
+    for (const kind of new Set(findingsOf(trial).map(kindOf))) {
+      if (count(kind) > (trial.reason ? 1 : EXAMPLES)) continue;
+      const small = await shrunk(trial, kind);
+      reports.set(kind + small.source, report(small));
     }
-    const lines = [tally.counts, counts].map((each) =>
-      Object.entries(each)
-        .sort()
-        .map(([name, n]) => `${n}\t${name}`)
-        .join('\n')
-    );
-    writeFileSync(process.env.SURVEY, [...lines, ...[...reports.values()].sort()].join('\n\n'));
-    expect(Object.keys(counts).filter((name) => !/^(refused|in doubt)/.test(name))).toEqual([]);
-  },
-  3_600_000
-);
+  }
+  const lines = [tally.counts, counts].map((each) =>
+    Object.entries(each)
+      .sort()
+      .map(([name, n]) => `${n}\t${name}`)
+      .join('\n')
+  );
+  writeFileSync(process.env.SURVEY, [...lines, ...[...reports.values()].sort()].join('\n\n'));
+  expect(Object.keys(counts).filter((name) => !/^(refused|in doubt)/.test(name))).toEqual([]);
+}, 3_600_000);
