@@ -89,6 +89,7 @@ class Outliner {
     const undrawn = withoutDrawn(items[0], start);
     part.start = encode(items[0], start);
     if (undrawn !== start) part.undrawnStart = encode(items[0], undrawn);
+    if (lists[0].key) part.key = lists[0].key;
     if (items[0].type !== 'scalar') return;
     part.kind = 'group';
     const { type, constraints } = this.parts[part.item];
