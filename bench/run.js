@@ -13,6 +13,7 @@ const parts = [
   'hydration',
   'load',
   'memory',
+  'definitions',
   'types'
 ];
 const explanations = ['modules', 'profile'];

@@ -1,10 +1,6 @@
 import fc from 'fast-check';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build } from 'vite';
-import { root } from '../../scripts/run.js';
-import { buildFolder } from '../harness/build.js';
 import { allocatedBytes } from '../harness/heap.js';
+import { importBuilt } from '../harness/import-built.js';
 import { atMost, units } from '../harness/report.js';
 import { timeCalls } from '../harness/timing.js';
 
@@ -15,18 +11,6 @@ const MIXES = 6;
 
 /** A cost that grows with the square of the size would give 100x. Garbage collection adds some to 10x. */
 const linear = atMost(20, '20x');
-
-async function loadRequests() {
-  const outDir = buildFolder('cost');
-  await build({
-    configFile: false,
-    logLevel: 'error',
-    publicDir: false,
-    resolve: { alias: { 'sveltekit-live-form': join(root, 'src/lib') } },
-    build: { ssr: join(root, 'bench/cost/requests.js'), outDir, emptyOutDir: true }
-  });
-  return import(pathToFileURL(join(outDir, 'requests.js')));
-}
 
 /** The quickest of some rounds, since whatever disturbs one only adds to it. */
 async function quickest(send, { rounds, calls }) {
@@ -53,7 +37,7 @@ async function measureGrowth({ prepare, ways }, names) {
 }
 
 export async function measure() {
-  const requests = await loadRequests();
+  const requests = await importBuilt('cost', 'bench/cost/requests.js');
   const names = Object.keys(requests.parts);
   const growth = (label, ours) => ({ label, values: { ours }, unit: units.growth, must: linear });
   const measureEach = async (mixes) => {

@@ -60,7 +60,7 @@
   }
   nav {
     display: flex;
-    flex: 0 1 31rem;
+    flex: 0 1 36rem;
     flex-wrap: wrap;
     justify-content: space-between;
     column-gap: 0.5rem;

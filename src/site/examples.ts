@@ -47,6 +47,17 @@ export const examples = {
       'EditDialog.svelte',
       'served.server.ts'
     ]
+  },
+  surveys: {
+    title: 'Surveys',
+    summary: 'A builder that stores a JSON Schema, and a page that answers it with no markup of its own.',
+    files: [
+      '[id]/+page.server.ts',
+      '[id]/+page.svelte',
+      'form.server.ts',
+      'json-schema.server.ts',
+      '+page.server.ts'
+    ]
   }
 };
 

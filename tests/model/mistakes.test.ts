@@ -55,7 +55,9 @@ describe('defineForm names the mistake in', () => {
   });
 
   test('a field name that is no path', () => {
-    expect(() => defineForm(z.object({ 'a.b': z.string() }))).toThrow('"a.b" cannot be written as a path');
+    expect(() => defineForm(z.object({ ['__proto__']: z.string() }))).toThrow(
+      '"__proto__" cannot be written as a path'
+    );
   });
 
   test.each([

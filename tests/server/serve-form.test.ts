@@ -341,13 +341,10 @@ describe('a developer’s mistake is named:', () => {
     );
   });
 
-  test('fail() or a stray path in submit', async () => {
+  test('fail() in submit', async () => {
     await expect(saved(scripted({}), serve({ submit: () => fail(400) }))).rejects.toThrow(
       'Return reject() instead'
     );
-    await expect(
-      saved(scripted({}), serve({ submit: ({ reject }) => reject({ nope: 'x' }) }))
-    ).rejects.toThrow('"nope"');
   });
 
   test('a body that has been read already', async () => {

@@ -5,6 +5,7 @@ import { contact } from '../../src/routes/contacts/form.server.js';
 import { product, search } from '../../src/routes/inventory/form.server.js';
 import { profile } from '../../src/routes/profile/form.server.js';
 import { signup } from '../../src/routes/signup/form.server.js';
+import { builder } from '../../src/routes/surveys/form.server.js';
 
 const context = { isTaken: async () => false, today: '2030-03-04' };
 const messages = async (definition, params) =>
@@ -37,6 +38,7 @@ test.each([
   ['profile', profile, { ...person, address: { street: text, city: text }, skills: [{ name: text }] }],
   ['contact', contact, { first_name: text, last_name: text, email, phone: text, company: text }],
   ['product', product, { name: text }],
+  ['survey', builder, { title: text, questions: [{ title: text, hint: text }] }],
   ['search', search, { q: text }],
   ['checkout', checkout, { contact: person, delivery: { street: text, postal_code: text, city: text } }]
 ])('in %s, 4 MB of text in any field gets a message', async (_name, definition, params) => {
@@ -61,6 +63,7 @@ test.each([
   ['categories', 7, signup, 'media'],
   ['line_items', 1001, budget, {}],
   ['channels', 4, product, 'web'],
+  ['questions', 21, builder, {}],
   ['skills', 21, profile, {}]
 ])('%s cannot have %i rows', async (list, length, definition, row) => {
   const found = await messages(definition, { [list]: Array.from({ length }, () => row) });

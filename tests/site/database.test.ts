@@ -10,8 +10,8 @@ import { loadPicture, loadProfile, saveProfile } from '../../src/routes/profile/
 
 const upgrade = (db) => migrate(db, { migrationsFolder: 'drizzle' });
 
-/** A database as version 0.1.0 left it: with its two migrations, and rows in every table. */
-async function releasedDatabase() {
+/** A database as version 0.1.0 left it, with its two migrations and rows in every table, or with later ones too. */
+async function releasedDatabase(migrations = 2) {
   const folder = mkdtempSync(join(tmpdir(), 'site-'));
   const db = drizzle(createClient({ url: `file:${join(folder, 'site.db')}` }));
   onTestFinished(() => {
@@ -21,9 +21,12 @@ async function releasedDatabase() {
 
   cpSync('drizzle', folder, { recursive: true });
   const journal = JSON.parse(readFileSync('drizzle/meta/_journal.json', 'utf8'));
-  journal.entries.length = 2;
-  writeFileSync(join(folder, 'meta/_journal.json'), JSON.stringify(journal));
-  await migrate(db, { migrationsFolder: folder });
+  const migrateTo = (count) => {
+    const entries = journal.entries.slice(0, count);
+    writeFileSync(join(folder, 'meta/_journal.json'), JSON.stringify({ ...journal, entries }));
+    return migrate(db, { migrationsFolder: folder });
+  };
+  await migrateTo(2);
 
   await db.$client.executeMultiple(`
     insert into accounts values (2, 'ACME', 'acme', 2, '["media"]', 'A note');
@@ -35,6 +38,7 @@ async function releasedDatabase() {
       (1, 'Cy', 'cy@example.com', '1 High Street', '1', 'Bath', '2030-03-04', 'card', '4242', null, null),
       (2, 'Di', 'di@example.com', '2 High Street', '1', 'Bath', '2030-03-05', 'invoice', null, 'ACME', 'GB1');
   `);
+  await migrateTo(migrations);
   return db;
 }
 
@@ -62,6 +66,14 @@ test('a released database opens with every row as it was, and gains the inventor
     name: 'Sam Sample',
     picture_url: '/profile/picture?version=3'
   });
+});
+
+test('a database of version 0.2.0 opens with every row as it was, and gains the surveys', async () => {
+  const db = await releasedDatabase(4);
+  const before = await contents(db);
+  expect(before.inventory).toHaveLength(300);
+  await upgrade(db);
+  expect(await contents(db)).toEqual({ ...before, surveys: [], answers: [] });
 });
 
 test('a profile that changed after it was read is not written, nor are its skills or its picture', async () => {

@@ -16,15 +16,16 @@ request broke. Unstyled.
   interface Props {
     live: LiveState;
     title?: string | Snippet;
-    /** A field's name as the user knows it. By default it is made from the path. */
+    /** A field's name as the user knows it. By default it is its label in `Fields`, or made from the path. */
     label?: (path: string) => string | undefined;
     /** Renders one entry's content in place of the link. */
     item?: Snippet<[error: ListedError]>;
   }
 
-  let { live, title = 'There is a problem', label, item }: Props = $props();
+  let { live, title: ownTitle, label, item }: Props = $props();
 
   const session = $derived(sessionOf(live));
+  const title = $derived(ownTitle ?? session.store.form.described?.words.problem ?? 'There is a problem');
   const errors = $derived(listErrors(session, label));
   let element = $state<HTMLElement>();
 

@@ -9,32 +9,14 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type {
-    HTMLAttributes,
-    HTMLInputAttributes,
-    HTMLInputTypeAttribute,
-    HTMLTextareaAttributes
-  } from 'svelte/elements';
+  import type { HTMLInputAttributes, HTMLTextareaAttributes } from 'svelte/elements';
   import { optionsOf, withOptions } from '../client/api/field.js';
-  import type { FieldOptions, LiveField } from '../client/api/types.js';
+  import type { ControlAttributes, FieldOptions, LiveField } from '../client/api/types.js';
 
   /** Either may be `null`, as everything in a draft can be. */
   interface Option {
     value: string | number | bigint | boolean | null;
     label: string | null;
-  }
-
-  /** What fits an input, a select and a textarea alike, and a component that wraps one. */
-  interface ControlAttributes
-    extends
-      HTMLAttributes<HTMLElement>,
-      Omit<
-        HTMLInputAttributes,
-        keyof HTMLAttributes<HTMLElement> | `${'bind' | 'on'}:${string}` | 'files' | 'type'
-      >,
-      Pick<HTMLTextareaAttributes, 'rows' | 'cols' | 'wrap'> {
-    /** Any type. `file` is left to the open end of the union, or a component's props would have to be told apart. */
-    type?: Exclude<HTMLInputTypeAttribute, 'file'>;
   }
 
   interface Props

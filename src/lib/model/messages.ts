@@ -1,3 +1,4 @@
+import { WORDS } from '../wire/described.js';
 import { FAILURES } from '../wire/failures.js';
 
 /**
@@ -99,6 +100,13 @@ export const builtIn = {
   unanswered: { text: FAILURES.unanswered },
   broken: { text: FAILURES.broken },
   signedOut: { text: FAILURES.signedOut },
+  problem: { text: WORDS.problem },
+  add: { text: WORDS.add },
+  remove: { text: WORDS.remove },
+  up: { text: WORDS.up },
+  down: { text: WORDS.down },
+  newKey: { text: WORDS.newKey },
+  update: { text: WORDS.update },
   numberSign: { text: 'must be a number: leave out the {sign} sign' },
   numberUnit: { text: 'must be a number: leave out the unit {unit}' },
   otherCalendar: { text: 'must be a date in the Gregorian calendar' },

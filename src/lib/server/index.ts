@@ -3,6 +3,7 @@ export type { FormValue } from '../model/api/form-value.js';
 export type { Message, Template, Translate } from '../model/messages.js';
 export { contextOf, type Scope } from '../model/api/options.js';
 export type { Draft } from '../wire/draft.js';
+export { pathTo } from '../wire/path.js';
 export { serveForm, type ServedForm } from './serve/serve-form.js';
 export { configure } from './settings.js';
 export { gettext } from './gettext/index.js';

@@ -1,3 +1,4 @@
+import type { Described } from './described.js';
 import type { Draft } from './draft.js';
 import type { Outline } from './outline.js';
 import type { Reply, Stored } from './reply.js';
@@ -40,6 +41,10 @@ export interface LoadedForm extends Form<unknown>, Stored {
   replays?: true;
   /** Translations of the `FAILURES`, by their English text. */
   words?: Record<string, string>;
+  /** With the option `describe`. */
+  described?: Described;
+  /** For a definition that is chosen for each request: changes when what the page has to show does. */
+  schema?: string;
   posted?: Posted;
   host?: Host;
 }
@@ -67,6 +72,8 @@ export interface Posted {
   unplaced: string[];
   /** The row that takes focus after a row button. */
   focus?: string;
+  /** The key that a button has added to a record. It is in no values while it is blank. */
+  newKey?: { path: string; key: string };
   /** What the next post has to carry, since this one did not end its entry. */
   id?: string;
   /** For a form that merges: what the first page loaded, in place of the form's `values`. */

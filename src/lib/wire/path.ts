@@ -81,18 +81,54 @@ export type ItemOf<List> = unknown extends List
     ? Item
     : never;
 
+// A path is its steps with dots between them. A key that has a dot, or is empty, follows an empty step, and is
+// written with `~1` for a dot and `~0` for `~`. So `a.1` in `answers` is `answers..a~11`, which means nothing else.
+
+const writeKey = (key: string): string => `.${key.replaceAll('~', '~0').replaceAll('.', '~1')}`;
+
+const readKey = (step: string): string => step.replaceAll('~1', '.').replaceAll('~0', '~');
+
+/** Whether splitting a path at its dots would not give its steps. */
+export const hasWrittenKey = (path: string): boolean => path[0] === '.' || path.includes('..');
+
+/** The path of a field, a key or a row of what is at `path`. */
 export function joinPath(path: string, key: string | number): string {
-  return path && key !== '' ? `${path}.${key}` : `${path}${key}`;
+  const step = typeof key === 'number' || (key && !key.includes('.')) ? key : writeKey(key);
+  return path ? `${path}.${step}` : `${step}`;
 }
 
 export function splitPath(path: string): string[] {
-  if (path.includes('.')) return path.split('.');
-  return path ? [path] : [];
+  if (!path.includes('.')) return path ? [path] : [];
+  const parts = path.split('.');
+  if (!hasWrittenKey(path)) return parts;
+  const steps: string[] = [];
+  for (let at = 0; at < parts.length; at++)
+    steps.push(parts[at] || at === parts.length - 1 ? parts[at] : readKey(parts[++at]));
+  return steps;
 }
 
-/** Whether a key can be written as one step of a path. */
+/** One step as a path's type has it. A key with a dot stands for any key, since its text is not what is written. */
+type StepText<S extends string | number> = S extends `${string}.${string}` | '' ? string : `${S}`;
+
+type Joined<Steps> = Steps extends readonly [infer First extends string | number, ...infer Rest]
+  ? Rest extends readonly []
+    ? StepText<First>
+    : `${StepText<First>}.${Joined<Rest>}`
+  : string;
+
+/**
+ * The path of a field by its steps, of which a record's key may be any text.
+ *
+ * @example
+ * <input {...field(pathTo('answers', 'urn:q:3.1'))} />
+ */
+export function pathTo<const Steps extends readonly (string | number)[]>(...steps: Steps): Joined<Steps> {
+  return steps.reduce<string>(joinPath, '') as Joined<Steps>;
+}
+
+/** Whether a key can be a step of a path. */
 export function isStep(key: string): boolean {
-  return key !== '' && key !== '__proto__' && !key.includes('.');
+  return key !== '__proto__';
 }
 
 /** Whether `path` is `ancestor` or lies beneath it. */

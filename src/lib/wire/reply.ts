@@ -55,6 +55,8 @@ export interface Reply {
   clashPaths?: (string | null)[];
   /** Whether `saved` is what `replay` said of an earlier try, so that this request stored nothing. */
   replayed?: true;
+  /** What the form's load data would have for `schema` now. */
+  schema?: string;
 }
 
 export interface Saved {

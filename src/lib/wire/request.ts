@@ -13,6 +13,12 @@ export const STATE_FIELD = '$state';
 /** The name of a row button. Its value is a `RowCommand`. */
 export const ROW_FIELD = '$row';
 
+/** With a record's path after it: the name of the input for the key that its row button adds. */
+export const KEY_FIELD = '$key:';
+
+/** A key is repeated in the path of every field beneath it, so a long one would multiply. */
+export const LONGEST_NEW_KEY = 200;
+
 /** The name of the button that goes to `saveDraft`. */
 export const DRAFT_FIELD = '$draft';
 

@@ -1,3 +1,13 @@
+/** `line_items` and `lineItems` become `Line items`. */
+export function inWords(name: string): string {
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[_-]/g, ' ')
+    .trim()
+    .toLowerCase();
+  return words ? words[0].toUpperCase() + words.slice(1) : name;
+}
+
 let last: { timeZone: string; clock: Intl.DateTimeFormat } | undefined;
 
 /** Making a format costs as much as using it a hundred times, and one form has one zone. */

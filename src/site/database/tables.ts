@@ -134,3 +134,23 @@ export const subscribers = sqliteTable('subscribers', {
   id: id(),
   email: text().notNull().unique()
 });
+
+export const surveys = sqliteTable('surveys', {
+  id: id(),
+  /** A JSON Schema. */
+  schema: text({ mode: 'json' }).notNull(),
+  version: version()
+});
+
+export const answers = sqliteTable(
+  'answers',
+  {
+    id: id(),
+    survey_id: integer()
+      .notNull()
+      .references(() => surveys.id),
+    values: text({ mode: 'json' }).$type<Record<string, unknown>>().notNull(),
+    ...entry()
+  },
+  (table) => [uniqueIndex('answers_entry_unique').on(table.visitor, table.submit_id)]
+);

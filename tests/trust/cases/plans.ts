@@ -100,7 +100,7 @@ export function plansWith(roll) {
     options: Object.keys(OPTIONS).filter((name) => !isQuery && !roll(4) && !without.includes(name)),
     sender: isQuery ? 'link' : pick(SENDERS),
     intent: isQuery ? 'submit' : pick(INTENTS),
-    version: pick([1, 2, 2]),
+    version: pick([1, 2, 3]),
     hasOwnControls: !roll(3),
     forgesPrivate: !roll(2),
     forgeries: roll(3) ? [] : [keyOf(FORGERIES), ...upTo(2, () => keyOf(FORGERIES))],

@@ -16,7 +16,7 @@
     if (!part.fields && part.item === undefined) return [path];
     return Object.keys(value ?? {}).flatMap((step) => {
       const position = part.item ?? part.fields[step] ?? part.rest;
-      return pathsIn(partAt(position, value), value[step], path ? `${path}.${step}` : step);
+      return pathsIn(partAt(position, value), value[step], joinPath(path, step));
     });
   }
 </script>

@@ -4,5 +4,8 @@ export const OPTIONS = {
   replay: { replay: () => undefined },
   reloadForm: { reload: 'form' },
   reloadNothing: { reload: false },
+  described: { describe: true },
+  /** No option: the definition comes from a function. */
+  chosen: {},
   named: { name: 'own' }
 };

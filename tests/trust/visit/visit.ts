@@ -29,7 +29,7 @@ export async function visit(definition, stored, plan, write) {
 
 async function postForm(seen, { definition, stored, plan, write }) {
   let store = withoutFiles(stored);
-  const served = serveForm(definition, {
+  const served = serveForm(plan.options.includes('chosen') ? async () => definition : definition, {
     ...Object.assign({}, ...plan.options.map((name) => OPTIONS[name])),
     initial: () => store,
     submit({ data }) {

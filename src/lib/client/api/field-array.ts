@@ -1,10 +1,8 @@
-import { DEV } from 'esm-env';
 import { ROW_FIELD } from '../../wire/request.js';
 import { writeRowCommand } from '../../wire/row-command.js';
 import type { Cell } from '../state/cell.js';
 import type { RowChange } from '../state/change-rows.js';
-import { requireCell } from '../state/find.js';
-import { ListCell } from '../state/list-cell.js';
+import type { ListCell } from '../state/list-cell.js';
 import { createField } from './field.js';
 import type { Session } from './session.js';
 import type { FieldArray, FieldOptions, Row, RowButton } from './types.js';
@@ -23,7 +21,7 @@ export class Accessors {
       }
       return session.lastField.field;
     };
-    this.fieldArray = (path = '') => createFieldArray(session, () => requireCell(base(), path, 'list'));
+    this.fieldArray = (path = '') => createFieldArray(session, () => session.find(base(), path, 'list'));
   }
 }
 
@@ -52,13 +50,8 @@ function rowsOf(session: Session, list: ListCell): readonly Row<unknown>[] {
   return rows;
 }
 
-function requireList(cell: Cell): Cell {
-  if (cell instanceof ListCell) return cell;
-  throw new Error(`"${cell.path}" is not a list. Use field() for it, not fieldArray().`);
-}
-
 function createFieldArray(session: Session, locate: () => Cell): FieldArray<unknown> {
-  const list = (DEV ? () => requireList(locate()) : locate) as () => ListCell;
+  const list = locate as () => ListCell;
   const change = (operation: RowChange['operation'], from: number, to: number, value?: unknown): void =>
     session.changeRows(list(), { operation, from, to, value });
 

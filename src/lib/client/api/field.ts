@@ -5,7 +5,6 @@ import { isWithin } from '../../wire/path.js';
 import { isChosen } from '../controls/shown.js';
 import type { Cell } from '../state/cell.js';
 import { isTracking } from '../state/fact.svelte.js';
-import { requireCell } from '../state/find.js';
 import { typed, UNREADABLE } from '../state/input.js';
 import { ScalarCell } from '../state/scalar-cell.js';
 import { tieTo } from './connect.js';
@@ -124,7 +123,7 @@ class FieldView {
   }
 
   #locate(): Cell {
-    return requireCell(this.#base(), this.#path);
+    return this.#session.find(this.#base(), this.#path);
   }
 
   /** Notes that the page has a control for this field, and what kind. */
@@ -208,7 +207,7 @@ export function createField(
   const view = new FieldView(session, base, path, options);
   const hasFixedKeys = !BROWSER && !session.store.form.posted;
   return hasFixedKeys
-    ? withOwnKeys(view, attributesOf(requireCell(base(), path), options))
+    ? withOwnKeys(view, attributesOf(session.find(base(), path), options))
     : new Proxy(view, FieldView.spreadable);
 }
 

@@ -1,8 +1,9 @@
-import { BROWSER } from 'esm-env';
+import { BROWSER, DEV } from 'esm-env';
 import { mount, unmount, untrack } from 'svelte';
 import type { LoadedForm } from '../../wire/form.js';
 import { connectDocument, takeOverServerPage } from './connect.js';
 import EmptyForm from './EmptyForm.svelte';
+import { isHot } from './hot-update.js';
 import type { Session } from './session.js';
 import { noteLeft, surroundings, type Surroundings } from './streaming.js';
 
@@ -14,6 +15,8 @@ export function follow(session: Session, getForm: () => LoadedForm): void {
   if (!BROWSER) return;
   let given = session.store.form;
   let around: Surroundings;
+  // With `experimental.async`, a block renders for new data before any effect hears of that.
+  session.mayBeOutOfStep = () => getForm() !== given;
   untrack(() => takeOverServerPage(session));
 
   $effect.pre(() => {
@@ -31,6 +34,7 @@ export function follow(session: Session, getForm: () => LoadedForm): void {
         session.commit();
         disconnect();
         noteLeft(session.editor, around);
+        if (DEV && isHot) session.editor.resumes = session.editor.lingers = true;
         session.editor.detach();
       });
     };

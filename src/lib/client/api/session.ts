@@ -1,4 +1,4 @@
-import { BROWSER } from 'esm-env';
+import { BROWSER, DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import type { Host, LoadedForm } from '../../wire/form.js';
 import type { Parameter } from '../../wire/query.js';
@@ -14,9 +14,12 @@ import { Editor, type Owner } from '../saves/editor.js';
 import type { Cell } from '../state/cell.js';
 import { changeRows, type RowChange } from '../state/change-rows.js';
 import { Fact } from '../state/fact.svelte.js';
-import { cellsIn } from '../state/find.js';
+import { cellsIn, requireCell, type Wanted } from '../state/find.js';
+import { isSameData } from '../state/input.js';
 import type { ListCell } from '../state/list-cell.js';
 import type { Store } from '../state/store.svelte.js';
+import { isHot, reloadAfterUpdate } from './hot-update.js';
+import { standIn } from './stand-in.js';
 
 /** How a submit was asked for. */
 export interface Submit {
@@ -29,7 +32,10 @@ export class Session implements Owner, EditListener {
   readonly page: Page;
   readonly options: LiveFormOptions;
   host: Host;
-  readonly #editor: Fact<Editor>;
+  /** All that is rendered reads this. It is set anew for another editor, and when the editor's schema changes. */
+  readonly #shown: Fact<{ editor: Editor }>;
+  /** Whether the page's markup may be for another schema than its editor has just now. */
+  mayBeOutOfStep: () => unknown = () => false;
 
   editEvent?: Event;
   heldKey?: Event;
@@ -52,13 +58,13 @@ export class Session implements Owner, EditListener {
   constructor(form: LoadedForm, options: LiveFormOptions) {
     this.options = options;
     this.host = form.host ?? svelteKit;
-    this.#editor = new Fact(Editor.open(form, this));
+    this.#shown = new Fact({ editor: Editor.open(form, this) });
     this.page = new Page(this);
     this.editor.attach(this.page);
   }
 
   get editor(): Editor {
-    return this.#editor.current;
+    return this.#shown.current.editor;
   }
 
   get store(): Store {
@@ -77,11 +83,31 @@ export class Session implements Owner, EditListener {
   /** On the server, for a form that is sent with GET: what it has in place of the hidden state. */
   hiddenParameters?(): Parameter[];
 
+  /** The cell at a path that the page asks for. */
+  find(base: Cell, path: string, wanted?: Wanted): Cell {
+    void this.editor;
+    try {
+      return requireCell(base, path, wanted);
+    } catch (error) {
+      if (DEV && isHot) reloadAfterUpdate();
+      else if (!this.mayBeOutOfStep()) throw error;
+      return standIn(this.store.root, [base.path, path].filter(Boolean).join('.'), wanted);
+    }
+  }
+
   /** Takes new load data, for this form or another. */
   receive(form: LoadedForm): void {
-    if (form.identity === this.store.form.identity) return this.editor.loads.receive(form);
+    const { editor, store } = this;
+    if (form.identity === store.form.identity) return editor.loads.receive(form);
+    if (!isSameData(form.outline, store.form.outline)) this.mayBeOutOfStep = () => true;
     this.commit();
     this.#show(() => Editor.open(form, this));
+  }
+
+  /** Has all that is rendered look up its cells again. */
+  onRefit(): void {
+    this.mayBeOutOfStep = () => true;
+    this.#shown.current = { editor: this.editor };
   }
 
   reset(): void {
@@ -170,7 +196,7 @@ export class Session implements Owner, EditListener {
     const next = change();
     if (next === editor) return;
     editor.detach();
-    this.#editor.current = next;
+    this.#shown.current = { editor: next };
     next.attach(page);
   }
 }

@@ -1,4 +1,10 @@
-import type { HTMLFormAttributes, HTMLInputTypeAttribute } from 'svelte/elements';
+import type {
+  HTMLAttributes,
+  HTMLFormAttributes,
+  HTMLInputAttributes,
+  HTMLInputTypeAttribute,
+  HTMLTextareaAttributes
+} from 'svelte/elements';
 import type { Atom, Draft, DraftValue, Params } from '../../wire/draft.js';
 import type { Constraints } from '../../wire/outline.js';
 import type { At, ItemOf, ListPath, Path } from '../../wire/path.js';
@@ -52,6 +58,19 @@ export interface WidgetAttributes {
   id: string;
   'aria-invalid'?: 'true';
   'aria-describedby'?: string;
+}
+
+/** What fits an input, a select and a textarea alike, and a component that wraps one. */
+export interface ControlAttributes
+  extends
+    HTMLAttributes<HTMLElement>,
+    Omit<
+      HTMLInputAttributes,
+      keyof HTMLAttributes<HTMLElement> | `${'bind' | 'on'}:${string}` | 'files' | 'type'
+    >,
+    Pick<HTMLTextareaAttributes, 'rows' | 'cols' | 'wrap'> {
+  /** Any type. `file` is left to the open end of the union, or a component's props would have to be told apart. */
+  type?: Exclude<HTMLInputTypeAttribute, 'file'>;
 }
 
 type OptionOf<V> = NonNullable<V> extends readonly (infer Item)[] ? Item | '' : V | '';

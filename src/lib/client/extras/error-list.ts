@@ -1,7 +1,9 @@
 import { splitPath } from '../../wire/path.js';
+import { inWords } from '../../wire/text.js';
 import { cellsIn } from '../state/find.js';
 import { focusCell } from '../controls/focus.js';
 import type { Session } from '../api/session.js';
+import { fullLabelOf } from './described.js';
 
 /** One entry of an `ErrorSummary`. */
 export interface ListedError {
@@ -48,7 +50,9 @@ export function listErrors(session: Session, label?: (path: string) => string | 
       listed.push({
         key: `${cell.id} ${index}`,
         path,
-        label: path && (label?.(path) ?? inWords(path)),
+        label:
+          path &&
+          (label?.(path) ?? (form.described && fullLabelOf(form.described, field)) ?? pathInWords(path)),
         message,
         ...link
       });
@@ -58,12 +62,7 @@ export function listErrors(session: Session, label?: (path: string) => string | 
 }
 
 /** `line_items.0.unitPrice` becomes `Line items 1 unit price`. */
-function inWords(path: string): string {
-  const words = splitPath(path)
-    .map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : step))
-    .join(' ')
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[_-]/g, ' ')
-    .toLowerCase();
-  return words[0].toUpperCase() + words.slice(1);
+function pathInWords(path: string): string {
+  const steps = splitPath(path).map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : step));
+  return inWords(steps.join(' '));
 }

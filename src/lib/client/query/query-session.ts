@@ -95,6 +95,7 @@ export class QuerySession extends Session {
     const form = loaded as LoadedQuery;
     const { store } = this;
     const sent = this.#sent.get(form.query.search);
+    if (form.identity === store.form.identity) this.editor.refit(form);
     if (form.identity !== store.form.identity) {
       super.receive(form);
       this.#showLoaded();

@@ -35,4 +35,6 @@ export interface Link {
   readonly host: Host;
   /** Whether a save of this tab may have stored what the values do not follow yet. The next save finds out. */
   readonly mayClashWithItself: boolean;
+  /** Hears which schema the server has answered with. */
+  hearSchema(schema: string): void;
 }

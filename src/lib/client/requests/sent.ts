@@ -83,7 +83,8 @@ export function prepare(store: Store, kind: Post['kind'], copy?: Copy): Sent {
 }
 
 /** Takes in the answer to a check or a submit. */
-export function conclude({ store, page }: Link, sent: Sent, { reply, failure }: Answer): void {
+export function conclude(link: Link, sent: Sent, { reply, failure }: Answer): void {
+  const { store, page } = link;
   const { verdict } = store;
   const { at, kind, news } = sent;
   store.failure = failure ?? null;
@@ -112,4 +113,5 @@ export function conclude({ store, page }: Link, sent: Sent, { reply, failure }: 
   const checked = news.map(({ cell }) => cell);
   takeReply(store, reply, sent, checked);
   verdict.checkedAt.current = at;
+  if (reply.schema) link.hearSchema(reply.schema);
 }

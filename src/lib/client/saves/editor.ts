@@ -19,6 +19,8 @@ const LONGEST_WAIT = 60_000;
 export interface Owner {
   readonly options: LiveFormOptions;
   readonly host: Host;
+  /** Hears that the editor's cells have other fields. */
+  onRefit(): void;
 }
 
 /**
@@ -39,6 +41,7 @@ export class Editor implements Saver {
   lingers = false;
   onNews?: () => void;
   #owner: Owner;
+  #heardSchema?: string;
   #expiry?: ReturnType<typeof setTimeout>;
 
   private constructor(form: LoadedForm, owner: Owner, outbox: Outbox) {
@@ -99,6 +102,18 @@ export class Editor implements Saver {
     this.lingers = false;
     this.#showUntold();
     if (this.resumes && store.needsCheck) checks.doubt();
+  }
+
+  refit(form: LoadedForm): void {
+    if (!this.store.refit(form) || !this.page) return;
+    this.page.willLoad();
+    this.#owner.onRefit();
+  }
+
+  /** Has the page load its data again, once for each schema that it does not have. */
+  hearSchema(schema: string): void {
+    if (this.page && ![this.store.form.schema, this.#heardSchema].includes(schema)) void this.loads.reload();
+    this.#heardSchema = schema;
   }
 
   afterTurn(): void {

@@ -7,19 +7,11 @@ import type { Checks } from '../requests/checks.js';
 import { send, within } from '../requests/transport.js';
 import type { Copy } from '../state/cell.js';
 import { changesSoFar } from '../state/fact.svelte.js';
+import { isSameData } from '../state/input.js';
 import type { Failure } from '../state/store.svelte.js';
 import type { Sender } from './outbox.js';
 
 const LONGEST_RELOAD = 30_000;
-
-/** What cannot be written down, such as a bigint, counts as different. */
-function isSameData(a: unknown, b: unknown): boolean {
-  try {
-    return JSON.stringify(a) === JSON.stringify(b);
-  } catch {
-    return false;
-  }
-}
 
 /** The one way by which stored values reach an editor. It takes none that may be older than the last save. */
 export class Loads {
@@ -46,6 +38,8 @@ export class Loads {
 
   receive(form: LoadedForm): void {
     this.#editor.outbox.hasOvertaken((this.#held = form));
+    // The page renders the new fields at once, whenever their values are taken.
+    this.#editor.refit(form);
     void this.catchUp();
   }
 

@@ -16,6 +16,8 @@ export interface Sender extends Link {
   lingers: boolean;
   /** Hears that a save has left or ended, or that values have been loaded. */
   onNews?(): void;
+  /** Takes the schema of a form's new data. */
+  refit(form: LoadedForm): void;
   /** Hears that a save of its form is over, whichever editor made it. */
   afterTurn(): void;
 }

@@ -25,7 +25,7 @@ export interface Copy {
 
 /** What all the cells of one form share. */
 export interface Sheet {
-  readonly outline: Outline;
+  outline: Outline;
   /** Whether a save is merged with what others have stored. */
   readonly merges?: boolean;
   timeZone?: string;
@@ -115,7 +115,7 @@ const NO_CELLS: readonly Cell[] = [];
 /** One field in the browser. Each thing that a page can read is a fact of its own, so a change wakes only its readers. */
 export abstract class Cell {
   readonly sheet: Sheet;
-  readonly part: Part;
+  part: Part;
   readonly parent?: Cell;
   readonly id: string;
   readonly #name: string;
@@ -208,6 +208,9 @@ export abstract class Cell {
   abstract put(tree: Tree, edit: Edit): void;
 
   abstract load(tree: Tree, loading: Loading): void;
+
+  /** Takes its part in a new outline of the sheet. The tree has the values for fields that are new. */
+  abstract refit(part: Part, old: Outline, tree: Tree): void;
 
   /** Has requests carry it from now on. */
   carry(): void {

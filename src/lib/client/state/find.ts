@@ -11,23 +11,25 @@ export function findCell(from: Cell, path: string, earlier?: EarlierRows): Cell 
 }
 
 /** What the page wants at the end of a path, which matters where a union's branches give a name several kinds. */
-type Wanted = 'field' | 'list';
+export type Wanted = 'field' | 'list';
 
 /** The cell at a path that the page asked for. A row that is gone reads as blank, until Svelte removes it. */
 export function requireCell(from: Cell, path: string, wanted: Wanted = 'field'): Cell {
-  return path ? descend(from, path, wanted) : from;
-}
-
-function descend(from: Cell, path: string, wanted: Wanted): Cell {
-  const dot = path.indexOf('.');
-  const step = dot < 0 ? path : path.slice(0, dot);
-  const rest = dot < 0 ? '' : path.slice(dot + 1);
-  const child =
-    from instanceof ListCell
-      ? (from.child(step) ?? blankRow(from, step))
-      : kindFor((from as Partial<ObjectCell>).firstKind?.(step), rest, wanted);
-  if (!child) throw DEV ? unknownPath(joinPath(from.path, path), from) : new Error(`No field "${step}"`);
-  return dot < 0 ? child : descend(child, rest, wanted);
+  const steps = splitPath(path);
+  let cell = from;
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at];
+    const first =
+      cell instanceof ListCell
+        ? (cell.child(step) ?? blankRow(cell, step))
+        : (cell as Partial<ObjectCell>).firstKind?.(step);
+    const child = first?.nextKind ? kindFor(first, steps.slice(at + 1), wanted) : first;
+    if (!child)
+      throw DEV ? unknownPath(steps.reduce(joinPath, from.path), cell) : new Error(`No field "${step}"`);
+    cell = child;
+  }
+  if (wanted === 'field' || cell instanceof ListCell) return cell;
+  throw new Error(`"${cell.path}" is not a list.${DEV ? ' Use field() for it, not fieldArray().' : ''}`);
 }
 
 function blankRow(list: ListCell, step: string): Cell | undefined {
@@ -35,10 +37,9 @@ function blankRow(list: ListCell, step: string): Cell | undefined {
 }
 
 /** Of a name's kinds, the one in which the rest of the path ends best: at what is wanted, else at a list. */
-function kindFor(first: Cell | undefined, rest: string, wanted: Wanted): Cell | undefined {
-  if (!first?.nextKind) return first;
+function kindFor(first: Cell, rest: string[], wanted: Wanted): Cell | undefined {
   const leadingTo = (fits: (part: Part) => unknown): Cell | undefined =>
-    kindsOf(first).find(({ part, sheet }) => partsAt(sheet.outline, part, splitPath(rest)).some(fits));
+    kindsOf(first).find(({ part, sheet }) => partsAt(sheet.outline, part, rest).some(fits));
   return (
     leadingTo(({ fields, item }) => wanted === 'field' && !fields && item === undefined) ??
     leadingTo(({ kind }) => kind === 'group' && wanted === 'field') ??

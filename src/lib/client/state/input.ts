@@ -17,6 +17,15 @@ export function isSameInput(a: unknown, b: unknown): boolean {
   return typeof a === 'object' || typeof b === 'object' ? isSame(a, b) : `${a}` === `${b}`;
 }
 
+/** For what the server has sent. What cannot be written down, such as a bigint, counts as different. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  try {
+    return JSON.stringify(a) === JSON.stringify(b);
+  } catch {
+    return false;
+  }
+}
+
 /** Text as the field's type, if it is just that value written out and no locale reads it otherwise. */
 export function typed(part: Part, input: unknown): unknown {
   if (typeof input !== 'string' || part.kind === 'json') return input;

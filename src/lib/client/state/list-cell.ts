@@ -1,4 +1,4 @@
-import type { Part } from '../../wire/outline.js';
+import type { Outline, Part } from '../../wire/outline.js';
 import type { RowRef, Rows, Tree } from '../../wire/tree.js';
 import {
   Cell,
@@ -13,6 +13,7 @@ import { Fact } from './fact.svelte.js';
 import { parseJson } from './input.js';
 import { hasKey, isNew, matchStored } from './match-rows.js';
 import type { ScalarCell } from './scalar-cell.js';
+import { textOf } from './texts.js';
 
 export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
@@ -192,6 +193,18 @@ export class ListCell extends Cell {
       this.validValue.current = stored.rows;
     }
     this.forget(loading);
+  }
+
+  refit(part: Part, old: Outline, tree: Tree): void {
+    const { outline } = this.sheet;
+    const { rows, refs, stamp } = withRefs(tree);
+    const trees = new Map(refs.map((ref, index) => [ref, rows[index]]));
+    this.part = part;
+    for (const row of new Set([...this.loaded, ...this.children]))
+      row.refit(outline[part.item!], old, trees.get(row.ref) ?? part.start);
+    // Other fields give the same rows another stamp.
+    const texts = (trees: Tree[]): string[] => trees.map((row) => textOf(outline, outline[part.item!], row));
+    if (areSame(texts(this.treeIn().rows), texts(rows))) this.stamp = stamp;
   }
 
   /** Gives the list its rows and them their positions, and counts what differs from what was loaded. */

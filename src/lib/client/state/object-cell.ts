@@ -1,8 +1,9 @@
-import type { Part } from '../../wire/outline.js';
+import type { Outline, Part } from '../../wire/outline.js';
 import type { Tree } from '../../wire/tree.js';
 import { Cell, kindsOf, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { isSameInput } from './input.js';
+import { fittingParts } from './refit.js';
 import type { ScalarCell } from './scalar-cell.js';
 
 /** What a tree has for a field. `constructor` and its like are inherited by every tree. */
@@ -110,6 +111,32 @@ export class ObjectCell extends Cell {
     else if (!loading.stays) this.#size.current = undefined;
   }
 
+  refit(part: Part, old: Outline, tree: Tree): void {
+    const had = new Map(this.#fields);
+    const isOpen = this.#size.current !== undefined;
+    this.part = part;
+    this.#view = undefined;
+    const names = isOpen ? this.#namesIn(tree) : [];
+    this.#fields.clear();
+    for (const name of names) {
+      const first = had.get(name);
+      const isField = this.#hasField(name);
+      const parts =
+        first &&
+        isField === !first.absent &&
+        fittingParts(first, old, isField ? part.fields![name] : part.rest);
+      if (parts) {
+        this.#fields.set(name, first);
+        kindsOf(first).forEach((cell, index) => cell.refit(parts[index], old, fieldIn(tree, name)));
+      } else if (isField || fieldIn(tree, name) != null) {
+        this.#open(name, tree);
+      }
+    }
+    const cells = [...this.#fields.values()].flatMap(kindsOf);
+    this.count(cells.reduce((sum, cell) => sum + cell.differences.current, 0));
+    if (isOpen) this.wake();
+  }
+
   protected override wake(): void {
     this.#size.current = this.#keyCount;
   }
@@ -132,7 +159,11 @@ export class ObjectCell extends Cell {
   #open(name: string, tree?: Tree): Cell {
     const isField = this.#hasField(name);
     const position = isField ? this.part.fields![name] : this.part.rest!;
-    const first = this.#createKinds(position, { parent: this, id: `${this.id}-${name}`, key: name }, tree);
+    const first = this.#createKinds(
+      position,
+      { parent: this, id: `${this.id}-${name.replace(/\s/g, encodeURIComponent)}`, key: name },
+      tree
+    );
     if (!isField) first.absent = new Fact(fieldIn(tree, name) == null);
     this.#fields.set(name, first);
     return first;

@@ -87,6 +87,13 @@ export class ScalarCell extends Cell {
     this.forget(loading);
   }
 
+  refit(part: Part): void {
+    const isRetyped = part.kind !== this.part.kind;
+    this.part = part;
+    // The next check then asks what its text means now.
+    if (isRetyped) this.seen = undefined;
+  }
+
   /** Takes its cast value, and works out whether that differs from what was loaded. */
   settle(value: unknown): void {
     const { loaded } = this;

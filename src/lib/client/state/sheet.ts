@@ -14,7 +14,7 @@ export function createRoot({ outline, merges, timeZone, id, values, posted }: Lo
     shownRows: new Map(),
     copies: new Set(),
     create(position, tree, place) {
-      const part = outline[position];
+      const part = sheet.outline[position];
       const Kind = part.fields ? ObjectCell : part.item === undefined ? ScalarCell : ListCell;
       return new Kind(sheet, part, place, tree);
     }

@@ -2,10 +2,11 @@ import type { LoadedForm } from '../../wire/form.js';
 import type { Errors, Stored } from '../../wire/reply.js';
 import type { Cell, Copy, EarlierRows, Loading } from './cell.js';
 import { Fact } from './fact.svelte.js';
-import { findCell } from './find.js';
+import { cellsIn, findCell } from './find.js';
+import { isSameData } from './input.js';
 import { ScalarCell } from './scalar-cell.js';
 import { createRoot } from './sheet.js';
-import { Verdict, type Findings } from './verdict.js';
+import { reveal, Verdict, type Findings } from './verdict.js';
 
 /** Why a request broke. `status` is 0 when no answer came. */
 export interface Failure {
@@ -95,6 +96,19 @@ export class Store {
     const copy = { at: ++this.clock, earlier: new Map(), changes: new Map() };
     this.root.sheet.copies.add(copy);
     return copy;
+  }
+
+  /** Gives the cells the fields of a form's schema, and says whether that is another. Edits stay where they fit. */
+  refit({ outline, values }: LoadedForm): boolean {
+    const { root } = this;
+    const old = root.sheet.outline;
+    if (isSameData(old, outline)) return false;
+    root.sheet.outline = outline;
+    root.refit(outline[0], old, values);
+    this.unplaced = [];
+    // The submit may have been refused for a field that is only now on the page.
+    if (this.outcome === 'refused') reveal(cellsIn(root));
+    return true;
   }
 
   /** Lets go of cells that hold only what was loaded. They are made again if anything asks for them. */

@@ -2,7 +2,7 @@ import type { Posted } from '../../wire/form.js';
 import type { Reply } from '../../wire/reply.js';
 import type { Cell, EarlierRows } from './cell.js';
 import { cellsIn, findCell } from './find.js';
-import type { ScalarCell } from './scalar-cell.js';
+import { ScalarCell } from './scalar-cell.js';
 import type { Store } from './store.svelte.js';
 
 /** What a reply answers. */
@@ -25,7 +25,7 @@ export function takeReply(store: Store, reply: Reply, { at, rows }: Question, ch
   }
   const isAsSent = (cell: Cell): boolean => cell.touchedAt <= at;
 
-  each(reply.values, (cell, value) => isAsSent(cell) && (cell as Partial<ScalarCell>).settle?.(value));
+  each(reply.values, (cell, value) => isAsSent(cell) && cell instanceof ScalarCell && cell.settle(value));
   each(reply.patch, (patched, tree) => {
     if (!isAsSent(patched)) return;
     patched.put(tree, { at, by: 'server' });

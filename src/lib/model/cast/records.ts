@@ -1,3 +1,4 @@
+import { LONGEST_NEW_KEY } from '../../wire/request.js';
 import type { Field, Layout, ObjectShape, Shape } from '../definition/shape.js';
 import { Refusal } from '../limits.js';
 import { isBlankField, isComplete, type Node } from '../nodes/node.js';
@@ -6,9 +7,6 @@ import type { CastOptions, Fields } from './options.js';
 
 // A record is an object with a layout of its own, in which each key is a field. A key that is blank stays in it
 // as an inactive field, so that the page is told to keep it blank.
-
-/** A key is repeated in the path of every field beneath it, so a long one would multiply. */
-const LONGEST_NEW_KEY = 200;
 
 /** The record's layout with a field for each key of the input. */
 export function withKeys(

@@ -45,7 +45,18 @@ export interface Rule {
 
 export type Hook = (before: unknown, after: unknown, changed: string[]) => object | undefined | void;
 
+/** What a person is told of a field, from its schema's `meta`. */
+export interface Wording {
+  title?: string;
+  hint?: string;
+  format?: 'email' | 'url';
+  /** The titles of its literals, by their values. */
+  optionTitles: ReadonlyMap<unknown, string>;
+}
+
 interface Common {
+  /** Read only for a form that is described. */
+  wording: () => Wording;
   blank: Blank;
   start?: Start;
   parser: FieldParser;

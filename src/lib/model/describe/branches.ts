@@ -1,5 +1,5 @@
 import { holds } from '../definition/holds.js';
-import type { Field, Layout, ObjectShape, Shape } from '../definition/shape.js';
+import type { Field, Layout, ObjectShape, Shape, Wording } from '../definition/shape.js';
 
 export interface Branch {
   /** The tags that choose it. */
@@ -18,7 +18,7 @@ export function arrangeBranches(union: ObjectShape, given: Field, branches: Bran
     private: ownTags.every((shape) => shape.private),
     sensitive: ownTags.some((shape) => shape.sensitive)
   };
-  const tagShape = { ...given.shape, ...access };
+  const tagShape = { ...given.shape, ...access, wording: () => tagWording(given.name, branches) };
   const tag: Field = { ...given, shape: tagShape, tag: tagShape };
 
   const all = new Map([[tag.name, tag]]);
@@ -61,6 +61,18 @@ export function arrangeBranches(union: ObjectShape, given: Field, branches: Bran
       hooks: [...layout.hooks, ...branch.hooks]
     };
   }
+}
+
+/** A branch is called what its tag is, or else what it is itself. */
+function tagWording(name: string, branches: Branch[]): Wording {
+  const tags = branches.map(({ shape }) => shape.layouts[0].fields[shape.slots.get(name)!].shape.wording());
+  const titles = branches.flatMap(({ values, shape }, index) =>
+    values.flatMap((value): [unknown, string][] => {
+      const title = tags[index].optionTitles.get(value) ?? (values.length === 1 && shape.wording().title);
+      return title ? [[value, title]] : [];
+    })
+  );
+  return { title: tags.find(({ title }) => title)?.title, optionTitles: new Map(titles) };
 }
 
 function secrecy(shape: Shape): number {

@@ -24,7 +24,7 @@ import { readBlank } from '../zod/blank.js';
 import type { ObjectContent, SchemaReading, UnionContent } from '../zod/content.js';
 import { readDefault } from '../zod/defaults.js';
 import { definitionsIn } from '../zod/embedding.js';
-import { ForeignSchema, type Schema } from '../zod/internals.js';
+import { ForeignSchema, once, type Schema } from '../zod/internals.js';
 import { converts } from '../zod/layers.js';
 import { branchesBy, definitionsOf, pipedInto, schemasAt, sideBySide } from '../zod/parts.js';
 import { readUnfold } from '../zod/preprocess.js';
@@ -32,6 +32,7 @@ import { isSentWhole, readSchema } from '../zod/read.js';
 import { fieldParser } from '../zod/relay.js';
 import { isBare, readSafeRange, readTest } from '../zod/safe-range.js';
 import { plainScalar } from '../zod/scalar.js';
+import { readWording } from '../zod/wording.js';
 import { arrangeBranches, type Branch } from './branches.js';
 import { DefinitionError, foreignField, refuseBuried } from './mistakes.js';
 import { redactorFor } from './redact.js';
@@ -126,6 +127,7 @@ class Describer {
       this.#withPipes(schema, outer)
     );
     const common = {
+      wording: once(() => readWording(schema)),
       blank: readBlank(schema),
       start: readDefault(schema),
       parser: fieldParser(schema),
@@ -243,7 +245,7 @@ class Describer {
   #fillObject(object: ObjectShape, content: ObjectContent, position: Position): void {
     const isRecord = content.form === 'record';
     const fields = content.fields.map(([name, schema]): Field => {
-      if (!isStep(name) && (!isRecord || name === '__proto__')) {
+      if (!isStep(name)) {
         throw new DefinitionError(
           `"${joinPath(position.path, name)}" cannot be written as a path. Rename the field.`
         );

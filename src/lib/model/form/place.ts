@@ -18,7 +18,7 @@ function rowRef(step: string): RowRef {
 
 /** A field in one version of a form: its shape, what it holds, and the way to it from the root. */
 export class Place {
-  /** False at and beneath a key that no path can name, such as `a.b`. Its record then speaks for it. */
+  /** False at and beneath a key that no path can name, as `__proto__` is. Its record then speaks for it. */
   readonly isNamed: boolean;
 
   constructor(
@@ -48,7 +48,10 @@ export class Place {
     const { parent, key } = this;
     if (!parent) return ROOT_REF;
     if (!this.isNamed) return parent.ref;
-    return `${parent.ref}.${typeof key === 'number' ? stepInRef((parent.node as ListNode).refs[key]) : key}`;
+    return joinPath(
+      parent.ref,
+      typeof key === 'number' ? stepInRef((parent.node as ListNode).refs[key]) : key
+    );
   }
 
   /** This field's part of the form's draft. */
@@ -122,7 +125,7 @@ export class Place {
 
   /** The place with the given ref. Call it on the root. */
   find(ref: string): Place | undefined {
-    const [root, ...steps] = String(ref).split('.');
+    const [root, ...steps] = splitPath(String(ref));
     return steps.reduce<Place | undefined>(
       (place, step) => place?.child(place.node instanceof ListNode ? place.node.indexOf(rowRef(step)) : step),
       root === ROOT_REF ? this : undefined

@@ -35,7 +35,7 @@ export class EditedPaths {
   /** Whether something has changed at, above or beneath a path. A row that has only moved has not changed. */
   concern(steps: PathStep[]): boolean {
     if (!steps.includes('*')) return reaches(this.#root, steps, 0);
-    const path = steps.join('.');
+    const path = JSON.stringify(steps);
     if (!this.#known.has(path)) this.#known.set(path, reaches(this.#root, steps, 0));
     return this.#known.get(path)!;
   }

@@ -10,11 +10,11 @@ import { countRows, isBlankField, isUntouchedSecret } from '../../model/nodes/no
 import type { Tree } from '../../wire/tree.js';
 import type { Post } from '../request/post.js';
 import { ControlReader } from './controls.js';
-import { press } from './row-button.js';
+import { press, type Pressed } from './row-button.js';
 import { treeAt } from './trees.js';
 
 /** The stages by which a post is laid over a form. */
-export interface Stages {
+export interface Stages extends Pressed {
   /** With the values of the post's state. */
   sent: Root;
   /** With its controls too. */
@@ -23,7 +23,6 @@ export interface Stages {
   root: Root;
   /** The form as the page last showed it, where that is known and needed. */
   before?: Root;
-  focus?: string;
   /** The fields of new rows that have got a default which the page could not give them. */
   drawn: Place[];
 }
@@ -39,7 +38,7 @@ export function castPost(form: Root, post: Post, options: PostCastOptions): Stag
   // State and controls have each been held to the limit, but they may bring different rows.
   if (names) enforceRows(posted, form, options.fromPage.limits);
 
-  const pressed = command ? press(command, posted, options) : { root: posted };
+  const pressed = command ? press(post, posted, options) : { root: posted };
   const stages = { sent, posted, ...pressed, drawn: drawn.map(({ place }) => place) };
   // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
   if (native) return { ...stages, before: sent };

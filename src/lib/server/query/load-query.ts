@@ -9,7 +9,7 @@ import type { Reply } from '../../wire/reply.js';
 import { encodePlace } from '../encode/encode.js';
 import { outlineOf } from '../encode/outline.js';
 import { castValues, replyTo } from '../response/reply.js';
-import { openForm, type OpenForm, type Service } from '../serve/service.js';
+import { openForm, schemaDataOf, type OpenForm, type Service } from '../serve/service.js';
 import { applyPost } from '../update/update.js';
 import { asPost, sortParameters } from './read-query.js';
 
@@ -26,15 +26,17 @@ export async function loadQuery(
   const errors = messagesOf(problems, locale, translate);
   const scalars = root.descendants(true).filter(({ shape }) => shape.type === 'scalar');
   const id = service.name ?? 'query';
+  const isChosen = typeof service.description === 'function';
   const form: LoadedQuery = {
     // The URL gives the form its values, and so cannot also say which form it is.
-    identity: JSON.stringify([id, Object.keys(outline[0].fields ?? {})]),
+    identity: JSON.stringify([id, isChosen ? event.url.pathname : Object.keys(outline[0].fields ?? {})]),
     id,
     actions: { validate: '', submit: '' },
     suffix: '',
     timeZone,
     hooked: false,
     outline,
+    ...schemaDataOf(opened),
     values: encodePlace(root),
     invalid: errors,
     query: {

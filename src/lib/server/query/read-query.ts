@@ -1,7 +1,8 @@
 import type { Limits } from '../../model/limits.js';
 import type { Outline, Part } from '../../wire/outline.js';
+import { splitPath } from '../../wire/path.js';
 import { isExactInQuery, type Parameter } from '../../wire/query.js';
-import { LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
+import { KEY_FIELD, LATE_FIELDS, ROW_FIELD, STATE_FIELD } from '../../wire/request.js';
 import { partAt } from '../request/field-names.js';
 import type { Names } from '../request/names.js';
 import { readEntries, type Post } from '../request/post.js';
@@ -16,7 +17,7 @@ export function sortParameters(
   const own: Parameter[] = [];
   const others: Parameter[] = [];
   for (const [name, value] of query) {
-    if (name === ROW_FIELD || partAt(outline, name)) own.push({ name, value });
+    if (name === ROW_FIELD || name.startsWith(KEY_FIELD) || partAt(outline, name)) own.push({ name, value });
     else if (!HIDDEN_STATE.includes(name) && !name.startsWith('/')) others.push({ name, value });
   }
   return { own, others };
@@ -39,7 +40,7 @@ export function asPost(own: Parameter[], outline: Outline, limits: Limits): Post
   markExact(post.names!);
   // A blank under a list's own name drops its default rows.
   for (const name of new Set(said.map((parameter) => parameter.name))) {
-    const names = partAt(outline, name)?.item !== undefined && post.names!.find(name.split('.'));
+    const names = partAt(outline, name)?.item !== undefined && post.names!.find(splitPath(name));
     if (names && names.values.every((text) => !text)) names.hasAllRows = true;
   }
   return { ...post, version: 2, state: { v: 2 } };

@@ -1,12 +1,12 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { descriptionOf, type Definition } from '../../model/api/define-form.js';
 import type { Description } from '../../model/definition/shape.js';
 import type { Input, Output, Schema } from '../../model/zod/internals.js';
 import type { Params } from '../../wire/draft.js';
 import type { Form } from '../../wire/form.js';
 import { joinPath } from '../../wire/path.js';
 import { outlineOf } from '../encode/outline.js';
-import type { Service } from '../serve/service.js';
+import type { DefinitionSource } from '../serve/serve-form.js';
+import { descriptionFrom, type Service } from '../serve/service.js';
 import { refuseUnknown, type MaybePromise, type Settings } from '../settings.js';
 import { loadQuery } from './load-query.js';
 
@@ -18,6 +18,8 @@ export interface QueryOptions<T, Context> extends Settings {
   initial?: (event: RequestEvent) => MaybePromise<Params<T> | null | undefined>;
   /** What rules find in `context`. It never reaches the page. */
   context?: (event: RequestEvent) => MaybePromise<Context>;
+  /** Sends the page the labels, hints and choices that `Fields` renders. */
+  describe?: boolean;
 }
 
 /**
@@ -42,14 +44,13 @@ export interface ServedQuery<T, Data> {
  * };
  */
 export function serveQuery<S extends Schema, Needed, Context extends Needed = Needed>(
-  definition: Definition<S, Needed>,
+  definition: DefinitionSource<S, Needed, Context>,
   ...[options]: undefined extends Needed
     ? [options?: QueryOptions<Input<S>, Context>]
     : [options: QueryOptions<Input<S>, Context> & { context: unknown }]
 ): ServedQuery<Input<S>, Output<S>> {
-  const service = { ...options, description: descriptionOf(definition) } as Service;
-  refuseUnknown('serveQuery', options, ['name', 'initial', 'context']);
-  refuseUnfit(service.description);
+  const service = { ...options, description: descriptionFrom(definition, refuseUnfit) } as Service;
+  refuseUnknown('serveQuery', options, ['name', 'initial', 'context', 'describe']);
   return { load: (event) => loadQuery(service, event) as never };
 }
 

@@ -1,5 +1,6 @@
 import type { Limits } from '../../model/limits.js';
 import type { Outline, Part } from '../../wire/outline.js';
+import { splitPath } from '../../wire/path.js';
 import { readEntries, type Post } from './post.js';
 
 /** The posted controls that are not the schema's. */
@@ -20,7 +21,7 @@ export function withFieldNamesOnly(post: Post, outline: Outline, limits: Limits)
 export function partAt(outline: Outline, name: string): Part | undefined {
   // All kinds of a name are followed side by side. One after another, each level would double the work.
   let parts = [outline[0]];
-  for (const step of name.split('.')) {
+  for (const step of name ? splitPath(name) : ['']) {
     const next = new Set<Part>();
     for (const { fields, rest, item } of parts) {
       const child =

@@ -1,4 +1,5 @@
 import { enforce, type Limits } from '../../model/limits.js';
+import { hasWrittenKey } from '../../wire/path.js';
 import { stepsOf } from './state.js';
 
 const NO_VALUES: readonly FormDataEntryValue[] = [];
@@ -47,6 +48,8 @@ export class NamesBuilder {
 
   /** The node for a name, made if need be. */
   open(name: string): Names {
+    if (hasWrittenKey(name))
+      return stepsOf(name, this.#limits).reduce((parent, step) => this.#child(parent, step), this.root);
     const start = name.lastIndexOf('.') + 1;
     if (start !== this.#last?.prefix.length || !name.startsWith(this.#last.prefix)) {
       const steps = stepsOf(name, this.#limits);

@@ -3,6 +3,7 @@ import { builtIn } from '../../model/messages.js';
 import type { Version } from '../../wire/reply.js';
 import {
   DRAFT_FIELD,
+  KEY_FIELD,
   LATE_FIELDS,
   ROW_FIELD,
   STATE_FIELD,
@@ -29,6 +30,8 @@ export interface Post {
   names?: Names;
   /** The row button that was pressed. */
   command?: RowCommand;
+  /** What was typed as the next key of each record, by its path. */
+  newKeys?: Map<string, string>;
   /** Whether the draft button was pressed. */
   draft?: boolean;
   /** Whether the browser, or something like `curl`, posted the form without our script. */
@@ -70,6 +73,12 @@ export function readEntries(entries: Iterable<PostEntry>, limits: Limits): Post 
       post.stateText = value as string;
     } else if (name === ROW_FIELD) {
       post.command = readCommand(value, limits);
+    } else if (name.startsWith(KEY_FIELD)) {
+      enforce(
+        limits,
+        'fields',
+        (post.newKeys ??= new Map()).set(name.slice(KEY_FIELD.length), `${value}`).size
+      );
     } else if (name === DRAFT_FIELD) {
       post.draft = true;
     } else if (name === LATE_FIELDS.boxes) {

@@ -1,5 +1,6 @@
 import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
+import { hasWrittenKey, splitPath } from '../../wire/path.js';
 import type { Version } from '../../wire/reply.js';
 import type { Page, Snapshot, State } from '../../wire/request.js';
 
@@ -96,6 +97,12 @@ function paths(value: unknown, limits: Limits): string[] {
 export function stepsOf(path: string, limits: Limits): string[] {
   // Quicker than `split` for the short names of which a native post has thousands, and it stops at the limit.
   const steps: string[] = [];
+  if (hasWrittenKey(path)) {
+    // A key takes two dots.
+    const known = splitPath(path.split('.', 2 * limits.depth + 2).join('.'));
+    enforce(limits, 'depth', known.length);
+    return known;
+  }
   let start = 0;
   for (let dot = path.indexOf('.'); dot >= 0 && steps.length < limits.depth; dot = path.indexOf('.', start)) {
     steps.push(path.slice(start, dot));

@@ -70,6 +70,7 @@ export function postedForm(outcome: UnsavedPost, { locale, translate }: RequestS
     unplaced: failed ? unplacedPaths(said, post, update) : []
   };
   if (update.stages.focus) posted.focus = update.stages.focus;
+  if (update.stages.newKey) posted.newKey = update.stages.newKey;
   if (update.merging) posted.base = encodeBase(update.merging.base);
   if (update.borrowed.size) posted.borrowed = Object.fromEntries(update.borrowed);
   return { posted, page };

@@ -10,7 +10,7 @@ import { CHEAP_RULES } from './stored.js';
 
 /** A live check or a row button. */
 export async function answerCheck(request: Received): Promise<Reply> {
-  const { service, post, settings } = request;
+  const { stored, post, settings } = request;
   const update = updateOf(request);
   // Version 1 has no way to ask for costly rules, so its checks go on running them.
   const runs = post.version === 1 && !post.command ? undefined : CHEAP_RULES;
@@ -21,7 +21,7 @@ export async function answerCheck(request: Received): Promise<Reply> {
   });
   const reply = unsavedReply(request, { update, checked });
 
-  if (service.description.hasCostly && post.version > 1 && !post.native) {
+  if (stored.surroundings.description.hasCostly && post.version > 1 && !post.native) {
     const placesAt = (paths: string[] = []): Place[] => paths.flatMap((path) => update.placeAt(path) ?? []);
     // The patch has the computed values that have changed, but no sensitive value that a hook has set.
     const replaced = [...placesAt(Object.keys(reply.patch ?? {})), ...update.patched];

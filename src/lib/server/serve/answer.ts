@@ -1,5 +1,6 @@
 import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import type { Reply } from '../../wire/reply.js';
+import { schemaHashOf } from '../encode/described.js';
 import { keyIn } from '../request/address.js';
 import { answerCheck, answerCostly } from './answer-check.js';
 import { answerDraft, answerSubmit } from './answer-save.js';
@@ -16,27 +17,31 @@ export async function answer(
 ): Promise<Reply | ActionFailure<Reply>> {
   try {
     const request = await receive(await openForm(service, event, keyIn(event.url)), action);
-    switch (request.purpose) {
-      case 'check':
-        return await answerCheck(request);
-      case 'costly':
-        return await answerCostly(request);
-      case 'refresh':
-        return await answerRefresh(request);
-      case 'draft':
-        return savedOrFailed(await answerDraft(request));
-      case 'submit':
-        return savedOrFailed(await answerSubmit(request));
-    }
+    const reply = await replyFor(request);
+    if (typeof service.description === 'function' && request.post.version > 2 && !request.post.native)
+      reply.schema = schemaHashOf(request.stored.surroundings.description);
+    const isSave = request.purpose === 'submit' || request.purpose === 'draft';
+    return isSave && !reply.saved ? fail(400, reply) : reply;
   } catch (thrown) {
     return throwTranslated(thrown, event, service);
   }
 }
 
-async function answerRefresh(request: Received): Promise<Reply> {
-  return { v: request.post.version, errors: {}, fresh: await storedForPage(request, CHEAP_RULES) };
+function replyFor(request: Received): Promise<Reply> {
+  switch (request.purpose) {
+    case 'check':
+      return answerCheck(request);
+    case 'costly':
+      return answerCostly(request);
+    case 'refresh':
+      return answerRefresh(request);
+    case 'draft':
+      return answerDraft(request);
+    case 'submit':
+      return answerSubmit(request);
+  }
 }
 
-function savedOrFailed(reply: Reply): Reply | ActionFailure<Reply> {
-  return reply.saved ? reply : fail(400, reply);
+async function answerRefresh(request: Received): Promise<Reply> {
+  return { v: request.post.version, errors: {}, fresh: await storedForPage(request, CHEAP_RULES) };
 }

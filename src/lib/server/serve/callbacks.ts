@@ -7,7 +7,7 @@ import { outlineOf } from '../encode/outline.js';
 import { visibleChanges } from '../input/stages.js';
 import { extraOf } from '../request/field-names.js';
 import type { Received } from './received.js';
-import { Rejection } from './submission.js';
+import { Rejection } from './rejection.js';
 
 /** Runs the app's `submit` on a valid form. */
 export async function callSubmit(
@@ -23,7 +23,7 @@ export async function callSubmit(
       event,
       key,
       context: stored.surroundings.context,
-      reject: (errors) => new Rejection(errors as never),
+      reject: (errors: unknown) => new Rejection(errors),
       get changed() {
         return visibleChanges(stored.revealed, root.revealed).map((place) => place.path);
       },

@@ -1,4 +1,5 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
+import type { Description } from '../../model/definition/shape.js';
 import { Root, storedRoot, type Surroundings } from '../../model/form/root.js';
 import type { LoadedForm } from '../../wire/form.js';
 import type { Stored } from '../../wire/reply.js';
@@ -7,15 +8,15 @@ import { actionNames, actionSuffix, queryOf, withoutState } from '../request/add
 import { settingsFor, type RequestSettings } from '../settings.js';
 import { failureWords } from './failures.js';
 import { postedTo } from './native-posts.js';
-import { openForm, type OpenForm, type Service } from './service.js';
+import { openForm, schemaDataOf, type OpenForm, type Service } from './service.js';
 import { CHEAP_RULES, NO_RULES, storedForPage } from './stored.js';
 
 type FormNames = Pick<LoadedForm, 'identity' | 'id' | 'suffix'>;
 type SharedData = Omit<LoadedForm, keyof FormNames | keyof Stored>;
 
 /** devalue writes an object once, however many forms hold it. */
-const sharedData = oncePerLoad<SharedData>();
-const sharedInHand = oncePerLoad<SharedData>();
+const sharedData = oncePerLoad<Map<Description, SharedData>>();
+const sharedInHand = oncePerLoad<Map<Description, SharedData>>();
 
 export async function loadedForm(
   service: Service,
@@ -31,8 +32,10 @@ export async function loadedForm(
   // After a native post the rules have just run, and the page shows what they said.
   const posted = postedTo(form);
   const stored = await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES);
-  const shared = (isInHand ? sharedInHand : sharedData)(service, event, () => sharedDataOf(form, isInHand));
-  return Object.assign(namesOfForm(form), shared, stored, posted && { posted });
+  const { description } = form.stored.surroundings;
+  const shared = (isInHand ? sharedInHand : sharedData)(service, event, () => new Map());
+  if (!shared.has(description)) shared.set(description, sharedDataOf(form, isInHand));
+  return Object.assign(namesOfForm(form), shared.get(description)!, stored, posted && { posted });
 }
 
 function namesOfForm({ service: { name, route }, event, key }: OpenForm): FormNames {
@@ -49,13 +52,16 @@ function namesOfForm({ service: { name, route }, event, key }: OpenForm): FormNa
 }
 
 /** What does not depend on the record. A member that says nothing is left out, since each form would repeat it. */
-function sharedDataOf({ service, event, stored, settings }: OpenForm, isInHand: boolean): SharedData {
-  const { name, description, route } = service;
+function sharedDataOf(form: OpenForm, isInHand: boolean): SharedData {
+  const { service, event, stored, settings } = form;
+  const { name, route } = service;
+  const { description } = stored.surroundings;
   const words = failureWords(settings);
   const shared: SharedData = {
     actions: actionNames(name),
     hooked: description.hasHooks,
-    outline: outlineOf(stored.surroundings)
+    outline: outlineOf(stored.surroundings),
+    ...schemaDataOf(form)
   };
   if (description.hasFiles) shared.enctype = 'multipart/form-data';
   if (settings.timeZone) shared.timeZone = settings.timeZone;
@@ -80,6 +86,17 @@ async function openInHand(
 ): Promise<OpenForm> {
   const settings = await sharedSettings(service, event, () => settingsFor(event, service));
   const { locale, timeZone } = settings;
+  if (typeof service.description === 'function') {
+    const context = await service.context?.(event, key);
+    const description = await service.description(event, key, context);
+    return {
+      service,
+      event,
+      key,
+      stored: storedRoot(initial, { description, context, locale, timeZone }),
+      settings
+    };
+  }
   let stored = storedRoot(initial, { description: service.description, locale, timeZone });
   if (service.context && computesFromContext(stored))
     stored = new Root({ ...stored.surroundings, context: await service.context(event, key) }, stored.node);

@@ -21,7 +21,7 @@ export interface Received extends OpenForm {
 export async function receive(form: OpenForm, action: Action): Promise<Received> {
   const { service, event, key, stored, settings } = form;
   try {
-    let post = await readPost(event.request, settings.limits, service.description.hasFiles);
+    let post = await readPost(event.request, settings.limits, stored.surroundings.description.hasFiles);
     if (!post.native && post.names)
       post = withFieldNamesOnly(post, outlineOf(stored.surroundings), settings.limits);
     return { service, event, key, stored, settings, post, purpose: purposeOf(post, action) };

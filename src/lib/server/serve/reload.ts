@@ -57,7 +57,11 @@ async function showStored(request: Received, saved: Saved, update?: Update): Pro
   const reloaded: Reloaded = { saved: withQuiet(request, saved), update };
   if (!post.native && (reloaded.saved.quiet || service.conflicts))
     reloaded.fresh = await unlessBroken(async () =>
-      freshFrom(await openForm(service, event, key), update, CHEAP_RULES)
+      freshFrom(
+        await openForm(service, event, key, request.stored.surroundings.description),
+        update,
+        CHEAP_RULES
+      )
     );
   return reloaded;
 }
@@ -81,7 +85,7 @@ async function freshFrom(now: OpenForm, update: Update | undefined, runs: Rules)
 async function storeFor(request: Received, update: Update): Promise<OpenForm> {
   const { service, event, key, stored } = request;
   const isNeeded = service.initial && (service.conflicts || needsStore(update.root, stored));
-  return isNeeded ? openForm(service, event, key) : request;
+  return isNeeded ? openForm(service, event, key, request.stored.surroundings.description) : request;
 }
 
 async function keptForPage(

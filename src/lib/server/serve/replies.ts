@@ -41,7 +41,7 @@ function unsavedScriptReply(request: Received, { update, checked, rejected }: Un
     if (post.version > 2)
       reply.clashPaths = update.clashDeciders.map((at) => (at ? update.pathOf(at) : null));
   }
-  if (purpose === 'submit' && request.service.description.hasCostly)
+  if (purpose === 'submit' && request.stored.surroundings.description.hasCostly)
     reply.answers = answersOf(checked.costly, update, words);
   return reply;
 }

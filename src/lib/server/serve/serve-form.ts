@@ -7,8 +7,9 @@ import { actionNames, keyText } from '../request/address.js';
 import type { MaybePromise, Settings } from '../settings.js';
 import { answer } from './answer.js';
 import { loadedForm } from './load.js';
-import { serviceOf, type Reload, type Service } from './service.js';
-import type { Rejection, Retry, Submission, Unfinished } from './submission.js';
+import { serviceOf, type Reload, type ServiceOptions } from './service.js';
+import type { Rejection } from './rejection.js';
+import type { Retry, Submission, Unfinished } from './submission.js';
 import { stringifyWithTransport } from './transport.js';
 
 /** The options of `serveForm`. */
@@ -48,7 +49,14 @@ export interface ServeOptions<
   route?: string;
   /** `'merge'` keeps what others have saved since the page was loaded, and refuses a save that clashes with it. */
   conflicts?: 'merge';
+  /** Sends the page the labels, hints and choices that `Fields` renders. */
+  describe?: boolean;
 }
+
+/** A definition, or a function that chooses one for each request: after `context`, and before `initial`. */
+export type DefinitionSource<S extends Schema, Needed, Context> =
+  | Definition<S, Needed>
+  | ((event: RequestEvent, key: string | undefined, context: Context) => MaybePromise<Definition<S, Needed>>);
 
 /** The options of `served.load`. */
 export interface LoadOptions<T> {
@@ -97,7 +105,7 @@ export function serveForm<
   Replayed = never,
   Drafted = never
 >(
-  definition: Definition<S, Needed>,
+  definition: DefinitionSource<S, Needed, Context>,
   options: ServeOptions<Input<S>, Output<S>, Context, Returned, Name, Replayed, Drafted> &
     (undefined extends Needed ? unknown : { context: unknown })
 ): ServedForm<
@@ -105,7 +113,7 @@ export function serveForm<
   Exclude<Returned, Rejection> | Exclude<Replayed, void | null | false> | Exclude<Drafted, void>,
   Name
 > {
-  const service = serviceOf(definition, options as Omit<Service, 'description'>);
+  const service = serviceOf(definition, options as ServiceOptions);
   const names = actionNames(service.name);
   return {
     load: (event, { key, initial } = {}) =>

@@ -2,6 +2,8 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { descriptionOf } from '../../model/api/define-form.js';
 import type { Description } from '../../model/definition/shape.js';
 import { storedRoot, type Root } from '../../model/form/root.js';
+import type { LoadedForm } from '../../wire/form.js';
+import { describedOf, schemaHashOf } from '../encode/described.js';
 import { refuseUnknown, settingsFor, type RequestSettings, type Settings } from '../settings.js';
 import type { Retry, Submission, Unfinished } from './submission.js';
 
@@ -9,8 +11,13 @@ import type { Retry, Submission, Unfinished } from './submission.js';
 export type Reload = 'page' | 'form' | false;
 
 /** A definition with the options that it is served with. */
-export interface Service extends Settings {
-  description: Description;
+export interface Service extends ServiceOptions {
+  /** That of its one definition, or a function that gives one for each request. */
+  description:
+    Description | ((event: RequestEvent, key: string | undefined, context: unknown) => Promise<Description>);
+}
+
+export interface ServiceOptions extends Settings {
   name?: string;
   initial?: (event: RequestEvent, key: string | undefined) => unknown;
   context?: (event: RequestEvent, key: string | undefined) => unknown;
@@ -20,6 +27,7 @@ export interface Service extends Settings {
   reload?: Reload;
   route?: string;
   conflicts?: 'merge';
+  describe?: boolean;
 }
 
 const SERVE_OPTIONS = [
@@ -31,12 +39,28 @@ const SERVE_OPTIONS = [
   'saveDraft',
   'reload',
   'route',
-  'conflicts'
+  'conflicts',
+  'describe'
 ];
 
+/** A definition, or a function that chooses one. `vet` may throw for one that cannot be served. */
+export function descriptionFrom(
+  definition: object,
+  vet?: (description: Description) => void
+): Service['description'] {
+  function vetted(given: object): Description {
+    const description = descriptionOf(given);
+    vet?.(description);
+    return description;
+  }
+  return typeof definition === 'function'
+    ? async (...call) => vetted(await definition(...call))
+    : vetted(definition);
+}
+
 /** Throws for an option that would otherwise do nothing, or something else than was meant. */
-export function serviceOf(definition: object, options: Omit<Service, 'description'>): Service {
-  const description = descriptionOf(definition);
+export function serviceOf(definition: object, options: ServiceOptions): Service {
+  const description = descriptionFrom(definition);
   refuseUnknown('serveForm', options, SERVE_OPTIONS);
   const service = { ...options, description };
   const { reload, route, conflicts } = service;
@@ -61,16 +85,34 @@ export interface OpenForm {
   settings: RequestSettings;
 }
 
-/** How every request starts: with the app's guards, and the form as it is stored. */
+/**
+ * How every request starts: with the app's guards, and the form as it is stored. One that opens its form a second
+ * time gives the description that it has.
+ */
 export async function openForm(
   service: Service,
   event: RequestEvent,
-  key: string | undefined
+  key: string | undefined,
+  chosen = service.description
 ): Promise<OpenForm> {
   const context = service.context && (await service.context(event, key));
+  const description = typeof chosen === 'function' ? await chosen(event, key, context) : chosen;
   const initial = await service.initial?.(event, key);
   const settings = await settingsFor(event, service);
   const { locale, timeZone } = settings;
-  const stored = storedRoot(initial, { description: service.description, context, locale, timeZone });
+  const stored = storedRoot(initial, { description, context, locale, timeZone });
   return { service, event, key, stored, settings };
+}
+
+/** What a page has to know of a definition that is not the same for every request, or that it renders by itself. */
+export function schemaDataOf({
+  service,
+  stored,
+  settings
+}: OpenForm): Pick<LoadedForm, 'described' | 'schema'> {
+  const { description } = stored.surroundings;
+  return {
+    ...(service.describe && { described: describedOf(description, settings) }),
+    ...(typeof service.description === 'function' && { schema: schemaHashOf(description) })
+  };
 }

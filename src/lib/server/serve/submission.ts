@@ -1,30 +1,35 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import type { IfPath, Said } from '../../model/api/options.js';
-import { addProblems } from '../../model/check/check.js';
-import type { Problem } from '../../model/check/findings.js';
-import type { Root } from '../../model/form/root.js';
-import { builtIn, type Message } from '../../model/messages.js';
+import type { IfPath } from '../../model/api/options.js';
+import type { Message } from '../../model/messages.js';
 import type { Draft } from '../../wire/draft.js';
+import type { Rejection } from './rejection.js';
 
-/** What `reject` gives, for `submit` to return. */
-export class Rejection {
-  readonly #said: Readonly<Record<string, Said>>;
+/** Errors of any shape. Only a message that is written out, under a key that is no path, is taken for a slip. */
+type FromBackend<T, Errors> = unknown extends Errors
+  ? unknown
+  : Errors extends string | readonly unknown[]
+    ? unknown
+    : {
+        [K in keyof Errors]: Errors[K] extends string
+          ? string extends Errors[K] | K
+            ? unknown
+            : K extends ''
+              ? unknown
+              : IfPath<T, K & string, unknown>
+          : unknown;
+      };
 
-  constructor(said: string | Readonly<Record<string, Said>>) {
-    this.#said = typeof said === 'string' ? { '': said } : said;
-  }
-
-  /** @internal */
-  problemsIn(root: Root): Problem[] {
-    const problems: Problem[] = [];
-    for (const [path, said] of Object.entries(this.#said)) {
-      const place = root.at(path);
-      if (!place) throw new Error(`reject was given "${path}", which is not a path of the form.`);
-      addProblems(problems, place, said);
-    }
-    if (!problems.length) addProblems(problems, root, builtIn.invalid);
-    return problems;
-  }
+interface Reject<T> {
+  <P extends string = never>(
+    errors:
+      | string
+      | {
+          readonly [K in P]: K extends ''
+            ? Message | Message[]
+            : IfPath<T, K, Message | Message[] | undefined>;
+        }
+  ): Rejection;
+  <const Errors>(errors: Errors & FromBackend<T, Errors>): Rejection;
 }
 
 /** What `submit`, `replay` and `saveDraft` are all given. */
@@ -59,18 +64,11 @@ export interface Submission<T, Data, Context> extends Retry<Context> {
   /** The posted controls that are not in the schema, such as a captcha's token. */
   readonly extra: FormData;
   /**
-   * Fails the submit with errors by path, or with one for the whole form. Return what it gives.
+   * Fails the submit with errors by path, with one for the whole form, or with a backend's errors as they come.
+   * Return what it gives.
    *
    * @example
    * if (await db.emailTaken(data.email)) return reject({ email: 'is taken' });
    */
-  readonly reject: <P extends string = never>(
-    errors:
-      | string
-      | {
-          readonly [K in P]: K extends ''
-            ? Message | Message[]
-            : IfPath<T, K, Message | Message[] | undefined>;
-        }
-  ) => Rejection;
+  readonly reject: Reject<T>;
 }
