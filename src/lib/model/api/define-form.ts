@@ -39,7 +39,7 @@ export interface Definition<S extends Schema, Context = unknown> {
 
 const DEFINITION_OPTIONS = ['private', 'sensitive', 'keys', 'rules', 'computed', 'afterUpdate', 'context'];
 
-const descriptions = new WeakMap<object, () => Description>();
+const descriptions = new WeakMap<object, (forFields: boolean) => Description>();
 
 /**
  * Defines a form: its zod schema, and what the schema cannot say.
@@ -106,12 +106,15 @@ export function defineForm<
       return new FormValue(new Root(surroundings, node));
     }
   };
-  descriptions.set(definition, described);
+  let widened: Description | undefined;
+  descriptions.set(definition, (forFields) =>
+    forFields ? (widened ??= describe(embedded, plain, true)) : described()
+  );
   return definition;
 }
 
-export function descriptionOf(definition: object): Description {
+export function descriptionOf(definition: object, forFields = false): Description {
   const described = descriptions.get(definition);
   if (!described) throw new TypeError('serveForm needs a definition. Wrap the schema in defineForm().');
-  return described();
+  return described(forFields);
 }

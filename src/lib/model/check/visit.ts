@@ -44,6 +44,10 @@ export class Visit implements Trial, AtField {
     return holdsRules(this.place.shape);
   }
 
+  get isMap(): boolean {
+    return Boolean((this.place.shape as ObjectShape).isMap);
+  }
+
   get taken(): ReadonlySet<Place> {
     return this.inherited.ledger.taken;
   }

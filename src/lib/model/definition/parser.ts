@@ -63,6 +63,8 @@ export interface ParseContext {
   readonly source: Source;
   /** Whether there are rules at or beneath the field. */
   readonly hasRules: boolean;
+  /** Whether the form reads this loose object as a record. */
+  readonly isMap: boolean;
   /** The row or key that zod is at, which it does not tell a list's or a record's children. */
   cursor: string | number;
 

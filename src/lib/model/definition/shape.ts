@@ -50,6 +50,8 @@ export interface Wording {
   title?: string;
   hint?: string;
   format?: 'email' | 'url';
+  /** There is nothing to enter: it takes only a blank, or nothing at all. */
+  isVoid?: boolean;
   /** The titles of its literals, by their values. */
   optionTitles: ReadonlyMap<unknown, string>;
 }
@@ -152,6 +154,8 @@ export interface ObjectShape extends Container {
   slots: Map<string, number>;
   /** For a record: what any other key holds. */
   rest?: Shape;
+  /** A record whose schema is a loose object that names no field. */
+  isMap?: true;
   /** Its fields are `0`, `1` and so on, and its draft and data are arrays. */
   tuple: boolean;
   hooks: Hook[];

@@ -32,6 +32,7 @@ import { isSentWhole, readSchema } from '../zod/read.js';
 import { fieldParser } from '../zod/relay.js';
 import { isBare, readSafeRange, readTest } from '../zod/safe-range.js';
 import { plainScalar } from '../zod/scalar.js';
+import { widened } from '../zod/widened.js';
 import { readWording } from '../zod/wording.js';
 import { arrangeBranches, type Branch } from './branches.js';
 import { DefinitionError, foreignField, refuseBuried } from './mistakes.js';
@@ -60,9 +61,12 @@ interface Marked {
 
 const TOP: Position = { path: '', pending: [], piped: [], private: false, sensitive: false };
 
-/** Reads a schema and its options, with those of every embedded definition, into a plain description. */
-export function describe(schema: Schema, options: PlainOptions): Description {
-  const describer = new Describer();
+/**
+ * Reads a schema and its options, with those of every embedded definition, into a plain description. `forFields` is
+ * for a form that is served with `describe`.
+ */
+export function describe(schema: Schema, options: PlainOptions, forFields = false): Description {
+  const describer = new Describer(forFields);
   const root = describer.shape(schema, TOP);
   if (root.type !== 'object' || root.tuple)
     throw new DefinitionError('defineForm needs a z.object() schema.');
@@ -98,6 +102,8 @@ class Describer {
   readonly #made = new Map<Schema, Map<string, Shape>>();
   readonly #open: Shape[] = [];
 
+  constructor(private readonly forFields = false) {}
+
   shape(schema: Schema, position: Position): Shape {
     const made = this.#made.get(schema) ?? new Map<string, Shape>();
     this.#made.set(schema, made);
@@ -121,7 +127,8 @@ class Describer {
 
   #make(schema: Schema, outer: Position, remember: (shape: Shape) => void): Shape {
     const reading = readSchema(schema);
-    const { content, handling } = reading;
+    const { handling } = reading;
+    const content = this.forFields ? widened(schema, reading, !outer.path) : reading.content;
     const { position, rules, hooks, key, computed } = this.#readMarks(
       reading,
       this.#withPipes(schema, outer)
@@ -252,6 +259,7 @@ class Describer {
       }
       return { name, shape: this.#child(schema, position, name, ...(isRecord ? ['*'] : [])), active: true };
     });
+    if (content.isMap) object.isMap = true;
     if (content.rest) {
       object.rest = this.#child(content.rest, position, '*');
       if (object.rest.private && !object.private) {

@@ -9,6 +9,8 @@ export interface ObjectContent {
   /** What a loose object asks of the keys that it does not name. */
   extra?: Schema;
   form?: 'record' | 'tuple';
+  /** A loose object that is read as a record. */
+  isMap?: true;
 }
 
 export interface UnionContent {

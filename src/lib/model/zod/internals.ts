@@ -22,7 +22,7 @@ export interface Def {
   keyType: Schema;
   valueType: Schema;
   partial?: boolean;
-  mode?: string;
+  mode?: 'strict' | 'loose';
   options: Schema[];
   inclusive?: boolean;
   discriminator?: string;

@@ -97,10 +97,20 @@ const childrenParser = perSchema((centre): Parser => {
     default: {
       const names = Object.keys(def.shape);
       const shape = Object.fromEntries(names.map((name) => [name, relay(def.shape[name], name)]));
-      return inOrderOf(names, withParts({ shape, catchall: def.catchall && guarded(def.catchall) }));
+      const object = inOrderOf(names, withParts({ shape, catchall: def.catchall && guarded(def.catchall) }));
+      return names.length || !def.catchall ? object : orAsRecord(object, def.catchall);
     }
   }
 });
+
+/** For a loose object that names no field, which a form may read as a record. */
+function orAsRecord(object: Parser, valueType: Schema): Parser {
+  const record = lazyParser(() => {
+    const keyType = new core.$ZodString({ type: 'string' });
+    return childrenParser(new core.$ZodRecord({ type: 'record', keyType, valueType }));
+  });
+  return (parse, context) => (context.isMap ? record : object)(parse, context);
+}
 
 /** It is asked even when its key is left out. Without a name, it stands for every row or key. */
 function relay(child: Schema, name?: string): Schema {

@@ -49,7 +49,7 @@ export function serveQuery<S extends Schema, Needed, Context extends Needed = Ne
     ? [options?: QueryOptions<Input<S>, Context>]
     : [options: QueryOptions<Input<S>, Context> & { context: unknown }]
 ): ServedQuery<Input<S>, Output<S>> {
-  const service = { ...options, description: descriptionFrom(definition, refuseUnfit) } as Service;
+  const service = { ...options, description: descriptionFrom(definition, options, refuseUnfit) } as Service;
   refuseUnknown('serveQuery', options, ['name', 'initial', 'context', 'describe']);
   return { load: (event) => loadQuery(service, event) as never };
 }

@@ -46,10 +46,11 @@ const SERVE_OPTIONS = [
 /** A definition, or a function that chooses one. `vet` may throw for one that cannot be served. */
 export function descriptionFrom(
   definition: object,
+  options: { describe?: boolean } | undefined,
   vet?: (description: Description) => void
 ): Service['description'] {
   function vetted(given: object): Description {
-    const description = descriptionOf(given);
+    const description = descriptionOf(given, options?.describe);
     vet?.(description);
     return description;
   }
@@ -60,7 +61,7 @@ export function descriptionFrom(
 
 /** Throws for an option that would otherwise do nothing, or something else than was meant. */
 export function serviceOf(definition: object, options: ServiceOptions): Service {
-  const description = descriptionFrom(definition);
+  const description = descriptionFrom(definition, options);
   refuseUnknown('serveForm', options, SERVE_OPTIONS);
   const service = { ...options, description };
   const { reload, route, conflicts } = service;
