@@ -16,7 +16,7 @@ import {
   type Def,
   type Schema
 } from './internals.js';
-import { centreOf, isPreprocess, layers } from './layers.js';
+import { centreOf, filledOptions, isPreprocess, layers } from './layers.js';
 import { rebuild, rebuildScalar, type Repipe } from './parsers.js';
 import { secondHalfOf } from './parts.js';
 import { readSchema } from './read.js';
@@ -92,7 +92,8 @@ const childrenParser = perSchema((centre): Parser => {
       );
     case 'union': {
       const { content } = readSchema(centre);
-      return content.type === 'union' ? branchParser(content) : optionsParser(centre, sameField);
+      const filled = content.type === 'union' ? branchParser(content) : optionsParser(centre, sameField);
+      return orBlank(filled, centre);
     }
     default: {
       const names = Object.keys(def.shape);
@@ -143,6 +144,17 @@ function keyRelay({ keyType, mode }: Def): Schema {
   });
   Object.defineProperty(schema._zod, 'values', { value: keyType._zod.values });
   return schema;
+}
+
+/** A union may have a blank among its options, as `z.union([cat, dog, z.null()])` has. */
+function orBlank(filled: Parser, union: Schema): Parser {
+  const def = defOf(union);
+  const others = filledOptions(def);
+  const options = def.options.filter((option) => !others.includes(option));
+  if (!options.length) return filled;
+  const blank = parserOf(guarded(new core.$ZodUnion({ type: 'union', options })));
+  const values = options.map((option) => BLANK_VALUES[readBlank(option)] as unknown);
+  return (parse, context) => (values.includes(parse.value) ? blank : filled)(parse, context);
 }
 
 /** Parses the branch that the tag chooses or, if it chooses none, the tag alone. */
