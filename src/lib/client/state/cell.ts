@@ -28,6 +28,8 @@ export interface Sheet {
   outline: Outline;
   /** Whether a save is merged with what others have stored. */
   readonly merges?: boolean;
+  /** Whether names come from data, so that `a-b` may stand beside an `a` that has a `b`. */
+  readonly isDescribed?: boolean;
   timeZone?: string;
   /** The clock at the user's last edit. */
   dirtiedAt: number;

@@ -159,9 +159,10 @@ export class ObjectCell extends Cell {
   #open(name: string, tree?: Tree): Cell {
     const isField = this.#hasField(name);
     const position = isField ? this.part.fields![name] : this.part.rest!;
+    const step = this.sheet.isDescribed ? name.replaceAll('-', '%2D') : name;
     const first = this.#createKinds(
       position,
-      { parent: this, id: `${this.id}-${name.replace(/\s/g, encodeURIComponent)}`, key: name },
+      { parent: this, id: `${this.id}-${step.replace(/\s/g, encodeURIComponent)}`, key: name },
       tree
     );
     if (!isField) first.absent = new Fact(fieldIn(tree, name) == null);

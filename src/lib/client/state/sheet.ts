@@ -5,10 +5,11 @@ import { ObjectCell } from './object-cell.js';
 import { ScalarCell } from './scalar-cell.js';
 
 /** The cells of a form. After a native post that a merge refused, they start from what the first page loaded. */
-export function createRoot({ outline, merges, timeZone, id, values, posted }: LoadedForm): Cell {
+export function createRoot({ outline, merges, timeZone, id, values, posted, described }: LoadedForm): Cell {
   const sheet: Sheet = {
     outline,
     merges,
+    isDescribed: Boolean(described),
     timeZone,
     dirtiedAt: 0,
     shownRows: new Map(),
