@@ -38,7 +38,6 @@ test.each([
   ['profile', profile, { ...person, address: { street: text, city: text }, skills: [{ name: text }] }],
   ['contact', contact, { first_name: text, last_name: text, email, phone: text, company: text }],
   ['product', product, { name: text }],
-  ['survey', builder, { title: text, questions: [{ title: text, hint: text }] }],
   ['search', search, { q: text }],
   ['checkout', checkout, { contact: person, delivery: { street: text, postal_code: text, city: text } }]
 ])('in %s, 4 MB of text in any field gets a message', async (_name, definition, params) => {
@@ -68,4 +67,17 @@ test.each([
 ])('%s cannot have %i rows', async (list, length, definition, row) => {
   const found = await messages(definition, { [list]: Array.from({ length }, () => row) });
   expect(found[list]?.[0]).toMatch(/at most/);
+});
+
+test('every part of a survey that a visitor builds is bounded', async () => {
+  const choices = Array.from({ length: 11 }, () => text);
+  const found = await messages(builder, {
+    title: text,
+    questions: [{ type: 'one', title: text, hint: text, choices }]
+  });
+  for (const path of [
+    'title',
+    ...['title', 'hint', 'choices', 'choices.0'].map((name) => `questions.0.${name}`)
+  ])
+    expect(found[path]?.[0], path).toMatch(/at most/);
 });

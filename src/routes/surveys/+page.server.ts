@@ -8,7 +8,7 @@ import { toJsonSchema, type SurveySchema } from './json-schema.server.js';
 
 const served = serveForm(builder, {
   describe: true,
-  initial: () => ({ questions: [{ type: 'line' as const }] }),
+  initial: () => ({ questions: [{}] }),
   submit: async ({ data, event }) => {
     const [{ id }] = await event.locals.db
       .insert(surveys)

@@ -14,7 +14,7 @@ const choices = z
   .max(10);
 
 const question = z.discriminatedUnion('type', [
-  z.object({ ...common, type: type('line', 'Short text'), ...rest }),
+  z.object({ ...common, type: type('line', 'Short text').default('line'), ...rest }),
   z.object({ ...common, type: type('lines', 'Long text'), ...rest }),
   z.object({ ...common, type: type('email', 'Email address'), ...rest }),
   z.object({ ...common, type: type('number', 'Number'), ...rest }),

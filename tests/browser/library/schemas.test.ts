@@ -4,7 +4,11 @@ import { expect, test } from './harness/index.js';
 
 const becomeAdmin = (page) => page.context().addCookies([{ name: 'role', value: 'admin', url: page.url() }]);
 
-test('a link leads to another schema on the same route, and Back to the first', async ({ form, page, server }) => {
+test('a link leads to another schema on the same route, and Back to the first', async ({
+  form,
+  page,
+  server
+}) => {
   await form.open('/roles/user');
   await page.getByRole('link', { name: 'Admin' }).click();
   await form.expectShown({ name: 'Ann', owner: 'Bo' });
@@ -32,7 +36,11 @@ test('a load that brings another schema keeps the text and the focus @js', async
   expect(await server.lastSaved()).toEqual({ name: 'Typed', owner: 'Bo' });
 });
 
-test('a save from a page with an older schema has the fields of the new one', async ({ form, page, server }) => {
+test('a save from a page with an older schema has the fields of the new one', async ({
+  form,
+  page,
+  server
+}) => {
   await form.open('/roles/user');
   await becomeAdmin(page);
   await form.type('name', 'Typed');

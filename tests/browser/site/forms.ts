@@ -22,7 +22,11 @@ export const forms = [
   },
   { path: '/order', prepare: (page) => fill(page, { quantity: '999' }), submit: 'Place order' },
   { path: '/contacts/new', prepare: (page) => fill(page, { phone: '555' }), submit: 'Save' },
-  { path: '/surveys', prepare: (page) => fill(page, { 'questions.0.hint': 'A hint' }), submit: 'Create survey' },
+  {
+    path: '/surveys',
+    prepare: (page) => fill(page, { 'questions.0.hint': 'A hint' }),
+    submit: 'Create survey'
+  },
   {
     path: '/checkout',
     async prepare(page) {

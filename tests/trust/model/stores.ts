@@ -27,7 +27,9 @@ export function storeOf(shape, { twin = false, salt = 0, full = false } = {}) {
     case 'list':
       return Array.from({ length: count }, (_, row) => within(children[0], hasTwinRows(shape) ? 0 : row));
     case 'record':
-      return Object.fromEntries(['k', 'l.1', ''].slice(0, count).map((key, at) => [key, within(children[0], at)]));
+      return Object.fromEntries(
+        ['k', 'l.1', ''].slice(0, count).map((key, at) => [key, within(children[0], at)])
+      );
     case 'and':
       return Object.assign({}, ...children.map((side) => within(side)));
     default:

@@ -1,6 +1,7 @@
 <!-- Has a control and an error for each field of any form, and the debug view. -->
 <script lang="ts">
   import { FormDebug, LiveForm, useLiveForm } from 'sveltekit-live-form';
+  import { joinPath } from '../../../src/lib/wire/path.js';
 
   let { form } = $props();
   const live = useLiveForm(() => form);

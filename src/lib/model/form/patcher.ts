@@ -26,7 +26,12 @@ export class Patcher {
 
   /** What a hook's object holds with its patch. */
   apply(home: Place, patch: object): Node {
-    const assignments = Object.entries(patch).map(([path, value]) => ({ steps: splitPath(path), value }));
+    // A hook may give back the values that it got, whose keys are no paths.
+    const keys = new Set(home.children(true).map(({ key }) => key));
+    const assignments = Object.entries(patch).map(([path, value]) => ({
+      steps: keys.has(path) ? [path] : splitPath(path),
+      value
+    }));
     return this.#patch(home, assignments);
   }
 
