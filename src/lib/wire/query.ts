@@ -1,4 +1,4 @@
-import type { LoadedForm } from './form.js';
+import type { LoadedForm, Posted } from './form.js';
 import type { Reply } from './reply.js';
 import type { Tree } from './tree.js';
 
@@ -16,6 +16,8 @@ export interface Query {
   others: Parameter[];
   /** Whether the URL has none of the form's parameters. No error is shown then. */
   isEmpty: boolean;
+  /** The blank key that a button has added to a record. */
+  newKey?: Posted['newKey'];
   /** The errors, the cast values, and what the server has set. */
   reply: Reply;
 }

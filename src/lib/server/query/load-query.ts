@@ -3,6 +3,7 @@ import { check, messagesOf } from '../../model/check/check.js';
 import type { Problem } from '../../model/check/findings.js';
 import type { Root } from '../../model/form/root.js';
 import { Refusal } from '../../model/limits.js';
+import type { Posted } from '../../wire/form.js';
 import type { Outline } from '../../wire/outline.js';
 import type { LoadedQuery, Parameter } from '../../wire/query.js';
 import type { Reply } from '../../wire/reply.js';
@@ -21,7 +22,7 @@ export async function loadQuery(
   const { locale, timeZone, translate } = opened.settings;
   const outline = outlineOf(opened.stored.surroundings);
   const { own, others } = sortParameters(event.url.searchParams, outline);
-  const { root, problems, data, patch } = await checkQuery(opened, own, outline);
+  const { root, problems, data, patch, newKey } = await checkQuery(opened, own, outline);
 
   const errors = messagesOf(problems, locale, translate);
   const scalars = root.descendants(true).filter(({ shape }) => shape.type === 'scalar');
@@ -44,6 +45,7 @@ export async function loadQuery(
       others,
       search: `${event.url.searchParams}`,
       isEmpty: !own.length,
+      ...(newKey && { newKey }),
       reply: { v: 2, errors, values: castValues(scalars), patch }
     }
   };
@@ -55,13 +57,19 @@ async function checkQuery(
   { stored, settings: { limits } }: OpenForm,
   own: Parameter[],
   outline: Outline
-): Promise<{ root: Root; problems: Problem[]; data?: unknown; patch?: Reply['patch'] }> {
+): Promise<{
+  root: Root;
+  problems: Problem[];
+  data?: unknown;
+  patch?: Reply['patch'];
+  newKey?: Posted['newKey'];
+}> {
   try {
     const post = asPost(own, outline, limits);
     const update = applyPost(stored, post, { limits, submitting: true });
     const { root } = update;
     const { problems, data } = await check(root, { submitting: true, concurrency: limits.concurrency });
-    return { root, problems, data, patch: replyTo(post, update, {}).patch };
+    return { root, problems, data, patch: replyTo(post, update, {}).patch, newKey: update.stages.newKey };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     return { root: stored, problems: [{ place: stored, code: 'invalid', message: thrown.said }] };
