@@ -13,9 +13,11 @@ Renders every public field of a form that is served with `describe: true`. Unsty
   import type { FieldArray, LiveField, LiveState } from '../client/api/types.js';
   import { describedOf, fieldsIn, lineageOf, memberOf, type Shown } from '../client/extras/described.js';
   import {
+    addIdOf,
     addKeyButton,
+    attributesFor,
     entriesIn,
-    isEndless,
+    isPutOff,
     keyInput,
     removeKeyButton,
     snippetFor,
@@ -48,38 +50,44 @@ Renders every public field of a form that is served with `describe: true`. Unsty
   }
 
   /** The id of what names a row or a key, so that its buttons can say which they are for. */
-  const labelIdOf = ({ cell }: Shown): string => `${cell.id}--label`;
+  const labelIdOf = ({ cell }: Shown): string | undefined => cell.parent && `${cell.id}--label`;
 </script>
 
 {#snippet any(shown: Shown, above: readonly Shown[])}
   {@const details = detailsOf(shown)}
-  {@const { field, kind, label, hint, options } = details}
-  {@const snippet = snippetFor(shown, { paths, kinds })}
+  {@const { field, kind, label, hint } = details}
+  {@const snippet = shown.cell.parent && snippetFor(shown, { paths, kinds })}
   {#snippet name()}<span id={labelIdOf(shown)}>{label}</span>{/snippet}
+  {#snippet note()}{#if hint}<div class="live-field-hint" id="{field.id}--hint">{hint}</div>{/if}{/snippet}
+  {#snippet error()}<div class="live-field-error" id={field.errorId} aria-live="polite">
+      {field.error}
+    </div>{/snippet}
 
   {#if kind !== 'object' && kind !== 'list'}
-    {@const type = typeOf(shown)}
     {#if snippet}
-      <Field {field} label={name} {hint} type={options.length ? 'select' : type}>
-        {#snippet control(attributes)}{@render snippet(attributes, details)}{/snippet}
-      </Field>
+      <div class="live-field">
+        <label class="live-field-label" for={field.id}>{@render name()}</label>
+        {@render snippet(attributesFor(shown, details), details)}
+        {@render note()}
+        {@render error()}
+      </div>
     {:else}
-      <Field {field} label={name} {hint} {type} options={shown.part.options} />
+      <Field {field} label={name} {hint} type={typeOf(shown)} options={shown.part.options} />
     {/if}
   {:else if snippet}
     {@render snippet({ id: field.id }, details)}
   {:else if !shown.cell.parent}
     {@render object(shown, above)}
-  {:else if !isEndless(shown, above)}
+  {:else}
     <fieldset class="live-fields" id={field.id} aria-describedby={hint && `${field.id}--hint`}>
       <legend class="live-field-label">{@render name()}</legend>
-      {#if hint}<div class="live-field-hint" id="{field.id}--hint">{hint}</div>{/if}
+      {@render note()}
       {#if kind === 'list'}
         {@render list(shown, accessorsOf(shown).fieldArray(), above)}
       {:else}
         {@render object(shown, above)}
       {/if}
-      <div class="live-field-error" id={field.errorId} aria-live="polite">{field.error}</div>
+      {@render error()}
     </fieldset>
   {/if}
 {/snippet}
@@ -103,12 +111,15 @@ Renders every public field of a form that is served with `describe: true`. Unsty
 {#snippet object(shown: Shown, above: readonly Shown[])}
   {@const { cell, part } = shown}
   {@const within = [...above, shown]}
-  {#each fieldsIn(described, shown) as field (field.cell.key)}
+  {@const fields = fieldsIn(described, shown)}
+  {@const due = fields.filter((field) => !isPutOff(described, field, within))}
+  {#each due as field (field.cell.key)}
     {@render any(field, within)}
     {#if part.branches?.some(({ when }) => when && Object.hasOwn(when, field.cell.key))}
-      <noscript><button {...updateButton(field.cell)}>{words.update}</button></noscript>
+      {@render update(field)}
     {/if}
   {/each}
+  {#if due.length < fields.length}{@render update(shown)}{/if}
   {#each entriesIn(session, described, shown) as entry (entry.cell.key)}
     <div class="live-fields-row">
       {@render any(entry, within)}
@@ -120,9 +131,17 @@ Renders every public field of a form that is served with `describe: true`. Unsty
   {#if part.rest !== undefined}
     <div class="live-fields-key">
       <label>{words.newKey} <input {...keyInput(cell)} /></label>
-      <button {...addKeyButton(session, cell)}>{words.add}</button>
+      <button {...addKeyButton(session, cell)} id={addIdOf(cell)} aria-describedby={labelIdOf(shown)}>
+        {words.add}
+      </button>
     </div>
   {/if}
+{/snippet}
+
+{#snippet update(shown: Shown)}
+  <noscript>
+    <button {...updateButton(shown.cell)} aria-describedby={labelIdOf(shown)}>{words.update}</button>
+  </noscript>
 {/snippet}
 
 {#if start}{@render any(start, [])}{/if}

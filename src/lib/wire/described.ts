@@ -40,8 +40,10 @@ export interface DescribedPart {
   /** From the schema's `meta`, translated. */
   title?: string;
   hint?: string;
-  /** Whether a choice has to be made. */
-  required?: true;
+  /** Whether a choice or an object may be left blank. */
+  optional?: true;
+  /** An object that can contain itself. */
+  recursive?: true;
   options?: { value: string | number | bigint | boolean; label: string }[];
   /** An object's public fields. The first branch whose `when` holds is shown, and the last has none. */
   branches?: Branch[];
@@ -54,6 +56,5 @@ export interface DescribedPart {
 export interface Branch {
   /** The texts that each tag may have. */
   when?: Record<string, string[]>;
-  /** `label` is made from the name, for a part with no title. */
   fields: { name: string; label: string; part: number }[];
 }

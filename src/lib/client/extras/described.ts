@@ -7,25 +7,29 @@ export interface Shown {
   cell: Cell;
   part: DescribedPart;
   label: string;
+  /** Whether it has to be left blank for an optional object around it to be left out. */
+  isInOptional?: boolean;
 }
 
 export function describedOf({ store }: Session): Described {
   const { described } = store.form;
   if (described) return described;
   throw new Error(
-    '<Fields> needs a description of the form. Add `describe: true` to the options of serveForm.'
+    '<Fields> needs a description of the form. Add `describe: true` to the options of serveForm or serveQuery.'
   );
 }
 
 /** The public fields of an object's chosen branch. */
-export function fieldsIn({ parts }: Described, { cell, part }: Shown): Shown[] {
+export function fieldsIn({ parts }: Described, object: Shown): Shown[] {
+  const { cell, part } = object;
+  const isInOptional = object.isInOptional || part.optional;
   const holds = ([tag, texts]: [string, string[]]): boolean =>
     texts.includes(`${cell.child?.(tag)?.entered ?? ''}`);
   const branch = part.branches?.find(({ when = {} }) => Object.entries(when).every(holds));
   return (branch?.fields ?? []).flatMap(({ name, label, part }) => {
     // For a moment, a new schema may be described that the cells do not have yet.
     const child = cell.child?.(name);
-    return child ? { cell: child, part: parts[part], label: parts[part].title ?? label } : [];
+    return child ? { cell: child, part: parts[part], label, isInOptional } : [];
   });
 }
 
@@ -34,7 +38,8 @@ export function memberOf({ parts }: Described, { part, label }: Shown, cell: Cel
   const member = parts[part.item ?? part.rest ?? -1];
   const { key } = cell;
   if (!member) return undefined;
-  return { cell, part: member, label: typeof key === 'number' ? `${member.title ?? label} ${key + 1}` : key };
+  if (typeof key === 'number') return { cell, part: member, label: `${member.title ?? label} ${key + 1}` };
+  return { cell, part: member, label: key.trim() ? key : JSON.stringify(key) };
 }
 
 /** The fields from the root down to a cell. It is empty for one that is private, or not in the chosen branch. */

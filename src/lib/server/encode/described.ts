@@ -81,6 +81,8 @@ class PartList {
     const { title, hint } = shape.wording();
     if (title) part.title = this.#say(title);
     if (hint) part.hint = this.#say(hint);
+    if (shape.blank !== 'required' && (part.kind === 'choice' || part.kind === 'object'))
+      part.optional = true;
 
     if (shape.type === 'object') this.#fillObject(part, shape);
     else if (shape.type === 'list' && part.kind === 'list') part.item = this.add(shape.item);
@@ -88,7 +90,8 @@ class PartList {
     return position;
   }
 
-  #fillObject(part: DescribedPart, { layouts, rest, tuple }: ObjectShape): void {
+  #fillObject(part: DescribedPart, { layouts, rest, tuple, recursive }: ObjectShape): void {
+    if (recursive) part.recursive = true;
     part.branches = layouts.map((layout) => this.#branch(layout, tuple));
     if (rest) part.rest = this.add(rest);
   }
@@ -96,12 +99,19 @@ class PartList {
   #branch({ when, fields }: Layout, isTuple: boolean): Branch {
     const shown = fields.filter(({ active, shape }, slot) => {
       const isLocked = when.some((tag) => tag.slot === slot && tag.locked);
-      return active && !shape.private && !isLocked;
+      return active && !shape.private && !isLocked && !shape.wording().isVoid;
     });
+    const titles = shown.map(({ shape, tag }) => (tag ?? shape).wording().title);
+    const labelOf = (name: string, title: string | undefined): string => {
+      // Fields that share a schema, as through a `$ref`, share its title. Only their names tell them apart.
+      if (title && titles.indexOf(title) === titles.lastIndexOf(title)) return this.#say(title);
+      if (isTuple) return `${Number(name) + 1}`;
+      return name.trim() ? this.#say(inWords(name)) : JSON.stringify(name);
+    };
     const branch: Branch = {
-      fields: shown.map(({ name, shape, tag }) => ({
+      fields: shown.map(({ name, shape, tag }, index) => ({
         name,
-        label: isTuple ? `${Number(name) + 1}` : this.#say(inWords(name)),
+        label: labelOf(name, titles[index]),
         // A tag is the same control in every branch.
         part: this.add(tag ?? shape)
       }))
@@ -114,8 +124,8 @@ class PartList {
   #fillChoice(part: DescribedPart, shape: Shape): void {
     const choice = (shape.type === 'list' ? shape.item : shape) as ScalarShape;
     const { optionTitles } = choice.wording();
-    if (shape.blank === 'required') part.required = true;
-    part.options = [...new Set(choice.members)]
+    // A control posts `1` and `'1'` alike.
+    part.options = [...new Map(choice.members.map((value) => [`${value}`, value])).values()]
       .filter((value) => value !== '')
       .map((value) => ({ value: value as string, label: this.#say(optionTitles.get(value) ?? `${value}`) }));
   }
@@ -127,6 +137,8 @@ function kindOf(shape: Shape): FieldKind {
     const kind = shape.item.type === 'scalar' && shape.item.kind;
     return kind === 'choice' ? 'choices' : kind === 'file' ? 'files' : 'list';
   }
-  if (shape.kind !== 'text') return KINDS[shape.kind];
+  // A number or date input could not hold the `'auto'` that a union allows beside those.
+  const hasWords = shape.kind !== 'choice' && shape.members.some((member) => typeof member === 'string');
+  if (shape.kind !== 'text' && !hasWords) return KINDS[shape.kind];
   return shape.sensitive ? 'password' : (shape.wording().format ?? 'text');
 }
