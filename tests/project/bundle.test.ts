@@ -33,6 +33,7 @@ describe('the production bundle of a page with rows', () => {
 
   test.each([
     'Field',
+    'Fields',
     'ErrorSummary',
     'FormDebug',
     'useDraft',
@@ -42,6 +43,10 @@ describe('the production bundle of a page with rows', () => {
   ])('holds nothing of %s, which the page does not import', (name) =>
     expect(ours.modules).not.toContain(moduleOf(name))
   );
+
+  test('holds nothing that only a described form needs', () => {
+    expect(ours.modules.filter((module) => /\/(described|fields)\.ts$/.test(module))).toEqual([]);
+  });
 
   test('holds nothing of the folder of search forms', () => {
     expect(ours.modules.filter((module) => module.startsWith('src/lib/client/query/'))).toEqual([]);
