@@ -47,6 +47,7 @@ describe.each([{}, { conflicts: 'merge' }, { reload: false }])(
       await type('fax', 'Gone');
       live.fieldArray('lines').append({ text: 'two' });
       const name = control('name');
+      expect(live.values.lines).toEqual([{ text: 'one' }, { text: 'two' }]);
       const shape = { name: text.max(9), owner: text, lines: linesOf({ code: text.default('new') }) };
       await change(shape, { names: ['name', 'owner'], inRows: ['text', 'code'] });
 
@@ -60,6 +61,7 @@ describe.each([{}, { conflicts: 'merge' }, { reload: false }])(
         9,
         Object.keys(shape)
       ]);
+      expect(live.values.lines).toEqual(lines);
       await live.submit();
       expect([db.record, live.changed]).toEqual([{ name: 'Typed', owner: 'Bo', lines }, false]);
     });

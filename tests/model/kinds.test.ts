@@ -1,5 +1,5 @@
 import { parse, stringify } from 'devalue';
-import { defineForm, serveForm } from 'sveltekit-live-form/server';
+import { defineForm, pathTo, serveForm } from 'sveltekit-live-form/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { hidden, multipart, plain, post, scripted } from '../server/requests.js';
@@ -34,9 +34,9 @@ describe('a record', () => {
     ]);
   });
 
-  test('has errors at its keys, or itself for a key that no path can name', async () => {
+  test('has errors at its keys, even at one with a dot', async () => {
     expect(await outcomeOf(texts, { de: { note: 'n' }, 'a.b': { title: 'x' } })).toEqual(
-      says({ 'x.de.title': PRESENT, x: ['must be at least 2 characters'] })
+      says({ 'x.de.title': PRESENT, [pathTo('x', 'a.b', 'title')]: ['must be at least 2 characters'] })
     );
     expect(await outcomeOf(z.record(z.string().length(2), z.int()), { abc: 1 })).toEqual(
       says({ 'x.abc': ['is invalid'] })

@@ -240,7 +240,7 @@ describe('a rule passes on the value that submit gets', () => {
     const keys = z.preprocess(() => ({ 'a.b': 'admin' }), z.record(z.string(), z.string()));
     const options = { rules: { 'x.*': notAdmin } };
     expect(await outcomeOf(rows, ['a'], options)).toEqual(says({ x: ['is reserved'] }));
-    expect(await outcomeOf(keys, {}, options)).toEqual(says({ x: ['is reserved'] }));
+    expect(await outcomeOf(keys, {}, options)).toEqual(says({ 'x..a~1b': ['is reserved'] }));
   });
 
   test('under a key that a loose record does not know', async () => {

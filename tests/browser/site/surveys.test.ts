@@ -43,9 +43,7 @@ test('a survey that changes in another tab keeps what was typed, and asks its ne
   const other = await page.context().newPage();
   await other.goto(`${address}/edit`);
   if (javaScriptEnabled) await hydrated(other);
-  await question(other, 2)
-    .getByRole('button', { name: /^Remove/ })
-    .click();
+  await button(other, 'Remove').last().click();
   await other.getByRole('button', { name: /^Add/ }).last().click();
   await question(other, 2).getByLabel('Text').fill('Your team');
   await question(other, 2).getByLabel('Required').check();

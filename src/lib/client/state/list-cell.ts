@@ -200,6 +200,7 @@ export class ListCell extends Cell {
     const { rows, refs, stamp } = withRefs(tree);
     const trees = new Map(refs.map((ref, index) => [ref, rows[index]]));
     this.part = part;
+    this.#view = undefined;
     for (const row of new Set([...this.loaded, ...this.children]))
       row.refit(outline[part.item!], old, trees.get(row.ref) ?? part.start);
     // Other fields give the same rows another stamp.

@@ -49,7 +49,7 @@ export class ObjectCell extends Cell {
     if (!this.#view) {
       this.#view = {};
       for (const name of this.#namesIn()) {
-        Object.defineProperty(this.#view, name, { enumerable: true, get: () => this.child(name)!.value });
+        Object.defineProperty(this.#view, name, { enumerable: true, get: () => this.child(name)?.value });
       }
     }
     return this.#view;

@@ -135,7 +135,7 @@ function keyRelay({ keyType, mode }: Def): Schema {
     const key = (context.cursor = String(isRetry ? context.cursor : parse.value));
     return andThen(parser(parse, context), (parsed) => {
       // zod would pass on the value of a loose record's other keys unparsed, and so without its rules.
-      if (parsed.issues.length && mode === 'loose' && context.source === 'form')
+      if (parsed.issues.length && mode === 'loose' && context.source === 'form' && context.hasRules)
         parsed = { value: key, issues: [] };
       if (!parsed.issues.length && !context.mayBecome(key, String(parsed.value)))
         parsed.issues.push({ code: 'custom', input: key });
