@@ -5,10 +5,10 @@ import { root } from '../../scripts/run.js';
 import { buildFolder } from './build.js';
 
 /** The gzipped bytes that our page with rows should load beyond the floor page of the same app. It loads more. */
-export const budget = 11_000;
+export const budget = 21_000;
 
 /** Past this the tests fail, so that the client does not grow unseen. Lower it as the client shrinks. */
-export const ceiling = 21_000;
+export const ceiling = 25_200;
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 

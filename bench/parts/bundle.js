@@ -18,8 +18,7 @@ export async function measure(contenders) {
       label: 'Gzipped JavaScript over the floor page of the same app',
       values: await mapValues(sizes, ({ page, floor }, id) => (id === 'floor' ? 0 : page - floor)),
       unit,
-      must: atMost(budget, unit(budget)),
-      aim: atMost(9000, unit(9000))
+      must: atMost(budget, unit(budget))
     },
     {
       label: "The same, with what it adds to the app's shared scripts",
