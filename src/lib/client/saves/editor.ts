@@ -86,7 +86,10 @@ export class Editor implements Saver {
 
   get mayClashWithItself(): boolean {
     const { store, outbox, loads } = this;
-    return store.outcome === 'failed' || outbox.isSending || loads.saves < outbox.saves;
+    // A save that was refused has found out.
+    return (
+      (outbox.hasLostOne && store.outcome !== 'refused') || outbox.isSending || loads.saves < outbox.saves
+    );
   }
 
   get #hasWork(): unknown {

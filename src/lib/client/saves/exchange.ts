@@ -47,7 +47,7 @@ export async function exchange(editor: Saver, save: Save): Promise<Exchange> {
   // If a lost save was stored, a merge has to compare with that, and the refs of rows mean other ones.
   const hasOtherRows = (): boolean =>
     cellsIn(root).some((cell) => cell.part.kind === 'list' && cell.editedAt);
-  const behind = await loads.catchUp(loads.unanswered && (form.merges || hasOtherRows()));
+  const behind = await loads.catchUp(outbox.hasLostOne && (form.merges || hasOtherRows()));
 
   noteChanges(copy, root);
   const sent = { ...prepare(store, 'submit', copy), isDraft: isDraft(save) };
@@ -79,8 +79,12 @@ async function post(editor: Saver, { copy, url, overrule, entries }: Save, sent:
   const answer = await send(editor, { kind: 'submit', url, state, entries: [...sent.files, ...entries] });
   await editor.page?.calm();
   outbox.isSending = false;
-  if (!answer.failure || !isUncertain(answer.failure)) loads.unanswered = earlier;
-  else if (!sent.isDraft) entry.firstLost ??= copy;
+  if (answer.failure && isUncertain(answer.failure)) {
+    outbox.noteLost(copy.changes);
+    if (!sent.isDraft) entry.firstLost ??= copy;
+  } else {
+    loads.unanswered = earlier;
+  }
   return answer;
 }
 

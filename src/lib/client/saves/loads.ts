@@ -146,7 +146,8 @@ export class Loads {
     const focused = editor.autosaves ? typedIn : undefined;
     if (save) store.afterSave(save, stored, focused);
     else if (stored) {
-      const own = unanswered?.changes ?? (this.saves < outbox.saves ? outbox.changes : undefined);
+      const own =
+        unanswered?.changes ?? (this.saves < outbox.saves || outbox.hasLostOne ? outbox.changes : undefined);
       store.reload(stored, { unanswered, own, focused });
     }
     this.saves = outbox.saves;

@@ -31,7 +31,7 @@ export class Outbox {
   readonly editors = new Set<Sender>();
   /** How many saves have been stored. */
   saves = 0;
-  /** What they changed. */
+  /** What they changed, and what those that got no answer may have. */
   changes: Changes = new Map();
   /** Values that are no older than the last, if any are known. */
   latest?: Stored;
@@ -39,6 +39,8 @@ export class Outbox {
   doubtsLoads = false;
   /** Whether a save awaits its answer. Until then, nobody can tell what data is older. */
   isSending = false;
+  /** Whether a save since the last stored one got no answer. */
+  hasLostOne = false;
   /** Why a save came to nothing when no page was there to say so. */
   untold?: Failure;
 
@@ -57,9 +59,15 @@ export class Outbox {
     return done;
   }
 
+  noteLost(changes: Changes): void {
+    this.changes = new Map([...this.changes, ...changes]);
+    this.hasLostOne = true;
+  }
+
   noteSaved(changes: Changes, fresh?: Stored): void {
     this.saves++;
     this.changes = new Map([...this.changes, ...changes]);
+    this.hasLostOne = false;
     this.latest = fresh;
     this.doubtsLoads = true;
   }

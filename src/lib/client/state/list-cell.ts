@@ -133,6 +133,8 @@ export class ListCell extends Cell {
   putRows(rows: readonly Cell[], edit: Edit): void {
     if (areSame(rows, this.children)) return;
     this.keepInCopies(edit);
+    // A box that is ticked again is the user's, whatever is loaded later.
+    if (this.isGroup) for (const row of rows) if (row.key === -1) row.touchedAt = edit.at;
     this.#arrange(rows);
     // Rows that come from controls are on the page already.
     if (edit.by === 'control') this.sheet.shownRows.delete(this);
@@ -179,10 +181,12 @@ export class ListCell extends Cell {
     // A merge keeps the rows that the page does not have. Any other save would remove them.
     const added = (merges || isGroup) && !isFromTab ? [] : this.loaded.filter((_, index) => !matches[index]);
     this.#arrange([...new Set(keepsRows ? [...staying, ...added] : [...this.loaded, ...staying])]);
-    // So too for the saves that wait for their turn.
+    // So too for the saves that wait for their turn, which must not bring back a row that both sides have removed.
+    const stillCounts = (row: Cell): unknown =>
+      isUsers(row) && (row.key !== -1 || loaded.has(row) || !known.has(row));
     for (const { earlier } of this.sheet.copies) {
       const waiting = earlier !== copy?.earlier && (earlier.get(this) as Cell[] | undefined);
-      if (waiting) earlier.set(this, [...waiting.filter(isUsers), ...added]);
+      if (waiting) earlier.set(this, [...waiting.filter(stillCounts), ...added]);
     }
 
     const compared = isGroup && isFromTab ? this.loaded : [...known, ...sent, ...this.children];
