@@ -567,6 +567,25 @@ describe('where branches meet', () => {
     expect(await outcomeOf(union, {})).toEqual({ on: false });
   });
 
+  test.each([
+    [z.boolean().optional(), {}],
+    [z.boolean().nullable(), { a: null }]
+  ])('a private boolean that has no value gets none from its option (%#)', async (a, stored) => {
+    const union = z.union([z.object({ a, b: z.string() }), z.object({ c: z.string() })]);
+    const form = one(union, { ...stored, b: 'old' }, { private: ['x.a'] });
+    expect(await form.save(scripted2({ x: { b: 'new' } }))).toEqual({ x: { ...stored, b: 'new' } });
+  });
+
+  test('a hook runs in a new row of a secret branch that the user has chosen', async () => {
+    const row = defineForm(z.object({ b: z.string() }), { afterUpdate: (before) => void before.values });
+    const union = tagged(branch('rows', { a: z.array(row.schema) }), branch('text', { a: z.string() }));
+    const form = one(union, { method: 'text', a: 'old' }, { sensitive: ['x'] });
+    const x = { method: 'rows', a: { rows: [{ b: 'new' }], refs: [-1] } };
+    expect(await form.save(scripted2({ x }, { before: {} }))).toEqual({
+      x: { method: 'rows', a: [{ b: 'new' }] }
+    });
+  });
+
   test('an empty record does not make an option fit', async () => {
     const union = z.union([
       z.object({ a: z.string().min(2) }),

@@ -7,7 +7,7 @@ import {
   type Parser,
   type Source
 } from '../definition/parser.js';
-import type { ScalarShape } from '../definition/shape.js';
+import { BLANK_VALUES, type ScalarShape } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
 import { inputOf, isBlankField, notesOf, ObjectNode, Typed, valueOf } from '../nodes/node.js';
 import { issueOf, type Finding } from './findings.js';
@@ -79,7 +79,10 @@ function readAsOption({ place, inherited: { ledger } }: AtField, parser: FieldPa
   const { shape, node } = place;
   const isMissing = parse.value === undefined;
   if (isMissing) {
-    const blank = parser.blank();
+    // A private boolean has no box, and so is never merely unticked.
+    const hasNoBox =
+      shape.private && shape.type === 'scalar' && shape.kind === 'boolean' && !parser.isRequired;
+    const blank = hasNoBox && node === null ? BLANK_VALUES[shape.blank] : parser.blank();
     // An object of blanks may still have private values.
     const hasFields = blank instanceof Object && node instanceof ObjectNode && !node.notes?.asData;
     parse.value = hasFields ? new InputBuilder().contents(place, 'untagged') : blank;

@@ -104,7 +104,8 @@ export class Place {
   child(key: string | number): Place | undefined {
     const { shape } = this;
     if (shape.type === 'list') {
-      const { rows } = this.node as ListNode;
+      // A list of another branch may hold nothing yet.
+      const rows = this.node instanceof ListNode ? this.node.rows : [];
       const index = typeof key === 'number' || /^\d+$/.test(key) ? Number(key) : -1;
       return index >= 0 && index < rows.length ? new Place(shape.item, rows[index], this, index) : undefined;
     }
