@@ -21,13 +21,15 @@ const valuesIn = (controls: Control[], cell: Cell): unknown[] =>
   controls.flatMap((control) => adapterOf(control).read(control, cell));
 
 /** Whether it takes all of a cell's controls together to tell its value. */
-export const isShared = (cell: Cell): boolean => cell instanceof ListCell || cell.part.kind === 'boolean';
+export const isShared = (cell: Cell): boolean =>
+  cell instanceof ListCell || cell.part.kind === 'boolean' || cell.part.kind === 'json';
 
 /** Takes what a cell's controls hold into the cell, as the server would take it from a post. */
 export function readCell(cell: Cell, controls: Control[], reading: Reading): void {
   cell.carry();
   if (cell instanceof ListCell) readGroup(cell, controls, reading);
   else if (cell.part.kind === 'boolean') readBoolean(cell, controls, reading);
+  else if (cell.part.kind === 'json' && controls.some(allowsSeveral)) readSeveral(cell, controls, reading);
   else readScalar(cell, controls, reading);
 }
 
@@ -44,6 +46,19 @@ function readScalar(cell: Cell, controls: Control[], reading: Reading): void {
   // Svelte writes a number back to its control, which would turn a half-typed `20.` into `20`.
   const staysText = cell.usage.composing || (changed.type === 'number' && !reading.isLeft);
   cell.put(staysText || choicesOf(changed).length ? value : typed(cell.part, value), reading);
+}
+
+const allowsSeveral = (control: Control): boolean =>
+  control.type === 'checkbox' || control.type === 'select-multiple';
+
+/** Boxes on a field that is taken whole give one value, or a list of several. A value that has no box stays. */
+function readSeveral(cell: Cell, all: Control[], reading: Reading): void {
+  const controls = all.filter(allowsSeveral);
+  const known = new Set(controls.flatMap(choicesOf).map((choice) => choice.value));
+  const held = [cell.value ?? []].flat();
+  const next = [...held.filter((value) => !known.has(`${value}`)), ...valuesIn(controls, cell)];
+  if (!isSameChoice(held, next))
+    cell.put(next.length ? JSON.stringify(next.length > 1 ? next : next[0]) : null, reading);
 }
 
 /** The last value counts, as with a hidden `0` before a checkbox. */

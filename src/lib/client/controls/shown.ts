@@ -15,5 +15,7 @@ export function shownValue(cell: Cell, type = cell.usage.type): unknown {
 /** Whether the cell has this option chosen. Without an option, whether it is true. */
 export function isChosen(cell: Cell, option?: unknown): boolean {
   if (!(cell instanceof ScalarCell)) return cell.children.some((row) => isChosen(row, option));
+  if (cell.part.kind === 'json' && [cell.value ?? []].flat().some((value) => isSameInput(value, option)))
+    return true;
   return option === undefined ? cell.value === true : isSameInput(cell.raw.current, option);
 }

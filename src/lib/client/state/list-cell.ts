@@ -90,7 +90,11 @@ export class ListCell extends Cell {
   }
 
   /** A row that is not in the list yet, unless it is given a position. */
-  createRow(tree: Tree = this.part.start, ref: RowRef = this.#lastRef - 1, position = -1): Cell {
+  createRow(
+    tree: Tree = this.part.undrawnStart ?? this.part.start,
+    ref: RowRef = this.#lastRef - 1,
+    position = -1
+  ): Cell {
     const place = { parent: this, id: `${this.id}-${this.#made++}`, key: position };
     const row = this.sheet.create(this.part.item!, tree, place);
     if (typeof ref === 'number' && ref < this.#lastRef) this.#lastRef = ref;
