@@ -77,6 +77,8 @@ export interface Loading {
   isUnseen?: boolean;
   /** The user's own save has chosen another branch above, and so has emptied what is blank now. */
   hasLeftBranch?: boolean;
+  /** A union above is stored in another branch than the save had, and so not by that save. */
+  isOtherBranch?: boolean;
 }
 
 /** What the page has done with a field. Nothing renders from this. */
@@ -252,9 +254,9 @@ export abstract class Cell {
   }
 
   /** Whether a stored value is the doing of the user's own save, so that it is nothing to clash with. */
-  isOwn(tree: Tree, { saved, own, hasLeftBranch }: Loading): boolean {
+  isOwn(tree: Tree, { saved, own, hasLeftBranch, isOtherBranch }: Loading): boolean {
     const sent = own?.get(this.id);
-    if (saved && !saved.isReplayed && sent !== undefined) return true;
+    if (saved && !saved.isReplayed && !isOtherBranch && sent !== undefined) return true;
     const expected = sent ?? (hasLeftBranch ? '' : undefined);
     return expected !== undefined && expected === textOf(this.sheet.outline, this.part, tree);
   }

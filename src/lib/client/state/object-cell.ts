@@ -89,13 +89,7 @@ export class ObjectCell extends Cell {
 
   load(tree: Tree, loading: Loading): void {
     if (tree) for (const name of this.#namesIn(tree)) this.firstKind(name);
-    // A merge has to tell the user of a union that is edited here and stored in another branch.
-    const isOtherTag = (name: string): boolean =>
-      !isSameInput(this.child(name)!.entered, fieldIn(tree, name));
-    if (tree && this.sheet.merges && this.touchedAt > loading.dropsUpTo && this.part.tags?.some(isOtherTag))
-      loading = { ...loading, isUnseen: true };
-    if (tree && this.part.tags?.some((name) => this.child(name)!.isOwn(fieldIn(tree, name), loading)))
-      loading = { ...loading, hasLeftBranch: true };
+    if (tree && this.part.tags) loading = this.#inBranch(tree, loading);
     for (const [name, first] of this.#fields) {
       const chosen = this.#chosen(first, tree);
       const value = fieldIn(tree, name);
@@ -139,6 +133,21 @@ export class ObjectCell extends Cell {
 
   protected override wake(): void {
     this.#size.current = this.#keyCount;
+  }
+
+  /** What the stored branch of a union says of who has stored its fields. */
+  #inBranch(tree: Tree, loading: Loading): Loading {
+    const tags = this.part.tags!.map((name) => ({ cell: this.child(name)!, stored: fieldIn(tree, name) }));
+    const differsFrom = (copy?: Copy): boolean =>
+      tags.some(({ cell, stored }) => !isSameInput(cell.enteredIn(copy), stored));
+    return {
+      ...loading,
+      // A merge has to tell the user of a union that is edited here and stored in another branch.
+      isUnseen:
+        loading.isUnseen || (this.sheet.merges && this.touchedAt > loading.dropsUpTo && differsFrom()),
+      hasLeftBranch: loading.hasLeftBranch || tags.some(({ cell, stored }) => cell.isOwn(stored, loading)),
+      isOtherBranch: loading.isOtherBranch || differsFrom(loading.saved)
+    };
   }
 
   get #keyCount(): number {
