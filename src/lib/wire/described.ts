@@ -46,14 +46,14 @@ export interface DescribedPart {
   recursive?: true;
   options?: { value: string | number | bigint | boolean; label: string }[];
   /** An object's public fields. The first branch whose `when` holds is shown, and the last has none. */
-  branches?: Branch[];
+  branches?: DescribedBranch[];
   /** For a record: what any other key holds. */
   rest?: number;
   /** A list's rows. */
   item?: number;
 }
 
-export interface Branch {
+export interface DescribedBranch {
   /** The texts that each tag may have. */
   when?: Record<string, string[]>;
   fields: { name: string; label: string; part: number }[];

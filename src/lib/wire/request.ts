@@ -46,7 +46,7 @@ export interface State extends Snapshot {
   /** Paths whose text the page would like to get back as a cast value. */
   ask?: string[];
   /** Present when the browser posts the form by itself. */
-  page?: Page;
+  page?: PageFacts;
 
   // The rest is new in version 2.
 
@@ -75,7 +75,7 @@ export interface State extends Snapshot {
 }
 
 /** What a native post's controls cannot say about themselves. Each list holds paths. */
-export interface Page {
+export interface PageFacts {
   /** Controls that post nothing when nothing is chosen. */
   boxes: string[];
   /** Controls that post their text as it was rendered: no locale in a number, no newline dropped. */

@@ -19,7 +19,7 @@ export function idOf({ id }: Cell, { value }: FieldOptions): string {
     : `${id}-is-${encodeURIComponent(`${value}`.replace(/\p{Cs}/gu, '\ufffd'))}`;
 }
 
-export function valueOf(cell: Cell, { type, value }: FieldOptions): unknown {
+export function valueAttribute(cell: Cell, { type, value }: FieldOptions): unknown {
   if (value !== undefined) return value;
   const shown = shownValue(cell, type);
   // The HTML parser drops a newline at the start of a textarea.

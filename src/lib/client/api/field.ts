@@ -8,7 +8,7 @@ import { isTracking } from '../state/fact.svelte.js';
 import { typed, UNREADABLE } from '../state/input.js';
 import { ScalarCell } from '../state/scalar-cell.js';
 import { tieTo } from './connect.js';
-import { attributesOf, ariaOf, errorsOf, idOf, valueOf, type Attributes } from './field-attributes.js';
+import { attributesOf, ariaOf, errorsOf, idOf, valueAttribute, type Attributes } from './field-attributes.js';
 import type { Session } from './session.js';
 import type { FieldOptions, WidgetAttributes } from './types.js';
 
@@ -41,7 +41,7 @@ class FieldView {
   }
 
   get value(): unknown {
-    return valueOf(this.#locate(), this.#options);
+    return valueAttribute(this.#locate(), this.#options);
   }
 
   get checked(): boolean {

@@ -5,7 +5,7 @@ import { connectDocument, takeOverServerPage } from './connect.js';
 import EmptyForm from './EmptyForm.svelte';
 import { isHot } from './hot-update.js';
 import type { Session } from './session.js';
-import { noteLeft, surroundings, type Surroundings } from './streaming.js';
+import { noteLeft, surroundings, type PageAround } from './streaming.js';
 
 // A test may resolve the browser's modules and have no DOM.
 if (BROWSER && globalThis.document) void unmount(mount(EmptyForm, { target: document.createElement('div') }));
@@ -14,7 +14,7 @@ if (BROWSER && globalThis.document) void unmount(mount(EmptyForm, { target: docu
 export function follow(session: Session, getForm: () => LoadedForm): void {
   if (!BROWSER) return;
   let given = session.store.form;
-  let around: Surroundings;
+  let around: PageAround;
   // With `experimental.async`, a block renders for new data before any effect hears of that.
   session.mayBeOutOfStep = () => getForm() !== given;
   untrack(() => takeOverServerPage(session));

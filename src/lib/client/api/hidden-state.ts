@@ -1,11 +1,11 @@
 import type { Snippet } from 'svelte';
 import { joinPath } from '../../wire/path.js';
-import { LATE_FIELDS, STATE_FIELD, STATE_VERSION, type Page, type State } from '../../wire/request.js';
+import { LATE_FIELDS, STATE_FIELD, STATE_VERSION, type PageFacts, type State } from '../../wire/request.js';
 import { randomId } from '../saves/entry-id.js';
 import type { Cell } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { ListCell } from '../state/list-cell.js';
-import { asLoaded, carried, everything, isWithheld, snapshot } from '../state/snapshot.js';
+import { asLoaded, carried, everything, isNeverLoaded, snapshot } from '../state/snapshot.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Session } from './session.js';
 
@@ -77,7 +77,7 @@ function stateOf(store: Store): State {
     if (cell instanceof ListCell) return cell.part.type === 'file' ? [] : cell.children;
     // The server loads unedited values again. Only a hook needs to know them exactly as the page showed them.
     const isWanted = form.hooked || cell.editedAt || cell.position;
-    if (!isWanted || cell.part.readonly || isWithheld(cell)) return undefined;
+    if (!isWanted || cell.part.readonly || isNeverLoaded(cell)) return undefined;
     return Object.hasOwn(borrowed, path) ? borrowed[path] : cell.entered;
   });
   const base = form.merges && snapshot(root, everything, asLoaded);
@@ -85,8 +85,8 @@ function stateOf(store: Store): State {
   return { v: STATE_VERSION, values, dirty, page: pageOf(root), id, base, overrule };
 }
 
-function pageOf(root: Cell): Page {
-  const page: Page = { boxes: [], exact: [], slots: [], flagged: [], rejected: {} };
+function pageOf(root: Cell): PageFacts {
+  const page: PageFacts = { boxes: [], exact: [], slots: [], flagged: [], rejected: {} };
   for (const cell of cellsIn(root)) {
     const { box, exact, slot, control } = cell.usage;
     const { revealed, found, rejected, costly } = cell.messages;

@@ -5,12 +5,12 @@ import type { Editor } from '../saves/editor.js';
 // is fulfilled.
 
 /** What was around a form when it was last given. */
-export interface Surroundings {
+export interface PageAround {
   data: object;
   href: string;
 }
 
-export const surroundings = (): Surroundings => ({ data: page.data, href: location.href });
+export const surroundings = (): PageAround => ({ data: page.data, href: location.href });
 
 function hasPromise(value: unknown, depth: number): boolean {
   if (value instanceof Promise) return true;
@@ -21,10 +21,10 @@ function hasPromise(value: unknown, depth: number): boolean {
 }
 
 /** The editors whose components have just gone. */
-const left = new Map<Editor, Surroundings>();
+const left = new Map<Editor, PageAround>();
 
 /** Call it as a component is destroyed. While that lasts, the page's data still reads as it was. */
-export function noteLeft(editor: Editor, around: Surroundings): void {
+export function noteLeft(editor: Editor, around: PageAround): void {
   left.set(editor, around);
   queueMicrotask(keepStreamed);
 }

@@ -11,11 +11,11 @@ export interface QueryField {
   fallback: Tree;
 }
 
-export function fieldsOf(cell: Cell, fallback: Tree): QueryField[] {
+export function queryFieldsOf(cell: Cell, fallback: Tree): QueryField[] {
   if (cell.part.readonly) return [];
   if (!cell.part.fields) return [{ cell, fallback }];
   return cell.children.flatMap((child) =>
-    fieldsOf(child, (fallback as Record<string, Tree> | null)?.[child.key])
+    queryFieldsOf(child, (fallback as Record<string, Tree> | null)?.[child.key])
   );
 }
 

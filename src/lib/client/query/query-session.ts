@@ -13,7 +13,7 @@ import { takeReply } from '../state/take-reply.js';
 import { dropFound, reveal } from '../state/verdict.js';
 import {
   boundParameters,
-  fieldsOf,
+  queryFieldsOf,
   parametersOf,
   untickedParameters,
   type QueryField
@@ -51,7 +51,7 @@ export class QuerySession extends Session {
   }
 
   get #fields(): QueryField[] {
-    return fieldsOf(this.store.root, this.#query.defaults);
+    return queryFieldsOf(this.store.root, this.#query.defaults);
   }
 
   override get target(): Session['target'] {

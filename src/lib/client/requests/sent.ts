@@ -8,7 +8,7 @@ import type { Store } from '../state/store.svelte.js';
 import { takeReply, type Question } from '../state/take-reply.js';
 import { dropFound } from '../state/verdict.js';
 import type { Link } from './link.js';
-import type { Answer, Post } from './transport.js';
+import type { Answer, Outgoing } from './transport.js';
 
 /** A cell that the server has answered no request about as it is, with what this one says of it. */
 interface News {
@@ -20,7 +20,7 @@ interface News {
 
 /** The record of what a request carried. */
 export interface Sent extends Question {
-  kind: Post['kind'];
+  kind: Outgoing['kind'];
   /** Whether it is a submit that goes to `saveDraft`, for which no rule runs. */
   isDraft?: boolean;
   state: State;
@@ -39,7 +39,7 @@ const isChange = ({ cell, entered }: News): boolean => entered !== cell.seen;
 const pathsOf = (news: News[]): string[] => news.map(({ path }) => path);
 
 /** Writes the form down for a request, as it is or as a copy has it. */
-export function prepare(store: Store, kind: Post['kind'], copy?: Copy): Sent {
+export function prepare(store: Store, kind: Outgoing['kind'], copy?: Copy): Sent {
   const { root, form } = store;
   const scope = !form.merges ? carried : kind === 'submit' ? everything : edits;
   const checkedAt = store.verdict.checkedAt.current;

@@ -10,7 +10,7 @@ import type { Link } from './link.js';
 const LONGEST = { check: 15_000, costly: 60_000, submit: 120_000 };
 const SLOWEST_BYTES_PER_MILLISECOND = 10;
 
-export interface Post {
+export interface Outgoing {
   kind: keyof typeof LONGEST;
   url: string;
   state: State;
@@ -42,7 +42,7 @@ export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T 
 }
 
 /** Never throws, and never waits for ever: whatever goes wrong is a failure. */
-export async function send({ host, store }: Link, post: Post, signal?: AbortSignal): Promise<Answer> {
+export async function send({ host, store }: Link, post: Outgoing, signal?: AbortSignal): Promise<Answer> {
   const { kind, url, entries } = post;
   const { words, replays } = store.form;
   const bytes = entries.reduce((sum, [, value]) => sum + ((value as File).size ?? 0), 0);
@@ -82,7 +82,7 @@ export async function send({ host, store }: Link, post: Post, signal?: AbortSign
 }
 
 /** A form's encoding, so that a `handle` hook can read it. JSON needs only three characters escaped for that. */
-function encode({ state, entries }: Post): RequestInit {
+function encode({ state, entries }: Outgoing): RequestInit {
   const headers: Record<string, string> = { accept: 'application/json', 'x-sveltekit-action': 'true' };
   const json = JSON.stringify(state);
   let body: FormData | string;

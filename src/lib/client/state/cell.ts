@@ -3,7 +3,7 @@ import { joinPath } from '../../wire/path.js';
 import type { RowRef, Tree } from '../../wire/tree.js';
 import { Fact } from './fact.svelte.js';
 import { Messages, NONE } from './messages.js';
-import { textOf } from './texts.js';
+import { likenessIn } from './texts.js';
 
 /** The rows that lists had at an earlier moment. A list that is not here had the rows that it has now. */
 export type EarlierRows = Map<Cell, readonly Cell[]>;
@@ -39,11 +39,11 @@ export interface Sheet {
   readonly copies: Set<Copy>;
   onEdit?: () => void;
   /** A cell for the part at a position of the outline, with all beneath it that the tree holds. */
-  create(position: number, tree: Tree, place: Place): Cell;
+  create(position: number, tree: Tree, place: Seat): Cell;
 }
 
 /** Where a cell stands. */
-export interface Place {
+export interface Seat {
   parent?: Cell;
   id: string;
   /** A field's name, or a row's position. */
@@ -146,7 +146,7 @@ export abstract class Cell {
   seen: unknown;
   seenDirty = false;
 
-  constructor(sheet: Sheet, part: Part, { parent, id, key }: Place) {
+  constructor(sheet: Sheet, part: Part, { parent, id, key }: Seat) {
     this.sheet = sheet;
     this.part = part;
     this.parent = parent;
@@ -258,7 +258,7 @@ export abstract class Cell {
     const sent = own?.get(this.id);
     if (saved && !saved.isReplayed && !isOtherBranch && sent !== undefined) return true;
     const expected = sent ?? (hasLeftBranch ? '' : undefined);
-    return expected !== undefined && expected === textOf(this.sheet.outline, this.part, tree);
+    return expected !== undefined && expected === likenessIn(this.sheet.outline, this.part, tree);
   }
 
   /** Drops the record of old edits, and with it dirtiness and visible errors. */

@@ -2,7 +2,7 @@ import type { Cell, Copy } from './cell.js';
 import { isSameInput } from './input.js';
 import { areSame, ListCell } from './list-cell.js';
 import { ScalarCell } from './scalar-cell.js';
-import { textOf } from './texts.js';
+import { likenessIn } from './texts.js';
 
 /** Notes in a copy what it changes at and beneath a cell, and gives whether it changes anything. */
 export function noteChanges(copy: Copy, cell: Cell): boolean {
@@ -13,7 +13,7 @@ export function noteChanges(copy: Copy, cell: Cell): boolean {
     children.filter((child) => child.touchedAt && noteChanges(copy, child)).length > 0 ||
     (cell instanceof ListCell && !areSame(children, cell.base)) ||
     (cell instanceof ScalarCell && !part.readonly && !isSameInput(entered, cell.base));
-  if (isChanged) copy.changes.set(id, part.fields ? '' : textOf(sheet.outline, part, cell.treeIn(copy)));
+  if (isChanged) copy.changes.set(id, part.fields ? '' : likenessIn(sheet.outline, part, cell.treeIn(copy)));
   else copy.changes.delete(id);
   return isChanged;
 }

@@ -1,19 +1,11 @@
 import type { Outline, Part } from '../../wire/outline.js';
 import type { RowRef, Rows, Tree } from '../../wire/tree.js';
-import {
-  Cell,
-  type Copy,
-  type EarlierRows,
-  type Edit,
-  type Loading,
-  type Place,
-  type Sheet
-} from './cell.js';
+import { Cell, type Copy, type EarlierRows, type Edit, type Loading, type Seat, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { parseJson } from './input.js';
 import { hasKey, isNew, matchStored } from './match-rows.js';
 import type { ScalarCell } from './scalar-cell.js';
-import { textOf } from './texts.js';
+import { likenessIn } from './texts.js';
 
 export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
@@ -41,7 +33,7 @@ export class ListCell extends Cell {
   #made = 0;
   #lastRef = 0;
 
-  constructor(sheet: Sheet, part: Part, place: Place, tree: Tree) {
+  constructor(sheet: Sheet, part: Part, place: Seat, tree: Tree) {
     super(sheet, part, place);
     const { rows, refs, stamp } = withRefs(tree);
     this.seen = this.base = this.loaded = rows.map((row, index) => this.createRow(row, refs[index], index));
@@ -212,7 +204,8 @@ export class ListCell extends Cell {
     for (const row of new Set([...this.loaded, ...this.children]))
       row.refit(outline[part.item!], old, trees.get(row.ref) ?? part.start);
     // Other fields give the same rows another stamp.
-    const texts = (trees: Tree[]): string[] => trees.map((row) => textOf(outline, outline[part.item!], row));
+    const texts = (trees: Tree[]): string[] =>
+      trees.map((row) => likenessIn(outline, outline[part.item!], row));
     if (areSame(texts(this.treeIn().rows), texts(rows))) this.stamp = stamp;
   }
 

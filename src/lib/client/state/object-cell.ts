@@ -1,6 +1,6 @@
 import type { Outline, Part } from '../../wire/outline.js';
 import type { Tree } from '../../wire/tree.js';
-import { Cell, kindsOf, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { Cell, kindsOf, type Copy, type Edit, type Loading, type Seat, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { isSameInput } from './input.js';
 import { fittingParts } from './refit.js';
@@ -29,7 +29,7 @@ export class ObjectCell extends Cell {
   readonly #size: Fact<number | undefined>;
   #view?: object;
 
-  constructor(sheet: Sheet, part: Part, place: Place, tree: Tree) {
+  constructor(sheet: Sheet, part: Part, place: Seat, tree: Tree) {
     super(sheet, part, place);
     // An absent object stays closed, or a recursive form would have no end.
     if (tree) for (const name of this.#namesIn(tree)) this.#open(name, tree);
@@ -180,7 +180,7 @@ export class ObjectCell extends Cell {
   }
 
   /** The cell at a position of the outline, followed by its other kinds. The chosen one gets the tree's value. */
-  #createKinds(position: number, place: Place, tree: Tree): Cell {
+  #createKinds(position: number, place: Seat, tree: Tree): Cell {
     const part = this.sheet.outline[position];
     const isChosen = part.or === undefined || this.#fits(part, tree);
     const cell = this.sheet.create(position, isChosen ? fieldIn(tree, `${place.key}`) : undefined, place);

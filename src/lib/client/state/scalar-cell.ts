@@ -1,7 +1,7 @@
 import { untidied } from '../../wire/match-rows.js';
 import type { Part } from '../../wire/outline.js';
 import { isSame, type ExactText, type Tree } from '../../wire/tree.js';
-import { Cell, type Copy, type Edit, type Loading, type Place, type Sheet } from './cell.js';
+import { Cell, type Copy, type Edit, type Loading, type Seat, type Sheet } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { blankOr, guess, isSameInput, typed } from './input.js';
 
@@ -20,7 +20,7 @@ export class ScalarCell extends Cell {
   /** Whether `raw` is text that has been saved and tidied, and is only shown until its control is left. */
   keepsText = false;
 
-  constructor(sheet: Sheet, part: Part, place: Place, tree: Tree) {
+  constructor(sheet: Sheet, part: Part, place: Seat, tree: Tree) {
     super(sheet, part, place);
     this.loaded = this.base = this.seen = blankOr(part, tree);
     this.raw = new Fact(this.loaded);

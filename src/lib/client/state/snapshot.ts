@@ -6,7 +6,7 @@ import { ListCell } from './list-cell.js';
 import { ScalarCell } from './scalar-cell.js';
 
 /** Which fields and rows are written down. The others are left for the server to fill in. */
-export interface Scope {
+export interface Extent {
   takes(cell: Cell): boolean;
   rowsOf?(list: ListCell, rows: readonly Cell[]): readonly Cell[];
 }
@@ -18,18 +18,18 @@ const isCarried = (cell: Cell): boolean =>
   Boolean(cell.usage.carried || cell.touchedAt || cell.part.readonly);
 
 /** Whether the server never sends a field's value. */
-export const isWithheld = ({ part }: Cell): boolean => Boolean(part.sensitive) || part.type === 'file';
+export const isNeverLoaded = ({ part }: Cell): boolean => Boolean(part.sensitive) || part.type === 'file';
 
 /** The fields that the page has rendered or edited. */
-export const carried: Scope = { takes: isCarried };
+export const carried: Extent = { takes: isCarried };
 
 /** Every field of which the page has the value. */
-export const everything: Scope = {
-  takes: (cell) => isCarried(cell) || !(isWithheld(cell) || (cell.part.fields && !cell.value))
+export const everything: Extent = {
+  takes: (cell) => isCarried(cell) || !(isNeverLoaded(cell) || (cell.part.fields && !cell.value))
 };
 
 /** The edits, and what a merge needs to find their places. */
-export const edits: Scope = {
+export const edits: Extent = {
   takes: (cell) =>
     cell.touchedAt > 0 ||
     !cell.isAttached ||
@@ -51,14 +51,14 @@ export const edits: Scope = {
 
 /** What a merge compares with. */
 export const asLoaded: Moment = (cell) =>
-  cell instanceof ScalarCell && (isWithheld(cell) || cell.part.readonly)
+  cell instanceof ScalarCell && (isNeverLoaded(cell) || cell.part.readonly)
     ? undefined
     : (cell as ScalarCell).base;
 
 /** The form as a tree. `onRows` hears which rows of a list went into it. */
 export function snapshot(
   root: Cell,
-  scope: Scope,
+  scope: Extent,
   moment: Moment,
   onRows?: (list: ListCell, rows: readonly Cell[], path: string) => void
 ): Tree {

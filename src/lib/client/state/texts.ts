@@ -7,19 +7,19 @@ import type { ExactText, Rows, Tree } from '../../wire/tree.js';
 /** A text for each field of a row. The key does not count, since a store may fill it in. */
 export function textsOf(outline: Outline, part: Part, tree: Tree, key?: string): string[] {
   const { fields, rest } = part;
-  if (!fields) return [textOf(outline, part, tree)];
+  if (!fields) return [likenessIn(outline, part, tree)];
   const values = (tree ?? {}) as Record<string, Tree>;
   return Object.keys(rest ? { ...fields, ...values } : fields)
     .sort()
     .map((name) => {
       const field = outline[Object.hasOwn(fields, name) ? fields[name] : rest!];
-      const text = name !== key && textOf(outline, field, values[name]);
+      const text = name !== key && likenessIn(outline, field, values[name]);
       return text ? `${name}=${text};` : '';
     });
 }
 
 /** What the user can enter in a field, which is `''` while it is blank. */
-export function textOf(outline: Outline, part: Part, tree: Tree): string {
+export function likenessIn(outline: Outline, part: Part, tree: Tree): string {
   if (tree == null || part.readonly || part.sensitive || part.type === 'file') return '';
   if (part.fields) return textsOf(outline, part, tree).join('');
   if (part.item !== undefined) {

@@ -8,7 +8,7 @@ import {
 import { renderMessage } from '../../model/messages.js';
 import {
   WORDS,
-  type Branch,
+  type DescribedBranch,
   type Described,
   type DescribedPart,
   type FieldKind
@@ -37,7 +37,7 @@ const KINDS = {
 } as const satisfies Record<ScalarShape['kind'], FieldKind>;
 
 /** What `Fields` needs, in the request's language. */
-export function describedOf(
+export function encodeDescribed(
   { root }: Description,
   { locale, translate }: Partial<RequestSettings>
 ): Described {
@@ -55,7 +55,7 @@ export function schemaHashOf(description: Description): string {
   if (!hashes.has(description)) {
     // What a new row starts with may be drawn anew each time.
     const outline = outlineOf({ description }).map((part) => ({ ...part, start: undefined }));
-    const shown = [outline, describedOf(description, {}).parts];
+    const shown = [outline, encodeDescribed(description, {}).parts];
     const text = JSON.stringify(shown, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
     hashes.set(description, hashOf(text));
   }
@@ -96,7 +96,7 @@ class PartList {
     if (rest) part.rest = this.add(rest);
   }
 
-  #branch({ when, fields }: Layout, isTuple: boolean): Branch {
+  #branch({ when, fields }: Layout, isTuple: boolean): DescribedBranch {
     const shown = fields.filter(({ active, shape }, slot) => {
       const isLocked = when.some((tag) => tag.slot === slot && tag.locked);
       return active && !shape.private && !isLocked && !shape.wording().isVoid;
@@ -108,7 +108,7 @@ class PartList {
       if (isTuple) return `${Number(name) + 1}`;
       return name.trim() ? this.#say(inWords(name)) : JSON.stringify(name);
     };
-    const branch: Branch = {
+    const branch: DescribedBranch = {
       fields: shown.map(({ name, shape, tag }, index) => ({
         name,
         label: labelOf(name, titles[index]),

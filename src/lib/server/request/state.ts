@@ -2,7 +2,7 @@ import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
 import { hasWrittenKey, splitPath } from '../../wire/path.js';
 import type { Version } from '../../wire/reply.js';
-import type { Page, Snapshot, State } from '../../wire/request.js';
+import type { PageFacts, Snapshot, State } from '../../wire/request.js';
 
 type Unchecked<T> = { [K in keyof T]?: unknown };
 
@@ -54,8 +54,8 @@ function readSnapshot({ values, dirty }: Unchecked<Snapshot>, limits: Limits): S
   return { values: values === undefined ? undefined : record(values), dirty: paths(dirty, limits) };
 }
 
-function readPage(page: Unchecked<Page>, version: Version, limits: Limits): Page {
-  const rejected = record<Page['rejected']>(page.rejected ?? {});
+function readPage(page: Unchecked<PageFacts>, version: Version, limits: Limits): PageFacts {
+  const rejected = record<PageFacts['rejected']>(page.rejected ?? {});
   paths(Object.keys(rejected), limits);
   Object.values(rejected).forEach(texts);
   return {
@@ -63,7 +63,7 @@ function readPage(page: Unchecked<Page>, version: Version, limits: Limits): Page
     exact: paths(page.exact, limits),
     slots: paths(page.slots, limits),
     flagged: paths(page.flagged, limits),
-    rejected: rejected as Page['rejected'],
+    rejected: rejected as PageFacts['rejected'],
     controls: version === 1 || page.controls === undefined ? undefined : paths(page.controls, limits)
   };
 }

@@ -3,7 +3,7 @@ import { descriptionOf } from '../../model/api/define-form.js';
 import type { Description } from '../../model/definition/shape.js';
 import { storedRoot, type Root } from '../../model/form/root.js';
 import type { LoadedForm } from '../../wire/form.js';
-import { describedOf, schemaHashOf } from '../encode/described.js';
+import { encodeDescribed, schemaHashOf } from '../encode/described.js';
 import { refuseUnknown, settingsFor, type RequestSettings, type Settings } from '../settings.js';
 import type { Retry, Submission, Unfinished } from './submission.js';
 
@@ -113,7 +113,7 @@ export function schemaDataOf({
 }: OpenForm): Pick<LoadedForm, 'described' | 'schema'> {
   const { description } = stored.surroundings;
   return {
-    ...(service.describe && { described: describedOf(description, settings) }),
+    ...(service.describe && { described: encodeDescribed(description, settings) }),
     ...(typeof service.description === 'function' && { schema: schemaHashOf(description) })
   };
 }
