@@ -138,7 +138,7 @@ export class ListCell extends Cell {
   }
 
   load(tree: Tree, loading: Loading): void {
-    const { dropsUpTo, saved, unanswered, own, stays, isUnseen } = loading;
+    const { dropsUpTo, saved, unanswered, stays, isUnseen } = loading;
     const { part, children, isGroup } = this;
     const { merges } = this.sheet;
     const copy = saved ?? unanswered;
@@ -162,6 +162,24 @@ export class ListCell extends Cell {
       return row;
     });
 
+    const added = this.loaded.filter((_, index) => !matches[index]);
+    this.#followLoad({ rows, sent, added }, loading);
+    if (!keepsRows) {
+      this.seen = this.children;
+      this.validValue.current = stored.rows;
+    }
+    this.forget(loading);
+  }
+
+  /** Decides which rows the page has after a load: of all that it knew, those that a save had, and those just added. */
+  #followLoad(before: Record<'rows' | 'sent' | 'added', Cell[]>, loading: Loading): void {
+    const { rows, sent } = before;
+    const { dropsUpTo, saved, unanswered, own } = loading;
+    const { children, isGroup } = this;
+    const { merges } = this.sheet;
+    const copy = saved ?? unanswered;
+    const keepsRows = this.editedAt > dropsUpTo;
+
     // Rows that are not stored become new ones, except where a merge has to hear that they are gone.
     const loaded = new Set(this.loaded);
     const isKnown = (row: Cell): unknown => loaded.has(row) || (merges && hasKey(row));
@@ -170,12 +188,12 @@ export class ListCell extends Cell {
     const known = new Set(saved ? [...sent, ...this.base] : this.base);
     // What another editor of this tab has saved is the user's too, and comes to the page.
     const isFromTab = !copy && own?.has(this.id);
-    const isWhole = isGroup && !isFromTab;
+    const keepsAll = isGroup && !isFromTab;
     const isUsers = (row: Cell): unknown =>
-      row.touchedAt > dropsUpTo || (keepsRows && (isWhole || isKnown(row) || !known.has(row)));
+      row.touchedAt > dropsUpTo || (keepsRows && (keepsAll || isKnown(row) || !known.has(row)));
     const staying = children.filter(isUsers);
     // A merge keeps the rows that the page does not have. Any other save would remove them.
-    const added = (merges || isGroup) && !isFromTab ? [] : this.loaded.filter((_, index) => !matches[index]);
+    const added = (merges || isGroup) && !isFromTab ? [] : before.added;
     this.#arrange([...new Set(keepsRows ? [...staying, ...added] : [...this.loaded, ...staying])]);
     // So too for the saves that wait for their turn, which must not bring back a row that both sides have removed.
     const stillCounts = (row: Cell): unknown =>
@@ -188,11 +206,6 @@ export class ListCell extends Cell {
     const compared = isGroup && isFromTab ? this.loaded : [...known, ...sent, ...this.children];
     const base = keepsRows ? [...new Set(compared)] : this.children;
     this.base = base.filter((row) => !isNew(row) && (loaded.has(row) || row.key !== -1));
-    if (!keepsRows) {
-      this.seen = this.children;
-      this.validValue.current = stored.rows;
-    }
-    this.forget(loading);
   }
 
   refit(part: Part, old: Outline, tree: Tree): void {
