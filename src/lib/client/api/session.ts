@@ -169,7 +169,10 @@ export class Session implements Owner, EditListener {
   }
 
   validate(locate: () => Cell[]): Promise<boolean> {
-    return this.editor.checks.validate(locate);
+    const { checks, store, autosaves } = this.editor;
+    // A check that is asked for takes the place of a failure, unless the user counts on saves that nobody asks for.
+    if (!autosaves) store.unsaved = undefined;
+    return checks.validate(locate);
   }
 
   submit({ submitter = null, isAutosave }: Submit = {}): Promise<void> {
