@@ -29,6 +29,16 @@ describe('nothing that is sent depends on a secret', () => {
     sensitive: ['password']
   });
 
+  test('a load does not tell whether a stored one is the default', async () => {
+    const x = z.union([
+      z.object({ rows: z.array(z.string()), note: z.string().prefault('none') }),
+      z.strictObject({ pin: z.string().default('0000') })
+    ]);
+    const definition = defineForm(z.object({ x }), { sensitive: ['x'] });
+    const sent = (pin) => sentFor(definition, { x: { pin } }, scripted2({}));
+    expect(await sent('0000')).toBe(await sent('1234'));
+  });
+
   test('a stored one does not come back under the same name in another branch', async () => {
     const pay = tagged(
       branch('card', { number: z.string() }, { sensitive: ['number'] }),

@@ -69,7 +69,8 @@ export function parseField(at: AtField, parser: FieldParser, parse: Parse): Even
 function isEntered({ shape, node }: Place): boolean {
   if (shape.type !== 'scalar' || shape.private || inputOf(node) === null || isBlankField(shape, node))
     return false;
-  return !shape.start || !isSame(valueOf(node), shape.start.value());
+  // Which option wins must not tell whether a secret is the default.
+  return !shape.start || Boolean(shape.sensitive) || !isSame(valueOf(node), shape.start.value());
 }
 
 const nothing = (): Parse => ({ value: undefined, issues: [] });
