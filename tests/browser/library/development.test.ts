@@ -1,30 +1,13 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { basePort } from '../site/settings.js';
+import { useDevServer } from './harness/dev-server.js';
 import { FormPage } from './harness/form-page.js';
 
 // A production build has neither our warnings nor most of Svelte's, so these pages come from `vite dev`.
 
-const port = basePort + 6;
-let vite;
-
 // One worker, since the tests share a server.
 test.describe.configure({ mode: 'default' });
-test.use({ baseURL: `http://127.0.0.1:${port}` });
-
-test.beforeAll(async () => {
-  const options = ['--host', '127.0.0.1', '--port', `${port}`, '--strictPort', '--logLevel', 'error'];
-  vite = spawn(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'dev', ...options], {
-    cwd: 'tests/fixture',
-    stdio: ['pipe', 'inherit', 'inherit']
-  });
-});
-
-test.afterAll(async () => {
-  if (vite.kill()) await once(vite, 'exit');
-});
+useDevServer('tests/fixture', basePort + 6);
 
 test('in development only a bare textarea draws a warning, which names its path and the cure @js @repeat', async ({
   page

@@ -1,15 +1,12 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { basePort } from '../site/settings.js';
+import { useDevServer } from './harness/dev-server.js';
 
 // This test edits its app, so it has one of its own.
 
 const app = resolve('.svelte-kit/hot-update');
-const port = basePort + 9;
-let vite;
 
 function write(file, text) {
   mkdirSync(dirname(join(app, file)), { recursive: true });
@@ -40,8 +37,6 @@ const writePage = (names) =>
     <LiveForm {live}>${names.map((name) => `<input {...live.field('${name}')} />`).join('')}</LiveForm>`
   );
 
-test.use({ baseURL: `http://127.0.0.1:${port}` });
-
 test.beforeAll(async () => {
   rmSync(app, { recursive: true, force: true });
   write('package.json', '{ "type": "module" }');
@@ -58,16 +53,9 @@ test.beforeAll(async () => {
   cpSync('tests/fixture/src/app.html', join(app, 'src/app.html'));
   writeServer(['name']);
   writePage(['name']);
-  const options = ['--host', '127.0.0.1', '--port', `${port}`, '--strictPort', '--logLevel', 'error'];
-  vite = spawn(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'dev', ...options], {
-    cwd: app,
-    stdio: ['pipe', 'inherit', 'inherit']
-  });
 });
 
-test.afterAll(async () => {
-  if (vite.kill()) await once(vite, 'exit');
-});
+useDevServer(app, basePort + 9);
 
 test('under vite dev, a field that is added to the schema and then to the page appears @js @repeat', async ({
   page
