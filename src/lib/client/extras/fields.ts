@@ -2,7 +2,7 @@ import { BROWSER } from 'esm-env';
 import type { Snippet } from 'svelte';
 import type { HTMLButtonAttributes, HTMLInputAttributes } from 'svelte/elements';
 import type { Described, DescribedPart, FieldKind } from '../../wire/described.js';
-import { joinPath, splitPath } from '../../wire/path.js';
+import { isStep, joinPath, splitPath } from '../../wire/path.js';
 import type { LoadedQuery } from '../../wire/query.js';
 import { KEY_FIELD, LONGEST_NEW_KEY, ROW_FIELD } from '../../wire/request.js';
 import { writeRowCommand, type RowCommand } from '../../wire/row-command.js';
@@ -141,23 +141,20 @@ function addedTo({ store }: Session, record: Cell): Cell | undefined {
   return isBeneath ? record.child!(steps[own.length]) : undefined;
 }
 
-/** A button that the server acts on until the scripts have arrived. */
-function button(operation: RowCommand['operation'], { path }: Cell, act: () => void): HTMLButtonAttributes {
-  const onclick = (event: Event): void => (event.preventDefault(), act());
-  return {
-    type: 'submit',
-    name: ROW_FIELD,
-    value: writeRowCommand({ operation, from: 0, to: 0, path }),
-    onclick
-  };
+/** A button that the server acts on. */
+const nativeButton = (operation: RowCommand['operation'], { path }: Cell): HTMLButtonAttributes => ({
+  type: 'submit',
+  name: ROW_FIELD,
+  value: writeRowCommand({ operation, from: 0, to: 0, path })
+});
+
+/** The same until the scripts have arrived. */
+function button(operation: RowCommand['operation'], cell: Cell, act: () => void): HTMLButtonAttributes {
+  return { ...nativeButton(operation, cell), onclick: (event) => (event.preventDefault(), act()) };
 }
 
 /** Without JavaScript, it brings the page back with the fields of the chosen branch, or of the next level. */
-export const updateButton = ({ path }: Cell): HTMLButtonAttributes => ({
-  type: 'submit',
-  name: ROW_FIELD,
-  value: writeRowCommand({ operation: 'move', from: 0, to: 0, path })
-});
+export const updateButton = (cell: Cell): HTMLButtonAttributes => nativeButton('move', cell);
 
 const keyIdOf = ({ id }: Cell): string => `${id}--key`;
 export const addIdOf = ({ id }: Cell): string => `${id}--add`;
@@ -182,7 +179,7 @@ export function addKeyButton(session: Session, record: Cell): HTMLButtonAttribut
     const { page, store } = session;
     const input = document.getElementById(keyIdOf(record)) as HTMLInputElement;
     const key = input.value.trim();
-    const entry = key && key !== '__proto__' ? record.child!(key) : undefined;
+    const entry = key && isStep(key) ? record.child!(key) : undefined;
     if (!entry) return input.focus();
     input.value = '';
     if (entry.absent?.current) entry.touch({ at: ++store.clock, by: 'script' });
