@@ -67,9 +67,11 @@ test('under vite dev, a field that is added to the schema and then to the page a
   await page.goto('/');
   await expect(page).toHaveTitle('hydrated', { timeout: 60_000 });
 
+  await page.locator('[name=name]').fill('Typed');
   writeServer(['name', 'owner']);
   await expect.poll(async () => (await page.request.get('/__data.json')).text()).toContain('owner');
   writePage(['name', 'owner']);
   await expect(page.locator('[name=owner]')).toHaveValue('owner', { timeout: 60_000 });
+  await expect(page.locator('[name=name]')).toHaveValue('Typed');
   expect(crashes).toEqual([]);
 });
