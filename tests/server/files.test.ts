@@ -95,3 +95,29 @@ describe('a submit', () => {
     expect(reply.rejected).toEqual({ cover: ['must be chosen again'], extras: ['must be chosen again'] });
   });
 });
+
+describe('a check of files past limits.fileBytes', () => {
+  const form = defineForm(z.object({ one: z.file().max(9000).optional(), many: z.array(z.file()) }));
+  const limited = serveForm(form, { limits: { fileBytes: 5000 } });
+  const sized = (size) => ({ name: 'scan.png', type: 'image/png', size });
+  const errorsFor = async (one, ...many) =>
+    (await post(limited, '?/validate', scripted({ one: sized(one), many: { rows: many.map(sized) } })))
+      .errors;
+
+  test('passes them up to the limit', async () => {
+    expect(await errorsFor(2000, 3000)).toEqual({});
+  });
+
+  test('names the file that is too large by itself', async () => {
+    expect(await errorsFor(10, 10, 5001)).toEqual({ 'many.1': ['must be at most 5 kB'] });
+  });
+
+  test('names all that are too large together', async () => {
+    const together = ['must be at most 5 kB together with the other files'];
+    expect(await errorsFor(2000, 3001)).toEqual({ one: together, 'many.0': together });
+  });
+
+  test('adds nothing to what the schema says of a file', async () => {
+    expect(await errorsFor(9001, 10)).toEqual({ one: ['must be at most 9 kB'] });
+  });
+});

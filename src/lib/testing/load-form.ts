@@ -27,15 +27,15 @@ type ActionHandler = (event: RequestEvent) => Promise<unknown>;
  * await userEvent.type(screen.getByLabelText('Email'), 'nope');
  * await screen.findByText('must be a valid email address');
  */
-export async function loadForm<T, Result>(
+export async function loadForm<T, Result, Button extends string = string>(
   served: Served & {
     load: (
       event: RequestEvent,
       options: { key?: string | number; initial?: never }
-    ) => Promise<Form<T, Result>>;
+    ) => Promise<Form<T, Result, Button>>;
   },
   options: LoadFormOptions = {}
-): Promise<Form<T, Result>> {
+): Promise<Form<T, Result, Button>> {
   const { key, onRedirect, network = (send) => send() } = options;
   const cookies = new Map(Object.entries(options.cookies ?? {}));
   const parse = await parserWithTransport();
@@ -63,7 +63,7 @@ export async function loadForm<T, Result>(
     return { ...(parse(await stringifyWithTransport(form)) as LoadedForm), host };
   }
 
-  return (await load(options.initial)) as Form<unknown> as Form<T, Result>;
+  return (await load(options.initial)) as Form<unknown> as Form<T, Result, Button>;
 }
 
 /** Answers as SvelteKit answers a form action. */

@@ -8,15 +8,15 @@ declare const types: unique symbol;
 
 /**
  * What `load` gives the page and `useLiveForm` takes: plain, serialisable data. `T` is the schema's input
- * type and `Result` is what `submit` returns.
+ * type, `Result` is what `submit` and the `buttons` return, and `Button` names those.
  *
  * @example
  * let { form }: { form: Form<{ name: string }> } = $props();
  * const live = useLiveForm(() => form);
  */
-export interface Form<T, Result = unknown> {
+export interface Form<T, Result = unknown, Button extends string = string> {
   readonly identity: string;
-  readonly [types]?: { values: Draft<T>; result: Result };
+  readonly [types]?: { values: Draft<T>; result: Result; button: Button };
 }
 
 /** A `Form` as the library sees it. A page left open reads it too, so a member never changes its meaning. */

@@ -57,11 +57,17 @@ export interface Reply {
   replayed?: true;
   /** What the form's load data would have for `schema` now. */
   schema?: string;
+  /** Present when one of the `buttons` ran to its end. Nothing is saved. */
+  pressed?: Returned;
 }
 
-export interface Saved {
+/** What one of the app's functions returned, or where it redirected. */
+export interface Returned {
   result?: unknown;
   location?: string;
+}
+
+export interface Saved extends Returned {
   /** No `load` is to run. */
   quiet?: true;
   /**

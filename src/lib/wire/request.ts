@@ -22,6 +22,9 @@ export const LONGEST_NEW_KEY = 200;
 /** The name of the button that goes to `saveDraft`. */
 export const DRAFT_FIELD = '$draft';
 
+/** The name of a button that goes to one of `serveForm`'s `buttons`. Its value says which. */
+export const BUTTON_FIELD = '$button';
+
 /** For controls that were rendered after the hidden state: each value is one more path of `Page`'s list. */
 export const LATE_FIELDS = { boxes: '$box', exact: '$exact' } as const;
 

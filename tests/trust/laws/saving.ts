@@ -17,7 +17,11 @@ function ruledIn(shape, value, path = '') {
 /** `submit` gets what zod gives for what was typed, which keeps what nobody edited. */
 export function* saving({ plan, shape, page, seen, meaning, expected }) {
   if (seen.data && plan.intent !== 'submit') yield `a ${plan.intent} was submitted`;
+  if (seen.press?.hasSaved) yield 'a button saved';
   if (!expected || seen.thrown) return;
+  const pressed = seen.press && [seen.pressedData, seen.data].map((data) => data && withoutLog(data));
+  if (pressed && pressed[0] !== pressed[1] && !seen.reply?.clashes)
+    yield `a button got other data than submit\n    ${pressed.join('\n    ')}`;
   if (seen.refusal) return yield `an honest post was refused\n    ${seen.refusal}`;
   if (plan.intent === 'draft')
     return seen.draft || (yield `a draft was not saved\n    ${literal(seen.reply)}`);

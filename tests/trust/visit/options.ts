@@ -7,5 +7,8 @@ export const OPTIONS = {
   described: { describe: true },
   /** No option: the definition comes from a function. */
   chosen: {},
-  named: { name: 'own' }
+  named: { name: 'own' },
+  routed: { route: () => '/[[language]]/page' },
+  /** The visit gives it `buttons`, and presses one before it submits. */
+  pressed: {}
 };

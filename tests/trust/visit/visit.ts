@@ -3,6 +3,7 @@
 import { parse, stringify } from 'devalue';
 import { render } from 'svelte/server';
 import { serveForm, serveQuery } from 'sveltekit-live-form/server';
+import { BUTTON_FIELD } from '../../../src/lib/wire/request.js';
 import { mapScalars } from '../model/values.js';
 import { clearRecord, record } from './callbacks.js';
 import { OPTIONS } from './options.js';
@@ -36,6 +37,7 @@ async function postForm(seen, { definition, stored, plan, write }) {
       Object.assign(seen, { data, stage: 'the load of what was saved' });
       store = withoutFiles(data);
     },
+    buttons: { test: ({ data }) => void (seen.pressedData = data) },
     saveDraft({ draft }) {
       Object.assign(seen, { draft, stage: 'the load of a draft' });
       seen.sent.draft = stringify(withoutFiles(draft));
@@ -49,6 +51,7 @@ async function postForm(seen, { definition, stored, plan, write }) {
 
   seen.stage = 'the post';
   const action = loaded.actions[plan.intent === 'check' ? 'validate' : 'submit'];
+  if (plan.options.includes('pressed') && plan.intent === 'submit') await press(seen, served, action, plan);
   const { event, reply, refusal } = await send(served, action, seen.post);
   Object.assign(seen, { reply, refusal });
   seen.sent.reply = refusal ?? withoutIds(stringify(reply));
@@ -59,6 +62,16 @@ async function postForm(seen, { definition, stored, plan, write }) {
   seen.sent['next load'] = withoutIds(next);
   seen.stage = 'the rendering';
   if (isNative) seen.sent.page = withoutIds(render(Page, { props: { form: parse(next) } }).body);
+}
+
+async function press(seen, served, action, { sender }) {
+  const post = { ...seen.post, entries: [...seen.post.entries, [BUTTON_FIELD, 'test']] };
+  const { event, reply, refusal } = await send(served, action, post);
+  seen.press = { hasSaved: Boolean(seen.data ?? reply?.saved) };
+  seen.sent.press = refusal ?? withoutIds(stringify(reply));
+  if (!refusal && sender !== 'script')
+    seen.sent['load after the press'] = withoutIds(stringify(await served.load(event)));
+  clearRecord();
 }
 
 async function followLink(seen, { definition, stored, write }) {

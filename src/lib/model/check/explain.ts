@@ -98,7 +98,7 @@ function numberText(value: number | bigint, { locale = DEFAULT_LOCALE }: Convent
 }
 
 /** A size in the largest unit that it fills, whether the schema counts in thousands or in 1,024s. */
-function sizeText(bytes: number, conventions: Conventions): string {
+export function sizeText(bytes: number, conventions: Conventions): string {
   const base = bytes % 1000 !== 0 && bytes % 1024 === 0 ? 1024 : 1000;
   const power = [3, 2, 1].find((exponent) => bytes >= base ** exponent) ?? 0;
   const amount = Math.floor((bytes * 100) / base ** power) / 100;

@@ -10,6 +10,7 @@ import type { Reply } from '../../wire/reply.js';
 import { encodePlace } from '../encode/encode.js';
 import { outlineOf } from '../encode/outline.js';
 import { castValues, replyTo } from '../response/reply.js';
+import { failureWords } from '../serve/failures.js';
 import { openForm, schemaDataOf, type OpenForm, type Service } from '../serve/service.js';
 import { applyPost } from '../update/update.js';
 import { asPost, sortParameters } from './read-query.js';
@@ -28,6 +29,7 @@ export async function loadQuery(
   const scalars = root.descendants(true).filter(({ shape }) => shape.type === 'scalar');
   const id = service.name ?? 'query';
   const isChosen = typeof service.description === 'function';
+  const words = failureWords(opened.settings);
   const form: LoadedQuery = {
     // The URL gives the form its values, and so cannot also say which form it is.
     identity: JSON.stringify([id, isChosen ? event.url.pathname : Object.keys(outline[0].fields ?? {})]),
@@ -38,6 +40,7 @@ export async function loadQuery(
     hooked: false,
     outline,
     ...schemaDataOf(opened),
+    ...(words && { words }),
     values: encodePlace(root),
     invalid: errors,
     query: {

@@ -2,6 +2,7 @@ import { enforce, Refusal, type Limits } from '../../model/limits.js';
 import { builtIn } from '../../model/messages.js';
 import type { Version } from '../../wire/reply.js';
 import {
+  BUTTON_FIELD,
   DRAFT_FIELD,
   KEY_FIELD,
   LATE_FIELDS,
@@ -34,6 +35,8 @@ export interface Post {
   newKeys?: Map<string, string>;
   /** Whether the draft button was pressed. */
   draft?: boolean;
+  /** Which of the `buttons` was pressed. */
+  button?: string;
   /** Whether the browser, or something like `curl`, posted the form without our script. */
   native: boolean;
   /** How many characters its names and texts have. */
@@ -81,6 +84,8 @@ export function readEntries(entries: Iterable<PostEntry>, limits: Limits): Post 
       );
     } else if (name === DRAFT_FIELD) {
       post.draft = true;
+    } else if (name === BUTTON_FIELD) {
+      post.button = `${value}`;
     } else if (name === LATE_FIELDS.boxes) {
       names.open(latePath(value)).box = true;
     } else if (name === LATE_FIELDS.exact) {

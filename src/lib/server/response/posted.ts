@@ -8,7 +8,7 @@ import { Typed } from '../../model/nodes/node.js';
 import { isWithheld } from '../../model/nodes/withheld.js';
 import type { Posted } from '../../wire/form.js';
 import { splitPath } from '../../wire/path.js';
-import type { Errors, Reply } from '../../wire/reply.js';
+import type { Errors, Reply, Returned } from '../../wire/reply.js';
 import { encodeEdited } from '../encode/edited-rows.js';
 import { encodePlace } from '../encode/encode.js';
 import { withoutSharedOneOffs } from '../input/one-offs.js';
@@ -26,8 +26,11 @@ export interface UnsavedPost {
   problems: Checked['problems'];
   /** What `reject` said. */
   rejected?: Errors;
-  /** Whether it was a submit. */
+  /** Whether a submit or one of the `buttons` was refused. */
   failed: boolean;
+  asksToDecide?: boolean;
+  /** What one of the `buttons` returned. */
+  pressed?: Returned;
 }
 
 /** What a native post leaves for the `load` that follows it. */
@@ -39,27 +42,31 @@ export interface Handover {
 
 /** The form as a native post left it, for `load` to give to the page that the browser gets in answer. */
 export function postedForm(outcome: UnsavedPost, { locale, translate }: RequestSettings): Handover {
-  const { post, update, problems, failed } = outcome;
+  const { post, update, problems, failed, pressed } = outcome;
   const words = (found: Problem[]): Errors => messagesOf(found, locale, translate, update.pathOf);
   const page = withoutSharedOneOffs(update.page, update.oneOffs);
   const computed = page.computedPlaces().filter(({ shape }) => !isWithheld(shape));
 
   const errors = words(problems);
   if (!failed) quieten(errors, post, update);
-  const rejected = failed ? { ...outcome.rejected } : stillRejected(post, update);
+  const rejected = failed || pressed ? { ...outcome.rejected } : stillRejected(post, update);
   const files = page.scalarsWhere((node) => node instanceof File);
   if (files.length)
     askAgain(files, renderMessage(builtIn.chooseAgain, locale, translate), { errors, rejected });
+  // A password that has just passed a test looks settled, and the next save would go without it.
+  for (const { path } of pressed ? typedSecrets(post, page) : [])
+    rejected[path] = [renderMessage(builtIn.enterAgain, locale, translate)];
 
   const reply: Reply = { v: post.version, errors };
+  if (pressed) reply.pressed = pressed;
   if (Object.keys(rejected).length) reply.rejected = rejected;
   const typed = page.scalarsWhere((node) => node instanceof Typed);
   if (typed.length) reply.values = castValues(typed);
   if (computed.length)
     reply.patch = Object.fromEntries(computed.map((at) => [at.path, encodePlace(page, at)]));
   if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
-  // Only a refused submit asks the user to decide. What an earlier one asked still stands after a row button.
-  const tokens = failed ? update.clashTokens : post.state?.overrule;
+  // What an earlier save asked still stands after any other button.
+  const tokens = outcome.asksToDecide ? update.clashTokens : post.state?.overrule;
   if (update.merging && tokens?.length) reply.clashTokens = tokens;
 
   const said = Object.keys({ ...errors, ...rejected, ...reply.clashes });
@@ -82,6 +89,13 @@ export function postedOver(stored: Root, { posted, page }: Handover): Posted {
   // Version 1 has every row, and a page that merges starts from its base and not from what is stored.
   const isWhole = posted.reply.v === 1 || posted.base !== undefined;
   return { values: isWhole ? encodePlace(page) : encodeEdited(page, stored), ...posted };
+}
+
+function typedSecrets({ controls }: Post, page: Root): Place[] {
+  const names = new Set(
+    controls.flatMap(([name, value]) => (value && typeof value === 'string' ? name : []))
+  );
+  return [...names].flatMap((name) => page.at(name) ?? []).filter(({ shape }) => shape.sensitive);
 }
 
 /** No page can be given a file, so each that was posted has to be chosen again. */

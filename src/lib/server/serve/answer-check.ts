@@ -4,6 +4,7 @@ import type { Reply } from '../../wire/reply.js';
 import { answersOf } from '../costly/answers.js';
 import { dueRules } from '../costly/due.js';
 import { EditedPaths } from '../costly/edits.js';
+import { filesPastLimit } from './file-limit.js';
 import { updateOf, type Received } from './received.js';
 import { unsavedReply, wording } from './replies.js';
 import { CHEAP_RULES } from './stored.js';
@@ -19,6 +20,8 @@ export async function answerCheck(request: Received): Promise<Reply> {
     givesData: false,
     concurrency: settings.limits.concurrency
   });
+  for (const problem of filesPastLimit(update.root, settings.limits.fileBytes, checked.problems))
+    checked.problems.push(problem);
   const reply = unsavedReply(request, { update, checked });
 
   if (stored.surroundings.description.hasCostly && post.version > 1 && !post.native) {

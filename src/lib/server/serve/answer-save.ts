@@ -17,8 +17,8 @@ export async function answerSubmit(request: Received): Promise<Reply> {
   const { concurrency } = request.settings.limits;
   const checked = await check(update.root, { submitting: true, concurrency });
   const mayBeSaved = !checked.problems.length && !update.contested;
-  const { saved, rejected } = mayBeSaved
-    ? await callSubmit(request, { id, root: update.root, data: checked.data })
+  const { returned: saved, rejected } = mayBeSaved
+    ? await callSubmit(request, { root: update.root, data: checked.data }, id)
     : {};
   if (saved) return savedReply(request, await reloadAfterSubmit(request, saved, update));
 

@@ -2,10 +2,11 @@ import { fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import type { Reply } from '../../wire/reply.js';
 import { schemaHashOf } from '../encode/described.js';
 import { keyIn } from '../request/address.js';
+import { answerButton } from './answer-button.js';
 import { answerCheck, answerCostly } from './answer-check.js';
 import { answerDraft, answerSubmit } from './answer-save.js';
 import { throwTranslated } from './failures.js';
-import { receive, type Action, type Received } from './received.js';
+import { bringsAll, receive, type Action, type Received } from './received.js';
 import { openForm, type Service } from './service.js';
 import { CHEAP_RULES, storedForPage } from './stored.js';
 
@@ -20,8 +21,7 @@ export async function answer(
     const reply = await replyFor(request);
     if (typeof service.description === 'function' && request.post.version > 2 && !request.post.native)
       reply.schema = schemaHashOf(request.stored.surroundings.description);
-    const isSave = request.purpose === 'submit' || request.purpose === 'draft';
-    return isSave && !reply.saved ? fail(400, reply) : reply;
+    return bringsAll(request.purpose) && !reply.saved && !reply.pressed ? fail(400, reply) : reply;
   } catch (thrown) {
     return throwTranslated(thrown, event, service);
   }
@@ -35,6 +35,8 @@ function replyFor(request: Received): Promise<Reply> {
       return answerCostly(request);
     case 'refresh':
       return answerRefresh(request);
+    case 'button':
+      return answerButton(request);
     case 'draft':
       return answerDraft(request);
     case 'submit':

@@ -8,6 +8,7 @@ import { actionNames, actionSuffix, queryOf, withoutState } from '../request/add
 import { settingsFor, type RequestSettings } from '../settings.js';
 import { failureWords } from './failures.js';
 import { postedTo } from './native-posts.js';
+import { pathOfRoute } from './route.js';
 import { openForm, schemaDataOf, type OpenForm, type Service } from './service.js';
 import { CHEAP_RULES, NO_RULES, storedForPage } from './stored.js';
 
@@ -34,11 +35,12 @@ export async function loadedForm(
   const stored = await storedForPage(form, isInHand || posted ? NO_RULES : CHEAP_RULES);
   const { description } = form.stored.surroundings;
   const shared = (isInHand ? sharedInHand : sharedData)(service, event, () => new Map());
-  if (!shared.has(description)) shared.set(description, sharedDataOf(form, isInHand));
-  return Object.assign(namesOfForm(form), shared.get(description)!, stored, posted && { posted });
+  const route = pathOfRoute(service.route, event);
+  if (!shared.has(description)) shared.set(description, sharedDataOf(form, route, isInHand));
+  return Object.assign(namesOfForm(form, route), shared.get(description)!, stored, posted && { posted });
 }
 
-function namesOfForm({ service: { name, route }, event, key }: OpenForm): FormNames {
+function namesOfForm({ service: { name }, event, key }: OpenForm, route: string | undefined): FormNames {
   // A form from another route must not share its ids with the page's own.
   const stem = name ?? `form${route?.replace(/\W/g, '_') ?? ''}`;
   const id = [stem, key && encodeURIComponent(key)].filter(Boolean).join('-');
@@ -52,13 +54,12 @@ function namesOfForm({ service: { name, route }, event, key }: OpenForm): FormNa
 }
 
 /** What does not depend on the record. A member that says nothing is left out, since each form would repeat it. */
-function sharedDataOf(form: OpenForm, isInHand: boolean): SharedData {
+function sharedDataOf(form: OpenForm, route: string | undefined, isInHand: boolean): SharedData {
   const { service, event, stored, settings } = form;
-  const { name, route } = service;
   const { description } = stored.surroundings;
   const words = failureWords(settings);
   const shared: SharedData = {
-    actions: actionNames(name),
+    actions: actionNames(service.name),
     hooked: description.hasHooks,
     outline: outlineOf(stored.surroundings),
     ...schemaDataOf(form)
@@ -123,14 +124,14 @@ function computesFromContext({ surroundings, node }: Root): boolean {
 }
 
 /**
- * Gives a memory that the forms of one `load` function share. SvelteKit makes a `url` for each call of one, so
- * nothing is kept from an action or from another request.
+ * Gives a memory that the forms of one `load` function share. SvelteKit makes an event for each call of one, so
+ * nothing is kept from an action or from another request. In a remote `query`, its `url` cannot be read.
  */
 function oncePerLoad<T>(): (service: Service, event: RequestEvent, make: () => T) => T {
-  const byLoad = new WeakMap<URL, Map<Service, T>>();
-  return (service, { url }, make) => {
-    const made = byLoad.get(url) ?? new Map<Service, T>();
-    if (!made.has(service)) byLoad.set(url, made.set(service, make()));
+  const byLoad = new WeakMap<RequestEvent, Map<Service, T>>();
+  return (service, event, make) => {
+    const made = byLoad.get(event) ?? new Map<Service, T>();
+    if (!made.has(service)) byLoad.set(event, made.set(service, make()));
     return made.get(service)!;
   };
 }

@@ -1,5 +1,6 @@
 import type { Posted } from '../../wire/form.js';
 import { postedOver, type Handover } from '../response/posted.js';
+import { pathOfRoute } from './route.js';
 import type { OpenForm } from './service.js';
 
 type FormRequest = Pick<OpenForm, 'service' | 'event' | 'key'>;
@@ -8,8 +9,8 @@ type FormRequest = Pick<OpenForm, 'service' | 'event' | 'key'>;
 const handovers = new WeakMap<Request, { form: string; handover: Handover }>();
 
 /** An app may call `serveForm` once for the action and once for the load, so a form is known by its address. */
-const formKeyOf = ({ service, key }: FormRequest): string =>
-  JSON.stringify([service.route, service.name, key]);
+const formKeyOf = ({ service, event, key }: FormRequest): string =>
+  JSON.stringify([pathOfRoute(service.route, event), service.name, key]);
 
 export function keepPosted(request: FormRequest, handover: Handover): void {
   handovers.set(request.event.request, { form: formKeyOf(request), handover });

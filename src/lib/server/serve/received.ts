@@ -10,7 +10,11 @@ import type { OpenForm } from './service.js';
 export type Action = 'validate' | 'submit';
 
 /** What a request is for. A row button counts as a check. */
-export type Purpose = 'check' | 'costly' | 'refresh' | 'draft' | 'submit';
+export type Purpose = 'check' | 'costly' | 'refresh' | 'button' | 'draft' | 'submit';
+
+/** Whether a request has the whole form with its files, for one of the app's functions. */
+export const bringsAll = (purpose: Purpose): boolean =>
+  purpose === 'submit' || purpose === 'draft' || purpose === 'button';
 
 /** A form, and what was posted to it. */
 export interface Received extends OpenForm {
@@ -31,12 +35,13 @@ export async function receive(form: OpenForm, action: Action): Promise<Received>
   }
 }
 
-function purposeOf({ state, command, draft, native }: Post, action: Action): Purpose {
+function purposeOf({ state, command, button, draft, native }: Post, action: Action): Purpose {
   if (state?.refresh || state?.run) {
     if (native) throw new Refusal(builtIn.damagedState);
     return state.refresh ? 'refresh' : 'costly';
   }
   if (action === 'validate' || command) return 'check';
+  if (button !== undefined) return 'button';
   return draft ? 'draft' : 'submit';
 }
 
@@ -44,7 +49,7 @@ function purposeOf({ state, command, draft, native }: Post, action: Action): Pur
 export function updateOf({ service, stored, settings, post, purpose }: Received): Update {
   return applyPost(stored, post, {
     limits: settings.limits,
-    submitting: purpose === 'submit' || purpose === 'draft',
+    submitting: bringsAll(purpose),
     merges: service.conflicts === 'merge'
   });
 }

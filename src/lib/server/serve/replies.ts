@@ -1,7 +1,7 @@
 import { messagesOf, type Checked } from '../../model/check/check.js';
 import type { Problem } from '../../model/check/findings.js';
 import type { Posted } from '../../wire/form.js';
-import type { Errors, Reply } from '../../wire/reply.js';
+import type { Errors, Reply, Returned } from '../../wire/reply.js';
 import { answersOf, withoutAnswers } from '../costly/answers.js';
 import { inOneMessage } from '../merge/clash.js';
 import { postedForm, type Handover } from '../response/posted.js';
@@ -11,12 +11,13 @@ import { keepPosted } from './native-posts.js';
 import type { Received } from './received.js';
 import type { Reloaded } from './reload.js';
 
-/** What a check found, or why a save was refused. */
+/** What a check or a button found, or why a save was refused. */
 interface Unsaved {
   update: Update;
   checked: Pick<Checked, 'problems' | 'costly'>;
   /** What `reject` said. */
   rejected?: Problem[];
+  pressed?: Returned;
 }
 
 /** Gives problems their words in the user's language, and their paths as the request counts rows. */
@@ -25,8 +26,13 @@ export function wording({ settings }: Received, update: Update): (problems: Prob
 }
 
 export function unsavedReply(request: Received, unsaved: Unsaved): Reply {
-  return request.post.native ? unsavedNativeReply(request, unsaved) : unsavedScriptReply(request, unsaved);
+  const reply = (request.post.native ? unsavedNativeReply : unsavedScriptReply)(request, unsaved);
+  if (unsaved.pressed) reply.pressed = unsaved.pressed;
+  return reply;
 }
+
+/** Only a save that is refused asks the user to decide its clashes. */
+const asksToDecide = ({ purpose }: Received): boolean => purpose === 'submit' || purpose === 'draft';
 
 function unsavedScriptReply(request: Received, { update, checked, rejected }: Unsaved): Reply {
   const { post, purpose } = request;
@@ -36,24 +42,33 @@ function unsavedScriptReply(request: Received, { update, checked, rejected }: Un
   if (post.version === 1) return reply;
 
   if (update.clashes.length) reply.clashes = inOneMessage(words(update.clashes));
-  if (purpose !== 'check' && update.clashTokens.length) {
+  if (asksToDecide(request) && update.clashTokens.length) {
     reply.clashTokens = update.clashTokens;
     if (post.version > 2)
       reply.clashPaths = update.clashDeciders.map((at) => (at ? update.pathOf(at) : null));
   }
-  if (purpose === 'submit' && request.stored.surroundings.description.hasCostly)
+  if ((purpose === 'submit' || purpose === 'button') && request.stored.surroundings.description.hasCostly)
     reply.answers = answersOf(checked.costly, update, words);
   return reply;
 }
 
 /** The page gets its news from `load`. The reply is for a client such as `curl`. */
-function unsavedNativeReply(request: Received, { update, checked, rejected: refusals }: Unsaved): Reply {
+function unsavedNativeReply(request: Received, unsaved: Unsaved): Reply {
+  const { update, checked, rejected: refusals, pressed } = unsaved;
   const { post, purpose, settings } = request;
   const words = wording(request, update);
   const rejected = refusals && words(refusals);
-  const failed = purpose !== 'check';
+  const failed = purpose !== 'check' && !pressed;
   const { posted, page } = postedForm(
-    { post, update, problems: checked.problems, rejected, failed },
+    {
+      post,
+      update,
+      problems: checked.problems,
+      rejected,
+      failed,
+      pressed,
+      asksToDecide: asksToDecide(request)
+    },
     settings
   );
   const reply: Reply = { v: post.version, errors: posted.reply.errors };

@@ -9,7 +9,8 @@ import { answer } from './answer.js';
 import { loadedForm } from './load.js';
 import { serviceOf, type Reload, type ServiceOptions } from './service.js';
 import type { Rejection } from './rejection.js';
-import type { Retry, Submission, Unfinished } from './submission.js';
+import type { Route } from './route.js';
+import type { Retry, Submission, Unfinished, ValidForm } from './submission.js';
 import { stringifyWithTransport } from './transport.js';
 
 /** The options of `serveForm`. */
@@ -20,7 +21,8 @@ export interface ServeOptions<
   Returned,
   Name,
   Replayed = never,
-  Drafted = never
+  Drafted = never,
+  Buttons = object
 > extends Settings {
   /** Tells several forms on a page apart: `login` gives the actions `loginValidate` and `loginSubmit`. */
   name?: Name;
@@ -41,12 +43,23 @@ export interface ServeOptions<
   /** Gets the unfinished form, with no validation, when `live.draftButton()` is pressed. */
   saveDraft?: (unfinished: Unfinished<T, Context>) => MaybePromise<Drafted>;
   /**
+   * What `live.button(name)` runs, on a valid form. It saves nothing, so the edits stay. Return a result, which the
+   * page gets, or `reject(…)`.
+   *
+   * @example
+   * buttons: { test: async ({ data }) => ({ reachable: await ping(data.host) }) }
+   */
+  buttons?: Buttons & Record<string, (form: ValidForm<T, Data, Context>) => unknown>;
+  /**
    * What a save loads again. `'page'`, the default, runs every `load`. `'form'` runs none, and shows what `initial`
    * now gives. `false` runs none either, and the values stay.
    */
   reload?: Reload;
-  /** The path of the page that has the actions, without `paths.base`. The form can then be loaded anywhere. */
-  route?: string;
+  /**
+   * The path of the page that has the actions, without `paths.base`. The form can then be loaded anywhere. A param, as
+   * in `/[org]/news`, is that of the page which loads it.
+   */
+  route?: Route;
   /** `'merge'` keeps what others have saved since the page was loaded, and refuses a save that clashes with it. */
   conflicts?: 'merge';
   /** Sends the page the labels, hints and choices that `Fields` renders. */
@@ -66,6 +79,11 @@ export interface LoadOptions<T> {
   initial?: Params<T>;
 }
 
+/** What any of the `buttons` returns. */
+type Pressed<Buttons> = {
+  [Name in keyof Buttons]: Buttons[Name] extends (form: never) => infer Result ? Awaited<Result> : never;
+}[keyof Buttons];
+
 type ActionNames<Name> = Name extends string ? `${Name}Validate` | `${Name}Submit` : 'validate' | 'submit';
 
 /**
@@ -75,9 +93,9 @@ type ActionNames<Name> = Name extends string ? `${Name}Validate` | `${Name}Submi
  * export const load = async (event) => ({ form: await served.load(event) });
  * export const actions = served.actions;
  */
-export interface ServedForm<T, Result = unknown, Name = undefined> {
+export interface ServedForm<T, Result = unknown, Name = undefined, Button extends string = string> {
   /** The form for the page. */
-  readonly load: (event: RequestEvent, options?: LoadOptions<T>) => Promise<Form<T, Result>>;
+  readonly load: (event: RequestEvent, options?: LoadOptions<T>) => Promise<Form<T, Result, Button>>;
   /** To export from `+page.server.ts`. */
   readonly actions: Record<ActionNames<Name>, (event: RequestEvent) => Promise<Record<never, never>>>;
   /** A `POST` handler for a `+server.ts`, which does live checks and never submits. */
@@ -103,15 +121,20 @@ export function serveForm<
   Returned = undefined,
   const Name extends string | undefined = undefined,
   Replayed = never,
-  Drafted = never
+  Drafted = never,
+  Buttons = object
 >(
   definition: DefinitionSource<S, Needed, Context>,
-  options: ServeOptions<Input<S>, Output<S>, Context, Returned, Name, Replayed, Drafted> &
+  options: ServeOptions<Input<S>, Output<S>, Context, Returned, Name, Replayed, Drafted, Buttons> &
     (undefined extends Needed ? unknown : { context: unknown })
 ): ServedForm<
   Input<S>,
-  Exclude<Returned, Rejection> | Exclude<Replayed, void | null | false> | Exclude<Drafted, void>,
-  Name
+  | Exclude<Returned, Rejection>
+  | Exclude<Replayed, void | null | false>
+  | Exclude<Drafted, void>
+  | Exclude<Pressed<Buttons>, Rejection | void>,
+  Name,
+  keyof Buttons & string
 > {
   const service = serviceOf(definition, options as ServiceOptions);
   const names = actionNames(service.name);

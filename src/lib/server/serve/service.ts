@@ -5,7 +5,8 @@ import { storedRoot, type Root } from '../../model/form/root.js';
 import type { LoadedForm } from '../../wire/form.js';
 import { encodeDescribed, schemaHashOf } from '../encode/described.js';
 import { refuseUnknown, settingsFor, type RequestSettings, type Settings } from '../settings.js';
-import type { Retry, Submission, Unfinished } from './submission.js';
+import { requirePath, type Route } from './route.js';
+import type { Retry, Submission, Unfinished, ValidForm } from './submission.js';
 
 /** What a save loads again. */
 export type Reload = 'page' | 'form' | false;
@@ -24,8 +25,9 @@ export interface ServiceOptions extends Settings {
   submit?: (submission: Submission<unknown, unknown, unknown>) => unknown;
   replay?: (retry: Retry<unknown>) => unknown;
   saveDraft?: (unfinished: Unfinished<unknown, unknown>) => unknown;
+  buttons?: Record<string, (form: ValidForm<unknown, unknown, unknown>) => unknown>;
   reload?: Reload;
-  route?: string;
+  route?: Route;
   conflicts?: 'merge';
   describe?: boolean;
 }
@@ -37,6 +39,7 @@ const SERVE_OPTIONS = [
   'submit',
   'replay',
   'saveDraft',
+  'buttons',
   'reload',
   'route',
   'conflicts',
@@ -64,16 +67,22 @@ export function serviceOf(definition: object, options: ServiceOptions): Service 
   const description = descriptionFrom(definition, options);
   refuseUnknown('serveForm', options, SERVE_OPTIONS);
   const service = { ...options, description };
-  const { reload, route, conflicts } = service;
+  const { reload, route, conflicts, buttons } = service;
   if (![undefined, 'page', 'form', false].includes(reload))
     throw new TypeError("The `reload` of serveForm must be 'page', 'form' or false.");
   if (conflicts !== undefined && conflicts !== 'merge')
     throw new TypeError("The `conflicts` of serveForm must be 'merge', or be left out.");
-  if (route !== undefined && !/^\/(?![/\\])[^?#]*$/.test(route))
+  if (route !== undefined && typeof route !== 'function') requirePath(route);
+  if (buttons !== undefined && !areFunctions(buttons))
     throw new TypeError(
-      "The `route` of serveForm must be a page's path with no query, such as '/newsletter'."
+      'The `buttons` of serveForm must be functions by name, as in { test: ({ data }) => … }.'
     );
   return service;
+}
+
+function areFunctions(byName: unknown): boolean {
+  const isObject = typeof byName === 'object' && byName !== null;
+  return isObject && Object.values(byName).every((each) => typeof each === 'function');
 }
 
 /** One form in one request, past the app's guards. */

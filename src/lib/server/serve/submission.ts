@@ -32,7 +32,7 @@ interface Reject<T> {
   <const Errors>(errors: Errors & FromBackend<T, Errors>): Rejection;
 }
 
-/** What `submit`, `replay` and `saveDraft` are all given. */
+/** What `submit`, `replay`, `saveDraft` and the `buttons` are all given. */
 interface Occasion<Context> {
   readonly event: RequestEvent;
   /** The form's key, as `initial` was given it. */
@@ -56,7 +56,10 @@ export interface Unfinished<T, Context> extends Occasion<Context> {
 }
 
 /** What `submit` is given. */
-export interface Submission<T, Data, Context> extends Retry<Context> {
+export interface Submission<T, Data, Context> extends ValidForm<T, Data, Context>, Retry<Context> {}
+
+/** What one of the `buttons` is given. */
+export interface ValidForm<T, Data, Context> extends Occasion<Context> {
   /** The schema's output. */
   readonly data: Data;
   /** The paths at which the form differs from what `initial` gave. */
