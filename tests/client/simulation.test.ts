@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { perform } from './same-outcome/browser.js';
 import { order, serveOrder, shownErrors } from './same-outcome/order.js';
 import Order from './same-outcome/Order.svelte';
-import { move, stepFor } from './same-outcome/steps.js';
+import { controlFor, move, stepFor } from './same-outcome/steps.js';
 import { unreliableNetwork } from './simulation/network.js';
 import { withForm } from './simulation/props.svelte.js';
 import { paramsOn, Witness } from './simulation/witness.js';
@@ -20,7 +20,7 @@ const fate = fc.record({
   back: delay,
   loss: fc.constantFrom(...Array(7).fill('none'), 'request', 'reply', 'gateway')
 });
-const command = fc.constantFrom('submit', 'submit', 'submit', 'reload', 'reload', 'reset', 'blur');
+const command = fc.constantFrom('submit', 'submit', 'submit', 'reload', 'reload', 'reset', 'blur', 'press');
 // The first two text fields are the name and the slug, where the hook's suggestion races with the user.
 const race = fc.record({ kind: fc.constant('type'), picks: fc.tuple(fc.nat(1), fc.nat(999)) });
 const action = fc.oneof({ arbitrary: move, weight: 3 }, race, { arbitrary: command, weight: 2 });
@@ -29,14 +29,14 @@ const script = fc.array(fc.record({ action, pause: delay }), { minLength: 1, max
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => vi.useRealTimers());
 
-async function run(actions, fates, seen, log) {
+async function run({ actions, fates, showErrors }, seen, log) {
   const page = document.body;
   const { served, server } = serveOrder();
   const network = unreliableNetwork(fates);
   const load = () => loadForm(served, { network: network.carry });
   const witness = new Witness(page);
   let live;
-  const props = withForm(await load(), { debounce: 300, use: (given) => (live = given) });
+  const props = withForm(await load(), { debounce: 300, showErrors, use: (given) => (live = given) });
   const app = mount(Order, { target: page, props });
 
   const commands = {
@@ -48,6 +48,7 @@ async function run(actions, fates, seen, log) {
       witness.reset();
       live.reset();
     },
+    press: () => page.querySelector('[name="$button"]').click(),
     reload: async () => (props.form = await load()),
     blur: () => page.querySelector('[name=name]').dispatchEvent(new Event('focusout', { bubbles: true }))
   };
@@ -58,12 +59,16 @@ async function run(actions, fates, seen, log) {
       const step = typeof action === 'string' ? action : stepFor(action, live.values, TEXTS);
       log(`${JSON.stringify(step)}, then ${pause} ms`);
       if (step === action) await commands[action]();
-      else witness.watch(step, () => flushSync(() => perform(live, page, step)));
+      else {
+        if (showErrors && step.kind === 'type') controlFor(page, step).focus();
+        witness.watch(step, () => flushSync(() => perform(live, page, step)));
+      }
       await vi.advanceTimersByTimeAsync(pause);
       expect(witness.losses()).toEqual([]);
     }
 
     network.recover();
+    document.activeElement.blur();
     await vi.runAllTimersAsync();
     // The page has said that its last request broke, so the user tries again.
     if (live.failure) {
@@ -72,6 +77,7 @@ async function run(actions, fates, seen, log) {
       await vi.runAllTimersAsync();
     }
     if (server.data) seen.saves++;
+    if (!actions.some(({ action }) => action === 'submit')) expect(server.data).toBeUndefined();
     expect(witness.losses()).toEqual([]);
     await expectFreshErrors(live, page);
   } finally {
@@ -103,9 +109,10 @@ test('a bad network loses nothing typed and leaves no stale error', { timeout: 6
   const property = fc.asyncProperty(
     script,
     fc.array(fate, { minLength: 6, maxLength: 6 }),
-    async (actions, fates) => {
+    fc.constantFrom(undefined, 'blur'),
+    async (actions, fates, showErrors) => {
       const steps = [];
-      await run(actions, fates, seen, (step) => steps.push(step)).catch((error) => {
+      await run({ actions, fates, showErrors }, seen, (step) => steps.push(step)).catch((error) => {
         error.message += ` after\n${steps.join('\n')}`;
         throw error;
       });

@@ -20,7 +20,8 @@ const OPTIONS = {
   guard: 0.35,
   costly: 0.3,
   sorts: 0.35,
-  remount: 0.3
+  remount: 0.3,
+  late: 0.25
 };
 const HABITS = {
   links: 0.6,
@@ -31,7 +32,8 @@ const HABITS = {
   invalidates: 0.4,
   company: 0.45,
   drops: 0.4,
-  offline: 0.2
+  offline: 0.2,
+  previews: 0.3
 };
 const FIELDS = ['title', 'body', 'tags', 'lines', 'lines', 'tasks', 'pay'];
 
@@ -134,6 +136,7 @@ export class RandomUser {
       [form?.focus && options.autosave && 3, 'blur'],
       [form?.focus && options.merge && habits.company && 2, ['enter', ...arrive, 'repeat']],
       [form?.focus && world.tab.isHoldingEnter && 2, 'repeat'],
+      [form && habits.previews && 2 * overlap, this.#pick(['preview', [edit, 'preview']])],
       [form && habits.resets && 1.5 * overlap, 'reset'],
       [form && habits.dialog && 1.5 * overlap, this.#pick(['close', 'escape', ['escape', 'open']])],
       [!form && view.page?.startsWith('/notes') && 12, 'open'],

@@ -48,6 +48,7 @@ async function carry(world, action, kind, index = 0) {
 const steps = {
   start: (world) => !world.view && visit(world, 0, 1),
   save: async (world) => (await activate(world, '#save')) && { submits: true },
+  preview: async (world) => (await activate(world, '#preview')) && {},
   reset: async (world) => (await activate(world, '#reset')) && { resets: true },
   blur: async ({ view, tab }) => view.form?.focus && (await tab.run(() => document.activeElement.blur()), {}),
 

@@ -1,6 +1,10 @@
 import { Store } from './store.js';
 
-const kindOf = ({ method, url }) => (method === 'GET' ? 'load' : url.includes('/submit') ? 'save' : 'check');
+/** One of the `buttons` counts as a check. */
+function kindOf({ method, url, body }) {
+  if (method === 'GET') return 'load';
+  return url.includes('/submit') && !body.includes('%24button=') ? 'save' : 'check';
+}
 
 /**
  * One run: the tabs, the store, the requests between them, and the record of all that happened.

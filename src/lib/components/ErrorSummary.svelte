@@ -9,7 +9,7 @@ request broke. Unstyled.
 -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { listErrors, type ListedError } from '../client/extras/error-list.js';
+  import { listErrors, listFailure, type ListedError } from '../client/extras/error-list.js';
   import type { LiveState } from '../client/api/types.js';
   import { sessionOf } from '../client/api/live.js';
 
@@ -26,7 +26,24 @@ request broke. Unstyled.
 
   const session = $derived(sessionOf(live));
   const title = $derived(ownTitle ?? session.store.form.described?.words.problem ?? 'There is a problem');
-  const errors = $derived(listErrors(session, label));
+  const isTyping = $derived(session.store.verdict.isTyping.current);
+
+  // An alert is read out whole at each change. So the list holds still under the user's keys, unless all is mended.
+  let lastListed: ListedError[] = [];
+  const listed = $derived.by(() => {
+    const now = listErrors(session, label);
+    return (lastListed = isTyping && now.length ? lastListed : now);
+  });
+  const failures = $derived(listFailure(session));
+  const errors = $derived([...failures, ...listed]);
+
+  // And it catches up in silence, until the next submit fails.
+  let typedAfter = $state<number>();
+  const isSilent = $derived(!isTyping && !failures.length && typedAfter === session.store.failedSubmits);
+  $effect(() => {
+    if (isTyping) typedAfter = untrack(() => session.store.failedSubmits);
+  });
+
   let element = $state<HTMLElement>();
 
   const takesFocus = (): boolean => session.store.failedSubmits > 0 && session.store.movesFocus;
@@ -38,12 +55,19 @@ request broke. Unstyled.
 
 {#if errors.length}
   <!-- svelte-ignore a11y_autofocus -->
-  <div class="live-summary" role="alert" tabindex="-1" autofocus={takesFocus()} bind:this={element}>
+  <div
+    class="live-summary"
+    role="alert"
+    aria-live={isSilent ? 'off' : undefined}
+    tabindex="-1"
+    autofocus={takesFocus()}
+    bind:this={element}
+  >
     <p class="live-summary-title">
       {#if typeof title === 'string'}{title}{:else}{@render title()}{/if}
     </p>
     <ul>
-      {#each errors as error (error.key)}
+      {#each errors as error (`${error.key} ${error.label} ${error.message}`)}
         <li>
           {#if item}
             {@render item(error)}

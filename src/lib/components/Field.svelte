@@ -12,6 +12,7 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
   import type { HTMLInputAttributes, HTMLTextareaAttributes } from 'svelte/elements';
   import { optionsOf, withOptions } from '../client/api/field.js';
   import type { ControlAttributes, FieldOptions, LiveField } from '../client/api/types.js';
+  import FieldError from './FieldError.svelte';
 
   /** Either may be `null`, as everything in a draft can be. */
   interface Option {
@@ -87,18 +88,20 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
 {/snippet}
 
 {#snippet notes()}
-  {#if hint}<div class="live-field-hint" id={hintId}>{@render text(hint)}</div>{/if}
+  {#key hint}{#if hint}<div class="live-field-hint" id={hintId}>{@render text(hint)}</div>{/if}{/key}
   <!-- Always there, since screen readers announce only changes within a region that they already know. -->
-  <div class="live-field-error" id={field.errorId} aria-live="polite">
-    {#if field.errors.length}
-      {#if error}{@render error(field.errors)}{:else}{field.errors[0]}{/if}
-    {/if}
-  </div>
+  {#if error}
+    <div class="live-field-error" id={field.errorId} aria-live="polite">
+      {#if field.errors.length}{@render error(field.errors)}{/if}
+    </div>
+  {:else}
+    <FieldError {field} />
+  {/if}
 {/snippet}
 
 {#if isGroup}
   <fieldset class="live-field" {id}>
-    <legend class="live-field-label">{@render text(label)}</legend>
+    {#key label}<legend class="live-field-label">{@render text(label)}</legend>{/key}
     {#each choices! as option (option.value)}
       <label class="live-field-option">{@render input(attributesFor(option.value))} {option.label}</label>
     {/each}
@@ -106,7 +109,7 @@ A label, control, hint and error, wired together. Unstyled. Other props go to th
   </fieldset>
 {:else}
   <div class="live-field">
-    <label class="live-field-label" for={id}>{@render text(label)}</label>
+    {#key label}<label class="live-field-label" for={id}>{@render text(label)}</label>{/key}
     {@render input(attributesFor())}
     {@render notes()}
   </div>

@@ -27,6 +27,7 @@ Renders every public field of a form that is served with `describe: true`. Unsty
     type Replacements
   } from '../client/extras/fields.js';
   import Field from './Field.svelte';
+  import FieldError from './FieldError.svelte';
 
   interface Props extends Replacements {
     live: LiveState;
@@ -57,11 +58,10 @@ Renders every public field of a form that is served with `describe: true`. Unsty
   {@const details = detailsOf(shown)}
   {@const { field, kind, label, hint } = details}
   {@const snippet = shown.cell.parent && snippetFor(shown, { paths, kinds })}
-  {#snippet name()}<span id={labelIdOf(shown)}>{label}</span>{/snippet}
-  {#snippet note()}{#if hint}<div class="live-field-hint" id="{field.id}--hint">{hint}</div>{/if}{/snippet}
-  {#snippet error()}<div class="live-field-error" id={field.errorId} aria-live="polite">
-      {field.error}
-    </div>{/snippet}
+  {#snippet name()}{#key label}<span id={labelIdOf(shown)}>{label}</span>{/key}{/snippet}
+  {#snippet note()}
+    {#key hint}{#if hint}<div class="live-field-hint" id="{field.id}--hint">{hint}</div>{/if}{/key}
+  {/snippet}
 
   {#if kind !== 'object' && kind !== 'list'}
     {#if snippet}
@@ -69,7 +69,7 @@ Renders every public field of a form that is served with `describe: true`. Unsty
         <label class="live-field-label" for={field.id}>{@render name()}</label>
         {@render snippet(attributesFor(shown, details), details)}
         {@render note()}
-        {@render error()}
+        <FieldError {field} />
       </div>
     {:else}
       <Field {field} label={name} {hint} type={typeOf(shown)} options={shown.part.options} />
@@ -87,7 +87,7 @@ Renders every public field of a form that is served with `describe: true`. Unsty
       {:else}
         {@render object(shown, above)}
       {/if}
-      {@render error()}
+      <FieldError {field} />
     </fieldset>
   {/if}
 {/snippet}

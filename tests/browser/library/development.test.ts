@@ -54,3 +54,24 @@ test('in development a field spread on a switch draws a warning that says what t
   await page.getByRole('switch').click();
   await expect.poll(() => warnings).toContainEqual(expect.stringMatching(/alerts[^]*\.(current|widget)/));
 });
+
+test('in development a refusal whose errors cannot be seen draws a warning, unless the page lists them @js @repeat', async ({
+  page
+}) => {
+  test.setTimeout(240_000);
+  await expect(() => page.request.get('/elsewhere', { failOnStatusCode: true, timeout: 0 })).toPass();
+  const form = new FormPage(page, true);
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+
+  for (const query of [{}, { tab: '', summary: '' }, { tab: '', badge: '' }, { tab: '' }]) {
+    expect(warnings).toEqual([]);
+    await form.open('/mail', query);
+    await page.evaluate(() => window.live.field('sender').set('nope'));
+    await form.save();
+    await page.waitForTimeout(800);
+  }
+  await expect
+    .poll(() => warnings)
+    .toEqual([expect.stringMatching(/none of its errors can be seen.*"sender"/)]);
+});

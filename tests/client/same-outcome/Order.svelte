@@ -1,10 +1,10 @@
 <script>
   import { LiveForm, useLiveForm } from 'sveltekit-live-form';
 
-  let { form, debounce = 0, use = () => {} } = $props();
+  let { form, debounce = 0, showErrors = undefined, use = () => {} } = $props();
 
   // svelte-ignore state_referenced_locally
-  const live = useLiveForm(() => form, { debounceInMilliseconds: debounce });
+  const live = useLiveForm(() => form, { debounceInMilliseconds: debounce, showErrors });
   const { field, fieldArray } = live;
   // svelte-ignore state_referenced_locally
   use(live);
@@ -52,4 +52,5 @@
   {@render rows(fieldArray('codes'), 'codes', code)}
   {@render rows(fieldArray('lines'), 'lines', line)}
   <output>{live.values.total}</output>
+  <button type="submit" name="$button" value="test">Test</button>
 </LiveForm>

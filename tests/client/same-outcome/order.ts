@@ -64,6 +64,7 @@ export function serveOrder() {
   const served = serveForm(order, {
     initial: () => server.record,
     context: () => ({ see: (draft) => (server.draft = draft) }),
+    buttons: { test: () => 'tested' },
     submit({ data }) {
       server.data = data;
       server.record = { ...data, lines: data.lines.map((row) => ({ ...row, id: row.id ?? nextId++ })) };

@@ -25,4 +25,5 @@
   {/each}
   <p>{rows.error}</p>
   <button>Save</button>
+  <button {...live.button('preview')}>Preview</button>
 </LiveForm>

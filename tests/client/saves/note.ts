@@ -40,6 +40,7 @@ export async function serveNote({ keys = true, sorts = false, replays = false, .
   const db = {
     record: { title: 'Old', tags: ['a', 'b', 'c'], pay: { kind: 'card', number: '1' }, rows },
     ids: [],
+    previews: [],
     names: () => db.record.rows.map(({ name }) => name),
     change: (changes) => void (db.record = { ...db.record, ...changes })
   };
@@ -51,6 +52,7 @@ export async function serveNote({ keys = true, sorts = false, replays = false, .
       if (sorts) db.record.rows.sort((a, b) => a.name.localeCompare(b.name));
       db.ids.push(id);
     },
+    buttons: { preview: ({ data }) => (db.previews.push(data.title), data.title) },
     ...options
   });
 

@@ -70,13 +70,15 @@ function escape(text: string): string {
 function stateOf(store: Store): State {
   const { root, form } = store;
   const { borrowed = {}, id = randomId() } = form.posted ?? {};
+  // Values that have stayed after a save are no edits, and yet `initial` may not have them.
+  const keepsSaved = form.posted?.reply.saved?.stays;
   const dirty: string[] = [];
 
   const values = snapshot(root, carried, (cell, path) => {
     if (cell.dirty.current) dirty.push(path);
     if (cell instanceof ListCell) return cell.part.type === 'file' ? [] : cell.children;
     // The server loads unedited values again. Only a hook needs to know them exactly as the page showed them.
-    const isWanted = form.hooked || cell.editedAt || cell.position;
+    const isWanted = form.hooked || keepsSaved || cell.editedAt || cell.position;
     if (!isWanted || cell.part.readonly || isNeverLoaded(cell)) return undefined;
     return Object.hasOwn(borrowed, path) ? borrowed[path] : cell.entered;
   });

@@ -1,9 +1,9 @@
-import { BROWSER } from 'esm-env';
+import { BROWSER, DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { createAttachmentKey } from 'svelte/attachments';
-import { DRAFT_FIELD } from '../../wire/request.js';
+import { BUTTON_FIELD, DRAFT_FIELD } from '../../wire/request.js';
 import { UNHYDRATED } from '../controls/early-input.js';
-import { requireCell } from '../state/find.js';
+import { errorsIn, requireCell } from '../state/find.js';
 import { connectForm } from './connect.js';
 import { Accessors } from './field-array.js';
 import { markerOf } from './marker.js';
@@ -38,7 +38,7 @@ function formPropsOf(session: Session): LiveState['formProps'] {
 }
 
 /** The object that a page works with. */
-export function createLive<T, Result>(session: Session): Live<T, Result> {
+export function createLive<T, Result, Button extends string>(session: Session): Live<T, Result, Button> {
   const live = {
     // A function, so that a page which keeps this object in `$state` does not wrap the session in a proxy.
     [INTERNAL]: () => session,
@@ -65,6 +65,13 @@ export function createLive<T, Result>(session: Session): Live<T, Result> {
     get delayed() {
       return session.editor.machine.delayed.current;
     },
+    get errors() {
+      const { root, verdict } = session.store;
+      if (DEV) session.page.hasOwnErrorList = true;
+      // A reply may be about a cell that did not exist yet.
+      void verdict.dueChanges.current;
+      return errorsIn(root);
+    },
     get formErrors() {
       const unplaced = session.store.unplaced.flatMap(({ path, messages }) =>
         messages.visible.current.map((error) => `${path} ${error}`)
@@ -84,12 +91,13 @@ export function createLive<T, Result>(session: Session): Live<T, Result> {
       // As an event handler, it is given the event.
       const paths = args.flat().filter((path) => typeof path === 'string');
       const locate = () => (paths.length ? paths : ['']).map((path) => requireCell(session.store.root, path));
-      return untrack(() => session.validate(locate));
+      return untrack(() => (session.page.typing.end(), session.validate(locate)));
     },
     submit: () => untrack(() => session.submit()),
     autosave: () => untrack(() => session.submit({ isAutosave: true })),
     reset: () => untrack(() => session.reset()),
-    draftButton: () => ({ type: 'submit', name: DRAFT_FIELD, value: 'yes' })
+    draftButton: () => ({ type: 'submit', name: DRAFT_FIELD, value: 'yes' }),
+    button: (name: string) => ({ type: 'submit', name: BUTTON_FIELD, value: name })
   };
-  return live as unknown as Live<T, Result>;
+  return live as unknown as Live<T, Result, Button>;
 }

@@ -2,6 +2,7 @@ import { BROWSER, DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import type { Host, LoadedForm } from '../../wire/form.js';
 import type { Parameter } from '../../wire/query.js';
+import { BUTTON_FIELD } from '../../wire/request.js';
 import { announceChange, commitText } from '../controls/change-events.js';
 import type { EditListener } from '../controls/edit-events.js';
 import { keepFocus } from '../controls/focus.js';
@@ -11,6 +12,7 @@ import { submitUrl } from '../requests/address.js';
 import { svelteKit } from '../requests/host.js';
 import type { LiveFormOptions } from '../requests/options.js';
 import { Editor, type Owner } from '../saves/editor.js';
+import { press } from '../saves/press.js';
 import type { Cell } from '../state/cell.js';
 import { changeRows, type RowChange } from '../state/change-rows.js';
 import { Fact } from '../state/fact.svelte.js';
@@ -161,6 +163,17 @@ export class Session implements Owner, EditListener {
   }
 
   edited(cell?: Cell): void {
+    if (cell)
+      this.page.typing.note(
+        cell,
+        this.editEvent,
+        [this.options.showErrors, cell.usage.debounce].includes('blur')
+      );
+    this.askAbout(cell);
+  }
+
+  /** Has the server hear of an edit, after its pause. */
+  protected askAbout(cell?: Cell): void {
     this.editor.checks.edited(cell);
   }
 
@@ -175,11 +188,14 @@ export class Session implements Owner, EditListener {
     return checks.validate(locate);
   }
 
-  submit({ submitter = null, isAutosave }: Submit = {}): Promise<void> {
+  submit({ submitter = null, isAutosave = false }: Submit = {}): Promise<void> {
     const { saves, machine } = this.editor;
     // An event has a phase only while it is being dispatched.
     if (this.heldKey?.eventPhase && !isAutosave) return machine.done;
-    return saves.ask(submitter, Boolean(isAutosave || this.editEvent?.eventPhase));
+    isAutosave ||= Boolean(this.editEvent?.eventPhase);
+    if (!isAutosave) this.page.typing.end();
+    if (submitter?.name === BUTTON_FIELD) return press(this.editor, submitter);
+    return saves.ask(submitter, isAutosave);
   }
 
   /**
@@ -194,6 +210,7 @@ export class Session implements Owner, EditListener {
   /** Has every control show what an editor holds, which may be another than before. */
   #show(change: () => Editor): void {
     const { page, editor } = this;
+    page.typing.end();
     page.ties.pin();
     page.ties.rendering.expect(() => rewriteControls(page.ties));
     const next = change();

@@ -75,13 +75,7 @@ export interface ControlAttributes
 
 type OptionOf<V> = NonNullable<V> extends readonly (infer Item)[] ? Item | '' : V | '';
 
-/**
- * One field: spread it on a control, and read its state from it.
- *
- * @example
- * <input {...field('email')} /> <span id={field('email').errorId}>{field('email').error}</span>
- */
-export interface LiveField<V = unknown, Value = Shown<V>> {
+interface FieldMembers<V, Value> {
   /** The path. */
   readonly name: string;
   readonly id: string;
@@ -114,6 +108,20 @@ export interface LiveField<V = unknown, Value = Shown<V>> {
   readonly widget: WidgetAttributes;
   /** Changes it as the user would: it becomes dirty and is checked. */
   set(value: Params<V> | null): void;
+}
+
+declare const byMembers: unique symbol;
+
+/**
+ * One field: spread it on a control, and read its state from it. As the type of a prop, `LiveField` takes any field,
+ * and `LiveField<string>` any text field.
+ *
+ * @example
+ * <input {...field('email')} /> <span id={field('email').errorId}>{field('email').error}</span>
+ */
+export interface LiveField<V = unknown, Value = Shown<V>> extends FieldMembers<V, Value> {
+  /** Never there. A mapped type of `V`, met first, has TypeScript compare two fields by their members and not by `V`. */
+  readonly [byMembers]?: { [K in V & typeof byMembers]?: unknown };
 }
 
 interface FieldGetter<T> {
@@ -208,9 +216,16 @@ export interface LiveState {
   readonly delayed: boolean;
   /** How the last submit ended. */
   readonly outcome: Outcome | null;
+  /**
+   * The messages on show, by path, with `''` for the whole form. Each read looks at every field.
+   *
+   * @example
+   * const inBilling = $derived(Object.keys(live.errors).filter((path) => path.startsWith('billing.')).length);
+   */
+  readonly errors: Readonly<Record<string, readonly string[]>>;
   /** The errors of the whole form, and of fields that the page does not render. */
   readonly formErrors: readonly string[];
-  /** What `submit` returned. */
+  /** What `submit`, or one of the `buttons`, returned. */
   readonly result: unknown;
   /** Why the last request broke, if it did. */
   readonly failure: Failure | null;
@@ -231,7 +246,7 @@ export interface LiveState {
  * let { live }: { live: Live<{ email: string }> } = $props();
  * // <input {...live.field('email')} />
  */
-export interface Live<T, Result = unknown> extends LiveState {
+export interface Live<T, Result = unknown, Button extends string = string> extends LiveState {
   /** The draft: every field is present, and `null` while blank or uncastable. */
   readonly values: Draft<T>;
   readonly result: Result | undefined;
@@ -243,4 +258,6 @@ export interface Live<T, Result = unknown> extends LiveState {
   readonly validate: <const P extends string = never>(
     ...paths: (Path<T, P> | readonly Path<T, P>[] | undefined)[]
   ) => Promise<boolean>;
+  /** To spread on a button that hands a valid form to one of `serveForm`'s `buttons`, and saves nothing. */
+  button(this: void, name: Button): RowButton;
 }

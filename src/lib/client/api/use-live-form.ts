@@ -17,10 +17,10 @@ import type { Live } from './types.js';
  * const live = useLiveForm(() => data.form);
  * const { field, fieldArray } = live;
  */
-export function useLiveForm<T, Result>(
-  getForm: () => Form<T, Result>,
+export function useLiveForm<T, Result, Button extends string = string>(
+  getForm: () => Form<T, Result, Button>,
   options: LiveFormOptions<Result> = {}
-): Live<T, Result> {
+): Live<T, Result, Button> {
   if (DEV && (typeof getForm !== 'function' || !(getForm() as LoadedForm | undefined)?.outline)) {
     throw new TypeError(
       'useLiveForm needs a getter for a loaded form, as in useLiveForm(() => data.form), ' +

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import { on } from 'svelte/events';
-import { ROW_FIELD } from '../../wire/request.js';
+import { BUTTON_FIELD, ROW_FIELD } from '../../wire/request.js';
 import { readRowCommand } from '../../wire/row-command.js';
 import type { Cell } from '../state/cell.js';
 import type { RowChange } from '../state/change-rows.js';
@@ -77,7 +77,8 @@ export function listenForEdits(
     const button = (event.target as Element).closest?.<HTMLButtonElement>('button,input');
     const isOurs =
       button?.type === 'submit' && button.form === ties.form && !button.hasAttribute('formaction');
-    if (isOurs && (event as MouseEvent).detail > 1 && listener.isSubmitted) event.preventDefault();
+    const isSecond = isOurs && (event as MouseEvent).detail > 1;
+    if (isSecond && (listener.isSubmitted || button.name === BUTTON_FIELD)) event.preventDefault();
   }
 
   /** A key that is held down is one press. Its repeats would submit again, and decide a clash unseen. */

@@ -38,18 +38,29 @@ function targetsOf(ties: Ties, cell: Cell | undefined): HTMLElement[] {
   ];
 }
 
+/** Opens every `<details>` that hides an element. */
+function unfold(element: Element | null | undefined): void {
+  const details = element?.parentElement?.closest('details');
+  if (!details) return;
+  if (element!.closest('summary')?.parentElement !== details) details.open = true;
+  unfold(details);
+}
+
+/** Brings a cell into sight, by its control or else by what has its id or shows its error, and focuses it. */
 export function focusCell(ties: Ties, cell: Cell): HTMLElement | undefined {
-  return focusFirst(targetsOf(ties, cell));
+  const targets = targetsOf(ties, cell);
+  unfold(targets[0] ?? document.getElementById(cell.id) ?? document.getElementById(`${cell.id}--error`));
+  return focusFirst(targets);
 }
 
 /** Focuses the first control on the page that shows an error, or else one for the first field that has one. */
-export function focusInvalid(ties: Ties, failing: Cell[]): void {
+export function focusInvalid(ties: Ties, [failing]: Cell[]): void {
   const marked = ties.form ? membersOf(ties.form).querySelectorAll<HTMLElement>(MARKED) : [];
-  const targets = [...marked].flatMap((element) => [
-    element,
-    ...element.querySelectorAll<HTMLElement>('[tabindex]')
-  ]);
-  if (!focusFirst(targets)) focusFirst(targetsOf(ties, failing[0]));
+  const takesFocus = (element: HTMLElement): unknown => {
+    unfold(element);
+    return focusFirst([element, ...element.querySelectorAll<HTMLElement>('[tabindex]')]);
+  };
+  if (![...marked].some(takesFocus) && failing) focusCell(ties, failing);
 }
 
 /** Call it before a load. What it gives puts the focus back in its cell, if moving rows has taken it out. */

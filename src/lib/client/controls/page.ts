@@ -2,7 +2,7 @@ import { DEV } from 'esm-env';
 import type { PostEntry } from '../../wire/request.js';
 import type { Cell, Sheet } from '../state/cell.js';
 import { Fact } from '../state/fact.svelte.js';
-import { cellsIn } from '../state/find.js';
+import { failingIn } from '../state/find.js';
 import { areSame } from '../state/list-cell.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Control } from './adapter.js';
@@ -12,10 +12,12 @@ import { membersOf } from './form-element.js';
 import { Reader } from './reader.js';
 import { text } from './text.js';
 import { Ties } from './ties.js';
-import { warnOfUnplaced } from './warnings.js';
+import { Typing } from './typing.js';
+import { warnOfRefusal } from './warnings.js';
 import { mendControls } from './writer.js';
 
-const PRESSED = ':is(a,button,input):not([type=range]):active';
+/** A slider is moved while it is pressed, and what that brings must not wait. */
+const SLIDING = ':is([type=range],[role=slider]):active';
 /** WebKit can leave a button `:active` for good. */
 const LONGEST_PRESS = 1500;
 const PRESS_POLL = 50;
@@ -24,6 +26,7 @@ const PRESS_POLL = 50;
 export class Page {
   readonly ties: Ties;
   readonly reader: Reader;
+  readonly typing = new Typing(this);
   readonly #mend = (): void => mendControls(this.ties);
 
   /**
@@ -32,6 +35,8 @@ export class Page {
    * once the page has other rows or has loaded other values.
    */
   readonly marker = new Fact<string | undefined>(undefined);
+  /** Whether the page has read `live.errors`, and so may show them in any way. Known in development only. */
+  hasOwnErrorList?: boolean;
   readonly #firstStored: unknown;
   #shownSheet: Sheet;
 
@@ -95,10 +100,11 @@ export class Page {
     this.ties.rendering.expect(() => active?.value === value || active!.select?.());
   }
 
-  /** Waits while a button is held down. An error that moved it between press and release would make the click miss. */
+  /** Waits while anything is held down. An error that moved it between press and release would make the click miss. */
   async calm(): Promise<void> {
     // A simulated DOM calls whatever has focus active, but gives it no width.
-    const isPressed = (): unknown => document.querySelector<HTMLElement>(PRESSED)?.offsetWidth;
+    const isPressed = (): unknown =>
+      document.querySelector<HTMLElement>(':active')?.offsetWidth && !document.querySelector(SLIDING);
     for (let waited = 0; waited < LONGEST_PRESS && isPressed(); waited += PRESS_POLL) {
       await new Promise((resume) => setTimeout(resume, PRESS_POLL));
     }
@@ -122,8 +128,12 @@ export class Page {
         // The errors may have brought other controls onto the page.
         const unplaced = this.#unplaced();
         if (!areSame(unplaced, store.unplaced)) store.unplaced = unplaced;
-        if (DEV) warnOfUnplaced(unplaced);
-        if (movesFocus) focusInvalid(this.ties, this.#failing());
+        if (movesFocus)
+          focusInvalid(
+            this.ties,
+            failingIn(store.root).filter(({ parent }) => parent)
+          );
+        if (DEV && !this.hasOwnErrorList) warnOfRefusal(this.ties, movesFocus);
       }
       store.movesFocus = movesFocus;
       // Last, so that an `ErrorSummary`, which watches this, has the final word on focus.
@@ -131,18 +141,12 @@ export class Page {
     });
   }
 
-  #failing(): Cell[] {
-    return cellsIn(this.ties.store.root).filter(
-      (cell) => cell.parent && cell.messages.visible.current.length
-    );
-  }
-
   #unplaced(): Cell[] {
     const present = new Set(this.ties.controls.map((control) => this.ties.cellOf(control)));
     const isPresent = (cell: Cell): unknown => present.has(cell) || triggerOf(cell);
-    return this.#failing().filter((cell) => {
+    return failingIn(this.ties.store.root).filter((cell) => {
       const { control, widget, slot } = cell.usage;
-      return !isPresent(cell) && !isPresent(cell.parent!) && (control || widget || !slot);
+      return cell.parent && !isPresent(cell) && !isPresent(cell.parent) && (control || widget || !slot);
     });
   }
 }

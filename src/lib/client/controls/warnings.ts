@@ -1,12 +1,39 @@
+import { untidied } from '../../wire/match-rows.js';
 import type { Cell } from '../state/cell.js';
-import { cellsIn } from '../state/find.js';
+import { cellsIn, failingIn } from '../state/find.js';
 import { warn } from '../state/warn.js';
 import type { Control } from './adapter.js';
+import { membersOf } from './form-element.js';
 import type { Ties } from './ties.js';
 
 // Every call of these is behind `DEV`, so a production build has none of this file.
 
-export function warnOfUnplaced(cells: Cell[]): void {
+const TIME_TO_SHOW = 500;
+
+/** Looks for errors of a refused submit that the user cannot see. `isWatched` is false for an autosave. */
+export function warnOfRefusal(ties: Ties, isWatched: boolean): void {
+  const { unplaced } = ties.store;
+  if (unplaced.length) warnOfUnplaced(unplaced);
+  // The page's `onRefused` may yet open a tab or show a toast.
+  else if (isWatched) setTimeout(() => warnOfUnseen(ties), TIME_TO_SHOW);
+}
+
+function warnOfUnseen({ form, store }: Ties): void {
+  const failing = failingIn(store.root);
+  // This has only what is rendered. A simulated DOM, which renders nothing, does not have it.
+  const pageText = document.body.innerText as string | undefined;
+  if (!form || !failing.length || pageText === undefined) return;
+  const seen = untidied(`${pageText} ${membersOf(form).innerText}`);
+  if (failing.some(({ messages }) => messages.visible.current.some((each) => seen.includes(untidied(each)))))
+    return;
+  const [{ path, messages }] = failing;
+  warn(
+    `The submit was refused, and none of its errors can be seen. The first is on ${path ? `"${path}"` : 'the form'} ` +
+      `(${messages.visible.current[0]}). Show it, add an <ErrorSummary>, or mark its tab by \`live.errors\`.`
+  );
+}
+
+function warnOfUnplaced(cells: Cell[]): void {
   for (const { path, messages } of cells) {
     warn(
       `The submit failed on "${path}" (${messages.visible.current[0]}), which the page does not render. ` +

@@ -1,6 +1,6 @@
 import { splitPath } from '../../wire/path.js';
 import { inWords } from '../../wire/text.js';
-import { cellsIn } from '../state/find.js';
+import { failingIn } from '../state/find.js';
 import { focusCell } from '../controls/focus.js';
 import type { Session } from '../api/session.js';
 import { fullLabelOf } from './described.js';
@@ -18,19 +18,23 @@ export interface ListedError {
   focus?: (event: Event) => void;
 }
 
-/** What broke the last request and, once a submit has failed, every visible error in the schema's order. */
+/** What broke the last request, if anything did. */
+export function listFailure({ store }: Session): ListedError[] {
+  const failure = store.unsaved ?? store.failure;
+  return failure ? [{ key: '', path: '', label: '', message: failure.message }] : [];
+}
+
+/** Once a submit has failed, every visible error in the schema's order. */
 export function listErrors(session: Session, label?: (path: string) => string | undefined): ListedError[] {
-  const { root, unsaved, unplaced, failedSubmits, form } = session.store;
-  const failure = unsaved ?? session.store.failure;
-  const listed: ListedError[] = failure ? [{ key: '', path: '', label: '', message: failure.message }] : [];
+  const { root, unplaced, failedSubmits, form } = session.store;
+  const listed: ListedError[] = [];
   // Without JavaScript, a row button brings a new page, with the errors that the last one showed.
   const carried = Object.values(form.posted?.reply.errors ?? {}).some((messages) => messages.length);
   if (!failedSubmits && !carried) return listed;
 
   const absent = new Set(unplaced);
-  for (const cell of cellsIn(root)) {
+  for (const cell of failingIn(root)) {
     const errors = cell.messages.visible.current;
-    if (!errors.length) continue;
     const { parent } = cell;
     const field = parent?.part.kind === 'group' && !cell.usage.control && !parent.usage.rows ? parent : cell;
     const { path } = field;

@@ -1,5 +1,5 @@
 import type { Cell } from '../state/cell.js';
-import { cellsIn } from '../state/find.js';
+import { cellsIn, errorsIn } from '../state/find.js';
 import { ListCell } from '../state/list-cell.js';
 import type { Session } from '../api/session.js';
 
@@ -8,14 +8,8 @@ const KEPT_REQUESTS = 10;
 
 /** A form's values, errors and dirty fields as plain data, with sensitive values masked. */
 export function inspect({ store: { root } }: Session): { values: unknown; errors: object; dirty: string[] } {
-  const errors: [string, readonly string[]][] = [];
-  const dirty: string[] = [];
-  for (const cell of cellsIn(root)) {
-    const visible = cell.messages.visible.current;
-    if (visible.length) errors.push([cell.path, visible]);
-    if (cell.dirty.current && cell.parent) dirty.push(cell.path);
-  }
-  return { values: printable(root), errors: Object.fromEntries(errors), dirty };
+  const dirty = cellsIn(root).flatMap((cell) => (cell.dirty.current && cell.parent ? cell.path : []));
+  return { values: printable(root), errors: errorsIn(root), dirty };
 }
 
 function printable(cell: Cell): unknown {
@@ -49,7 +43,7 @@ export function logRequests(session: Session): { readonly lines: readonly string
           finish(response.status);
           return response;
         } catch (error) {
-          finish(init.signal?.aborted ? 'superseded' : 'no answer');
+          finish('no answer');
           throw error;
         }
       }

@@ -1,17 +1,27 @@
 import type { LiveState } from '../api/types.js';
 import { sessionOf } from '../api/live.js';
+import { CANCELLED } from '../requests/transport.js';
+
+/** What `useUploadProgress` returns. */
+export interface UploadProgress {
+  /** Goes from 0 to 1, and is `null` at other times. */
+  readonly current: number | null;
+  /** Stops the upload, with no failure. The edits and the files stay. Once all is sent, it does nothing. */
+  readonly cancel: () => void;
+}
 
 /**
- * Reports how far a submit with files has come: `current` goes from 0 to 1, and is `null` at other times.
+ * Reports how far a submit with files has come, and lets the user cancel it.
  *
  * @example
  * const upload = useUploadProgress(live);
  * // {#if upload.current !== null}<progress value={upload.current}></progress>{/if}
  */
-export function useUploadProgress(live: LiveState): { readonly current: number | null } {
+export function useUploadProgress(live: LiveState): UploadProgress {
   const session = sessionOf(live);
   const { host } = session;
   let progress = $state<number | null>(null);
+  let stop: (() => void) | undefined;
 
   // `fetch` cannot report on an upload.
   function upload(url: string, { headers, body, signal }: RequestInit): Promise<Response> {
@@ -19,6 +29,12 @@ export function useUploadProgress(live: LiveState): { readonly current: number |
     progress = 0;
     return new Promise<Response>((resolve, reject) => {
       request.upload.onprogress = ({ loaded, total }) => (progress = total ? loaded / total : 0);
+      request.upload.onloadend = () => (stop = undefined);
+      stop = () => {
+        reject(CANCELLED);
+        request.abort();
+        session.editor.checks.doubt();
+      };
       request.onloadend = () => {
         if (request.status) resolve(new Response(request.responseText || null, { status: request.status }));
         else reject(new TypeError('The upload was cut off.'));
@@ -27,7 +43,10 @@ export function useUploadProgress(live: LiveState): { readonly current: number |
       request.open('POST', url);
       for (const [name, value] of new Headers(headers)) request.setRequestHeader(name, value);
       request.send(body as FormData);
-    }).finally(() => (progress = null));
+    }).finally(() => {
+      progress = null;
+      stop = undefined;
+    });
   }
 
   // A form under test has a host of its own, and no network.
@@ -41,6 +60,7 @@ export function useUploadProgress(live: LiveState): { readonly current: number |
   return {
     get current() {
       return live.submitting ? progress : null;
-    }
+    },
+    cancel: () => stop?.()
   };
 }

@@ -7,19 +7,25 @@ import { CostlyRules } from './costly.js';
 import type { Link } from './link.js';
 import type { LiveFormOptions } from './options.js';
 import { conclude, prepare } from './sent.js';
-import { send } from './transport.js';
+import { send, unlessAborted, type Answer } from './transport.js';
 
 const DEFAULT_DEBOUNCE = 300;
 
-/** How long a check waits after an edit: for milliseconds, or until the control is left. */
+/** A browser opens six connections to a server of HTTP/1.1, and a save must find one free. */
+const MOST_UNANSWERED = 4;
+
+/** How long a check waits after an edit: for milliseconds, or until the control is left. An error on show does not. */
 export function pauseAfter(cell: Cell | undefined, options: LiveFormOptions): number | 'blur' {
-  return cell?.usage.debounce ?? options.debounceInMilliseconds ?? DEFAULT_DEBOUNCE;
+  const own = cell?.usage.debounce;
+  const mayMend = own === 'blur' && cell!.messages.visible.current.length;
+  return (mayMend ? undefined : own) ?? options.debounceInMilliseconds ?? DEFAULT_DEBOUNCE;
 }
 
 /** A form's live checks. */
 export class Checks {
   readonly #link: Link;
   readonly costly: CostlyRules;
+  readonly #unanswered = new Set<Promise<Answer>>();
 
   constructor(link: Link) {
     this.#link = link;
@@ -85,6 +91,8 @@ export class Checks {
     const { machine } = this.#link;
     // A component's inputs hold its latest value only when it has been rendered.
     await tick();
+    while (this.#unanswered.size >= MOST_UNANSWERED && !signal.aborted)
+      await unlessAborted(signal, Promise.race(this.#unanswered));
     if (signal.aborted) return;
     try {
       // What was edited meanwhile leaves with this check.
@@ -104,17 +112,16 @@ export class Checks {
     const sent = prepare(store, 'check');
 
     if (sent.news.length || store.failure || store.verdict.doubtedAt > checkedAt.current) {
-      const answer = await send(
-        link,
-        { kind: 'check', url: checkUrl(link), state: sent.state, entries },
-        signal
-      );
+      const sending = send(link, { kind: 'check', url: checkUrl(link), state: sent.state, entries });
+      this.#unanswered.add(sending);
+      void sending.then(() => this.#unanswered.delete(sending));
+      const answer = await unlessAborted(signal, sending);
       await link.page?.calm();
-      if (signal.aborted || checkedAt.current > sent.at) return;
+      if (!answer || signal.aborted || checkedAt.current > sent.at) return;
       if (link.mayClashWithItself) delete answer.reply?.clashes;
       conclude(link, sent, answer);
     } else {
-      checkedAt.current = sent.at;
+      store.verdict.noteChecked(sent.at);
     }
     if (store.failure) this.costly.recount();
     else this.costly.ask(entries);

@@ -17,6 +17,8 @@ export interface LiveFormOptions<Result = unknown> {
   submitEvent?: string;
   /** The pause after an edit before it is checked. Default 300. */
   debounceInMilliseconds?: number;
+  /** `'blur'` has a new error wait until its field is left. One on show still goes as soon as it is mended. */
+  showErrors?: 'blur';
   /** Runs before each submit, which waits for it. Fields that it sets are sent. */
   onSubmit?(start: SubmitStart): unknown;
   /** Gets what `submit` returned, or `undefined` if that redirected. */

@@ -112,6 +112,6 @@ export function conclude(link: Link, sent: Sent, { reply, failure }: Answer): vo
   if (reply.patch) page?.willBePatched();
   const checked = news.map(({ cell }) => cell);
   takeReply(store, reply, sent, checked);
-  verdict.checkedAt.current = at;
+  verdict.noteChecked(at);
   if (reply.schema) link.hearSchema(reply.schema);
 }

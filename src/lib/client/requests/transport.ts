@@ -7,7 +7,7 @@ import { warn } from '../state/warn.js';
 import type { Link } from './link.js';
 
 /** How long each kind of request may take, in milliseconds. A submit gets more for its files. */
-const LONGEST = { check: 15_000, costly: 60_000, submit: 120_000 };
+const LONGEST = { check: 15_000, costly: 60_000, button: 120_000, submit: 120_000 };
 const SLOWEST_BYTES_PER_MILLISECOND = 10;
 
 export interface Outgoing {
@@ -17,7 +17,10 @@ export interface Outgoing {
   entries: PostEntry[];
 }
 
-/** What came back: a reply, or why there is none. `location` is a guard's redirect. */
+/** What a host's `fetch` throws when the user has cancelled the request. */
+export const CANCELLED = Symbol();
+
+/** What came back: a reply, or why there is none, or neither if it was cancelled. `location` is a guard's redirect. */
 export interface Answer {
   reply?: Reply;
   failure?: Failure;
@@ -41,13 +44,23 @@ export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T 
   });
 }
 
-/** Never throws, and never waits for ever: whatever goes wrong is a failure. */
-export async function send({ host, store }: Link, post: Outgoing, signal?: AbortSignal): Promise<Answer> {
+/** Gives what the promise does, or `undefined` once the signal has aborted. */
+export function unlessAborted<T>(signal: AbortSignal, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((settle, fail) => {
+    signal.addEventListener('abort', () => settle(undefined));
+    promise.then(settle, fail);
+  });
+}
+
+/**
+ * Never throws, and never waits for ever: whatever goes wrong is a failure. A request goes on when nobody waits for it
+ * any more, since its answer may renew a cookie.
+ */
+export async function send({ host, store }: Link, post: Outgoing): Promise<Answer> {
   const { kind, url, entries } = post;
   const { words, replays } = store.form;
   const bytes = entries.reduce((sum, [, value]) => sum + ((value as File).size ?? 0), 0);
   const connection = new AbortController();
-  signal?.addEventListener('abort', () => connection.abort());
 
   let status = 0;
   let result: Result | null | undefined;
@@ -58,13 +71,15 @@ export async function send({ host, store }: Link, post: Outgoing, signal?: Abort
     result = host.deserialize(text) as Result | null;
   }
   // `status` says how far the request got.
-  const isInTime = await within(
+  const ending = await within(
     LONGEST[kind] + bytes / SLOWEST_BYTES_PER_MILLISECOND,
     exchange().then(
       () => true,
-      () => true
+      (error) => error !== CANCELLED
     )
   );
+  if (ending === false) return {};
+  const isInTime = ending !== undefined;
   if (!isInTime) connection.abort();
   if (result?.data?.v === STATE_VERSION) return { reply: result.data };
 

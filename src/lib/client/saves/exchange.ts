@@ -1,5 +1,6 @@
 import type { Reply } from '../../wire/reply.js';
 import type { PostEntry } from '../../wire/request.js';
+import type { Link } from '../requests/link.js';
 import { conclude, prepare, type Sent } from '../requests/sent.js';
 import { send, type Answer } from '../requests/transport.js';
 import type { Copy } from '../state/cell.js';
@@ -41,8 +42,8 @@ export async function exchange(editor: Saver, save: Save): Promise<Exchange> {
   const { store, outbox, loads } = editor;
   const { root, form } = store;
   const { copy } = save;
-  store.result = store.unsaved = outbox.untold = undefined;
-  store.outcome = null;
+  store.unsaved = outbox.untold = undefined;
+  store.takeOutcome();
 
   // If a lost save was stored, a merge has to compare with that, and the refs of rows mean other ones.
   const hasOtherRows = (): boolean =>
@@ -55,18 +56,23 @@ export async function exchange(editor: Saver, save: Save): Promise<Exchange> {
   const answer: Answer = behind && isUncertain(behind) ? { failure: behind } : await post(editor, save, sent);
 
   const { reply, failure } = answer;
-  conclude(editor, sent, answer);
-  store.outcome = !reply ? 'failed' : reply.saved ? 'saved' : 'refused';
-  store.result = reply?.saved?.result;
+  showAnswer(editor, sent, answer);
   if (editor.autosaves) store.unsaved = failure;
   if (reply?.saved) return { ...answer, stored: storedCopy(editor, copy, sent, reply) };
 
   if (loads.unanswered !== copy) root.sheet.copies.delete(copy);
-  if (reply) {
-    reveal(cellsIn(root, sent.rows));
-    editor.page?.placeErrors();
-  }
   return answer;
+}
+
+/** Takes in the answer to a save or to one of the `buttons`. */
+export function showAnswer(link: Link, sent: Sent, answer: Answer): void {
+  const { store } = link;
+  conclude(link, sent, answer);
+  store.takeOutcome(answer.reply);
+  if (answer.failure) store.outcome = 'failed';
+  if (store.outcome !== 'refused') return;
+  reveal(cellsIn(store.root, sent.rows));
+  link.page?.placeErrors();
 }
 
 async function post(editor: Saver, { copy, url, overrule, entries }: Save, sent: Sent): Promise<Answer> {
@@ -79,7 +85,8 @@ async function post(editor: Saver, { copy, url, overrule, entries }: Save, sent:
   const answer = await send(editor, { kind: 'submit', url, state, entries: [...sent.files, ...entries] });
   await editor.page?.calm();
   outbox.isSending = false;
-  if (answer.failure && isUncertain(answer.failure)) {
+  // An upload may have been whole by the time that it was cancelled.
+  if (answer.failure ? isUncertain(answer.failure) : !answer.reply) {
     outbox.noteLost(copy.changes);
     if (!sent.isDraft) entry.firstLost ??= copy;
   } else {

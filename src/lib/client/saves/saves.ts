@@ -8,7 +8,7 @@ import { findCell } from '../state/find.js';
 import type { Failure } from '../state/store.svelte.js';
 import { exchange, type Exchange, type Save, type Saver } from './exchange.js';
 import { goesFurther, type Intent } from './intent.js';
-import { asFailure, report } from './report.js';
+import { asFailure, passesOnSubmit, report } from './callbacks.js';
 
 /** A save from the moment that it is asked for. It gets its copy when `onSubmit` has let it go. */
 interface Asked extends Intent, Partial<Omit<Save, keyof Intent>> {
@@ -84,7 +84,7 @@ export class Saves {
   /** Gives the save its copy, unless it is cancelled or has nothing to add. So a double click saves once. */
   async #prepare(save: Asked, submitter: HTMLElement | null, earlier: Asked[]): Promise<boolean> {
     const editor = this.#editor;
-    const { store, machine } = editor;
+    const { store } = editor;
     if (earlier.length) {
       await Promise.allSettled([earlier.at(-1)!.isReady, tick()]);
       this.look();
@@ -92,16 +92,7 @@ export class Saves {
       if (last && last.copy!.at > store.root.sheet.dirtiedAt && takesOver(last, save)) return false;
     }
 
-    let isCancelled = false;
-    machine.isInOnSubmit = true;
-    try {
-      await save.options.onSubmit?.({ submitter, cancel: () => void (isCancelled = true) });
-    } finally {
-      machine.isInOnSubmit = false;
-    }
-    // A component's inputs hold its latest value only when it has been rendered.
-    await tick();
-    if (isCancelled || editor.page?.isOutdated) return false;
+    if (!(await passesOnSubmit(editor, save.options, submitter))) return false;
 
     this.look();
     const { url, entries } = this.#seen;
@@ -152,17 +143,18 @@ export class Saves {
     this.failure = answer.failure;
     // After a redirect, there may be no page left to hear of it.
     if (location) report(save.options, answer);
+    const hasFailed = !stored && (reply ?? answer.failure);
     const goesOn = stored && stored !== save.copy && (store.form.merges || editor.autosaves);
     try {
       if (stored) await loads.afterSave(reply!, stored);
       else if (location && editor.page) await loads.reload(location);
     } finally {
       // The next save has these values too.
-      if (!stored && !this.#asked[1]?.copy) this.#tell(answer);
+      if (hasFailed && !this.#asked[1]?.copy) this.#tell(answer);
       if (!goesOn) this.#end(save);
       // In the same update as the rest, which may enable the control that is to take focus. The keys of a user who
       // is typing would land in another field.
-      if (!stored) editor.page?.showFailedSubmit({ movesFocus: !save.isAutosave && this.isUpToDate });
+      if (hasFailed) editor.page?.showFailedSubmit({ movesFocus: !save.isAutosave && this.isUpToDate });
       await tick();
       if (!location) report(save.options, answer);
     }

@@ -74,3 +74,13 @@ export function cellsIn(cell: Cell, earlier?: EarlierRows, found: Cell[] = []): 
   for (const child of earlier?.get(cell) ?? cell.children) cellsIn(child, earlier, found);
   return found;
 }
+
+/** The cells that show an error, at a cell and beneath it. */
+export function failingIn(cell: Cell): Cell[] {
+  return cellsIn(cell).filter(({ messages }) => messages.visible.current.length);
+}
+
+/** The same as messages by path. */
+export function errorsIn(cell: Cell): Record<string, readonly string[]> {
+  return Object.fromEntries(failingIn(cell).map(({ path, messages }) => [path, messages.visible.current]));
+}

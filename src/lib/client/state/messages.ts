@@ -10,6 +10,8 @@ export class Messages {
   costly = NONE;
   /** Whether the time has come to show those two. */
   revealed = false;
+  /** Whether the user is still at the field, so that those two may lose messages but gain none. */
+  isHeld = false;
   /** What `reject` said. It lasts until the field changes. */
   rejected = NONE;
   /** What somebody else did to the field. */
@@ -20,10 +22,23 @@ export class Messages {
     return Boolean(this.found ?? this.costly.length);
   }
 
-  update(changes: Partial<Pick<Messages, 'found' | 'costly' | 'revealed' | 'rejected' | 'clashes'>>): void {
-    const { found = NONE, costly, revealed, rejected, clashes, visible } = Object.assign(this, changes);
+  update(
+    changes: Partial<Pick<Messages, 'found' | 'costly' | 'revealed' | 'isHeld' | 'rejected' | 'clashes'>>
+  ): void {
+    const {
+      found = NONE,
+      costly,
+      revealed,
+      isHeld,
+      rejected,
+      clashes,
+      visible
+    } = Object.assign(this, changes);
+    const checked = [...found, ...costly].filter(
+      (each) => revealed && (!isHeld || visible.current.includes(each))
+    );
     // Many pages show only the first message, and the next save overrules a clash.
-    const messages = [...clashes, ...(revealed ? [...found, ...costly] : NONE), ...rejected];
+    const messages = [...clashes, ...checked, ...rejected];
     if (`${messages}` !== `${visible.current}`) visible.current = messages;
   }
 }

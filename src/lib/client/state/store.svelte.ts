@@ -1,5 +1,5 @@
 import type { LoadedForm } from '../../wire/form.js';
-import type { Errors, Stored } from '../../wire/reply.js';
+import type { Errors, Reply, Stored } from '../../wire/reply.js';
 import type { Cell, Copy, EarlierRows, Loading } from './cell.js';
 import { Fact } from './fact.svelte.js';
 import { cellsIn, findCell } from './find.js';
@@ -91,6 +91,12 @@ export class Store {
     );
   }
 
+  /** Shows how a save or one of the `buttons` has ended, or without a reply, that none has. */
+  takeOutcome(reply?: Reply): void {
+    this.result = (reply?.saved ?? reply?.pressed)?.result;
+    this.outcome = !reply || reply.pressed ? null : reply.saved ? 'saved' : 'refused';
+  }
+
   /** The values as they are now. */
   copy(): Copy {
     const copy = { at: ++this.clock, earlier: new Map(), changes: new Map() };
@@ -113,7 +119,7 @@ export class Store {
 
   /** Lets go of cells that hold only what was loaded. They are made again if anything asks for them. */
   release(): void {
-    if (!this.needsCheck && this.verdict.valid.current) this.#root = undefined;
+    if (!this.form.posted && !this.needsCheck && this.verdict.valid.current) this.#root = undefined;
   }
 
   /** Takes newer values. Edits stay. */
@@ -133,12 +139,14 @@ export class Store {
     });
   }
 
-  reset(): void {
+  /** Goes back to what is stored. Edits after `upTo` on the clock stay. */
+  reset(upTo = Infinity): void {
     this.#clear();
     this.verdict.dropAnswers();
-    this.result = this.unsaved = undefined;
-    this.outcome = this.failure = null;
-    this.#load(this.stored, { dropsUpTo: Infinity });
+    this.takeOutcome();
+    this.unsaved = undefined;
+    this.failure = null;
+    this.#load(this.stored, { dropsUpTo: upTo });
   }
 
   /** Messages by cell. After a deploy, the server may know a field that this page does not: the form speaks for it. */

@@ -55,8 +55,7 @@ export function takeReply(store: Store, reply: Reply, { at, rows }: Question, ch
 /** Goes on from where a native post left the form. */
 export function takePosted(store: Store, { values, dirty, reply, failed, unplaced }: Posted): void {
   const { root } = store;
-  store.result = reply.saved?.result;
-  store.outcome = reply.saved ? 'saved' : failed ? 'refused' : null;
+  if (failed || reply.saved || reply.pressed) store.takeOutcome(reply);
   if (!values) return;
 
   const at = ++store.clock;
@@ -72,7 +71,8 @@ export function takePosted(store: Store, { values, dirty, reply, failed, unplace
     cell.seen = cell.entered;
   }
   takeReply(store, reply, { at, rows: new Map() }, cells);
-  store.verdict.checkedAt.current = at;
+  store.verdict.noteChecked(at);
   store.failedSubmits = +failed;
   store.unplaced = cellsAt(unplaced);
+  if (reply.fresh) store.afterSave({ copy: store.copy(), stays: true }, reply.fresh);
 }

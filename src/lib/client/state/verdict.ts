@@ -16,12 +16,32 @@ export class Verdict {
   readonly dueChanges = new Fact(0);
   /** The cells whose costly rule has to run, each with the clock at the request that is asking, or 0. */
   readonly due = new Map<Cell, number>();
+  /** Whether the user has typed in a control, and has neither left it nor asked for an answer since. */
+  readonly isTyping = new Fact(false);
+  /** The cells whose new errors wait, each with whether the user is still there. */
+  readonly #held = new Map<Cell, boolean>();
   /** What each cell's costly rule said. */
   readonly #answers = new Map<Cell, Findings>();
   #passed = false;
   #failing: Cell[] = [];
   #clashing: Cell[] = [];
   #answered: Cell[] = [];
+
+  /** Has new errors wait at a cell and above it, until the typing ends. */
+  hold(cell: Cell): void {
+    for (const each of lineOf(cell)) this.#held.set(each, (each.messages.isHeld = true));
+  }
+
+  endTyping(): void {
+    this.isTyping.current = false;
+    for (const cell of this.#held.keys()) this.#held.set(cell, false);
+    this.#release();
+  }
+
+  noteChecked(at: number): void {
+    this.checkedAt.current = at;
+    this.#release();
+  }
 
   /** Takes what a check found. `checked` are the cells that it was the first to see as they are. */
   takeErrors(found: Findings, checked: Cell[], at: number): void {
@@ -82,6 +102,16 @@ export class Verdict {
     for (const cell of answered) this.#pass(cell);
     this.valid.current = this.#passed && !said.size && !this.due.size;
     this.dueChanges.current++;
+    this.#release();
+  }
+
+  /** A cell that has been left waits on for its check, or an error about earlier text would flash. */
+  #release(): void {
+    for (const [cell, isThere] of this.#held) {
+      if (isThere || cell.touchedAt > this.checkedAt.current || this.due.has(cell)) continue;
+      this.#held.delete(cell);
+      cell.messages.update({ isHeld: false });
+    }
   }
 
   #pass(cell: Cell): void {
@@ -89,9 +119,12 @@ export class Verdict {
   }
 }
 
+/** A cell and all above it. */
+const lineOf = (cell: Cell | undefined): Cell[] => (cell ? [cell, ...lineOf(cell.parent)] : []);
+
 /** Takes away what the last check found, at a cell and above it. */
 export function dropFound(cell: Cell | undefined): void {
-  for (; cell; cell = cell.parent) cell.messages.update({ found: undefined, costly: NONE });
+  for (const each of lineOf(cell)) each.messages.update({ found: undefined, costly: NONE });
 }
 
 /** Shows what checks find in the cells, dirty or not. */

@@ -8,6 +8,7 @@
   const tell = (detail) => dispatchEvent(new CustomEvent('told', { detail }));
 
   const live = useLiveForm(() => props.form, {
+    showErrors: options.late ? 'blur' : undefined,
     onSaved: (result) => tell({ type: 'saved', ...result }),
     onRefused: (errors) => tell({ type: 'refused', errors }),
     onFailure: () => tell({ type: 'failed' })
@@ -57,6 +58,7 @@
   {/if}
   <span data-error="">{live.formErrors.join(' ')}</span>
   <button id="save">Save</button>
+  <button id="preview" {...live.button('preview')}>Preview</button>
   <button id="reset" type="button" onclick={live.reset}>Reset</button>
   <output>{JSON.stringify(state)}</output>
 </LiveForm>

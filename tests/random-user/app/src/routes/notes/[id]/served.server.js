@@ -29,6 +29,7 @@ export function serveNote(store) {
     reload: options.reloadForm ? 'form' : options.reloadNothing ? false : 'page',
     initial: ({ params }) => store.read(params.id),
     replay: options.replay ? ({ id }) => store.replay(id) : undefined,
+    buttons: { preview: ({ data }) => ({ title: data.title }) },
     submit: ({ id, data, event }) => store.write(event.params.id, data, id)
   });
 }
