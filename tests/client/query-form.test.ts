@@ -7,7 +7,13 @@ import Filters from './forms/Filters.svelte';
 import Search from './forms/Search.svelte';
 
 const { goto } = vi.hoisted(() => ({ goto: vi.fn() }));
-vi.mock('$app/navigation', () => ({ goto, afterNavigate: () => {}, refreshAll: () => {} }));
+vi.mock('$app/navigation', () => ({
+  goto,
+  preloadData: async () => ({ type: 'loaded', data: {} }),
+  afterNavigate: () => {},
+  beforeNavigate: () => {},
+  refreshAll: () => {}
+}));
 
 const schema = z.object({
   q: z.string().max(5).optional(),

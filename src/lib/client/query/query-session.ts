@@ -7,6 +7,7 @@ import { Session, type Submit } from '../api/session.js';
 import { pauseAfter } from '../requests/checks.js';
 import type { Machine } from '../requests/machine.js';
 import { conclude, prepare, type Sent } from '../requests/sent.js';
+import { unlessAborted } from '../requests/transport.js';
 import type { Cell, Copy } from '../state/cell.js';
 import { cellsIn } from '../state/find.js';
 import { takeReply } from '../state/take-reply.js';
@@ -18,7 +19,8 @@ import {
   untickedParameters,
   type QueryField
 } from './parameters.js';
-import { urlFor, visit } from './url.js';
+import { isThisPage, urlFor } from './url.js';
+import { preload, visit } from './visit.js';
 
 /** The options of `useQueryForm`. */
 export interface QueryFormOptions {
@@ -26,6 +28,8 @@ export interface QueryFormOptions {
   debounceInMilliseconds?: number;
   /** `null` leaves the URL as it is until the form is submitted. */
   changeEvent?: null;
+  /** `'blur'` has a new error wait until its field is left. */
+  showErrors?: 'blur';
 }
 
 /** A form that posts nothing. Its request is a navigation, and its reply is the page's new data. */
@@ -33,11 +37,11 @@ export class QuerySession extends Session {
   readonly #options: QueryFormOptions;
   /** The navigations that this form has started and that have brought no data yet, by their query. */
   readonly #sent = new Map<string, Sent & { copy: Copy }>();
-  /** Where the last of them went. */
-  #lastHref?: string;
+  /** The clock when a link, Back or the app began a navigation, until that is over. Later edits outlast it. */
+  #leftAt = Infinity;
 
   constructor(form: LoadedQuery, options: QueryFormOptions) {
-    super(form, { changeEvent: null });
+    super(form, { changeEvent: null, showErrors: options.showErrors });
     this.#options = options;
     this.#showLoaded();
   }
@@ -66,8 +70,13 @@ export class QuerySession extends Session {
     ];
   }
 
-  override edited(cell?: Cell): void {
-    if (this.#options.changeEvent === null) return dropFound(cell);
+  /** Only a submit leaves the page, since the user would lose the box in mid-word. */
+  get #staysHere(): boolean {
+    return isThisPage(new URL(this.page.action ?? '?', location.href));
+  }
+
+  protected override askAbout(cell?: Cell): void {
+    if (this.#options.changeEvent === null || !this.#staysHere) return dropFound(cell);
     const debounce = pauseAfter(cell, this.#options);
     this.#machine.owesCheck = true;
     if (debounce !== 'blur') this.#machine.wait(debounce, () => this.left());
@@ -88,6 +97,7 @@ export class QuerySession extends Session {
   }
 
   override submit({ submitter, isAutosave }: Submit = {}): Promise<void> {
+    if (!isAutosave) this.page.typing.end();
     return this.#start(isAutosave ? 'checking' : 'submitting', submitter);
   }
 
@@ -106,13 +116,45 @@ export class QuerySession extends Session {
       store.stored = store.form = form;
     } else {
       store.stored = store.form = form;
-      this.reset();
+      this.#followUrl();
     }
+  }
+
+  /** Hears that a navigation begins. */
+  willNavigate(complete: Promise<void>): void {
+    const at = (this.#leftAt = Math.min(this.#leftAt, ++this.store.clock));
+    complete.catch(() => this.#leftAt === at && !navigating.to && (this.#leftAt = Infinity));
   }
 
   /** A link or Back may lead to the URL that the page has already, and then brings no new data. */
   navigated(type: string): void {
-    if (this.store.root.touchedAt && (type === 'link' || type === 'popstate')) this.reset();
+    const control = this.#typedInSince;
+    if (this.store.root.touchedAt && (type === 'link' || type === 'popstate')) this.#followUrl();
+    // SvelteKit has just taken the focus away.
+    control?.focus();
+    this.#leftAt = Infinity;
+  }
+
+  /** Call it after Back or Forward. One that only changes `page.state` loads nothing, so the search stays as it is. */
+  keepInUrl(url: URL): void {
+    const { search } = this.#query;
+    if (url.href !== location.href || `${url.searchParams}` === search) return;
+    void visit(Object.assign(new URL(url), { search }), 'mend');
+  }
+
+  /** The control in which the user has typed since a navigation began. */
+  get #typedInSince(): HTMLElement | undefined {
+    const control = this.editEvent?.target as HTMLElement | undefined;
+    return this.store.root.touchedAt > this.#leftAt ? control : undefined;
+  }
+
+  /** Shows what the URL says, beneath the edits that were made while it loaded. */
+  #followUrl(): void {
+    const { store, page } = this;
+    if (store.root.touchedAt < this.#leftAt) return this.reset();
+    page.willLoad();
+    store.reset(this.#leftAt);
+    this.#showLoaded(this.#leftAt);
   }
 
   override reset(): void {
@@ -125,37 +167,56 @@ export class QuerySession extends Session {
     machine.owesCheck = false;
     return machine.start(status, async (signal) => {
       try {
-        await this.#navigate(signal, submitter);
+        await this.#navigate(signal, status === 'submitting', submitter);
         if (signal.aborted || status === 'checking') return;
-        store.outcome = store.verdict.valid.current ? 'saved' : 'refused';
-        if (store.outcome === 'refused') this.page.showFailedSubmit();
+        store.outcome = store.failure ? 'failed' : store.verdict.valid.current ? 'saved' : 'refused';
+        if (store.outcome !== 'saved') this.page.showFailedSubmit();
       } finally {
         if (!signal.aborted && machine.status === status) machine.enter('idle');
       }
     });
   }
 
-  async #navigate(signal: AbortSignal, submitter?: HTMLButtonElement | null): Promise<void> {
+  async #navigate(
+    signal: AbortSignal,
+    isSubmit: boolean,
+    submitter?: HTMLButtonElement | null
+  ): Promise<void> {
     // A component's inputs hold its latest value only when it has been rendered.
     await tick();
     await this.page.calm();
-    // The user is on the way somewhere else, and must not be called back.
-    const isLeaving = navigating.to && navigating.to.url.href !== this.#lastHref;
-    if (signal.aborted || isLeaving) return;
+    if (!(await this.#mayGo(signal)) || !(isSubmit || this.#staysHere)) return;
 
     const url = this.#nextUrl(submitter);
     const search = `${url.searchParams}`;
     const copy = this.store.copy();
     const sent = { ...prepare(this.store, 'check', copy), copy };
+    const failure = await unlessAborted(signal, preload(url, this.store.form));
+    await this.page.calm();
+    const mayGo = await this.#mayGo(signal);
+    if (!mayGo || failure) {
+      this.store.root.sheet.copies.delete(copy);
+      return mayGo ? conclude(this.editor, sent, { failure }) : undefined;
+    }
+
     // A button's value is in no cell, so its URL is taken like a link's.
-    if (submitter?.name && this.#isField(submitter.name)) this.#sent.clear();
-    else this.#sent.set(search, sent);
-    this.#lastHref = url.href;
-    await visit(url);
+    if (submitter?.name && this.#isField(submitter.name)) {
+      this.#sent.clear();
+      this.#leftAt = sent.at;
+    } else {
+      this.#sent.set(search, sent);
+    }
+    await visit(url, isSubmit ? 'submit' : 'edit');
     await tick();
     // SvelteKit runs no `load` for the URL that the page has already.
     if (!signal.aborted && this.#sent.get(search) === sent && search === this.#query.search)
       this.#takeAnswer(this.store.form as LoadedQuery, sent);
+  }
+
+  /** A user who is on the way somewhere else must not be called back. Arriving there ends this request. */
+  async #mayGo(signal: AbortSignal): Promise<boolean> {
+    for (let other; !signal.aborted && (other = this.host.navigation?.());) await other;
+    return !signal.aborted;
   }
 
   #nextUrl(submitter?: HTMLButtonElement | null): URL {
@@ -202,11 +263,11 @@ export class QuerySession extends Session {
     this.#showErrors();
   }
 
-  #showLoaded(): void {
+  #showLoaded(at = ++this.store.clock): void {
     const { store } = this;
     const { reply, isEmpty } = this.#query;
     this.#sent.clear();
-    takeReply(store, reply, { at: ++store.clock, rows: new Map() }, cellsIn(store.root));
+    takeReply(store, reply, { at, rows: new Map() }, cellsIn(store.root));
     if (!isEmpty) this.#showErrors();
   }
 

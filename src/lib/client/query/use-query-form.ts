@@ -1,6 +1,8 @@
-import { afterNavigate } from '$app/navigation';
+import { afterNavigate, beforeNavigate } from '$app/navigation';
+import { page } from '$app/state';
 import { DEV } from 'esm-env';
 import { onMount, untrack } from 'svelte';
+import { on } from 'svelte/events';
 import type { Form } from '../../wire/form.js';
 import type { LoadedQuery } from '../../wire/query.js';
 import { follow } from '../api/follow.svelte.js';
@@ -27,7 +29,10 @@ export function useQueryForm<T>(getForm: () => Form<T>, options: QueryFormOption
   const form = getForm() as LoadedQuery;
   const session = untrack(() => new QuerySession(form, options));
   follow(session, getForm as () => LoadedQuery);
+  beforeNavigate(({ complete }) => session.willNavigate(complete));
   afterNavigate(({ type }) => session.navigated(type));
   onMount(() => keepSubmitsFromRouter(() => session.page.ties.form));
+  onMount(() => on(window, 'popstate', () => setTimeout(() => session.keepInUrl(page.url))));
+  onMount(() => on(window, 'online', () => session.store.failure && session.edited()));
   return createLive(session);
 }

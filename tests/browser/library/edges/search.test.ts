@@ -48,7 +48,91 @@ test('links and Back change the form', async ({ form, page }) => {
   await form.expectShown({ q: 'fig', tags: [] });
 });
 
+test('Back finds each search that was submitted', async ({ form, page }) => {
+  await form.open('/search');
+  for (const q of ['fig', 'pear', 'plum']) {
+    await form.type('q', q);
+    // With and without the pause before it.
+    if (form.js && q !== 'pear') await form.expectState({ found: { q } });
+    await form.press('Search');
+    await form.expectState({ found: { q }, submitting: false });
+  }
+  for (const q of ['pear', 'fig']) {
+    await page.goBack();
+    await form.expectState({ found: { q } });
+  }
+});
+
+test('a box for another page stays until it is submitted', async ({ form, page }) => {
+  await form.open('/search/afar');
+  await form.type('q', 'pe');
+  await page.waitForTimeout(250);
+  await expect(page).toHaveURL('/search/afar');
+  await form.type('q', 'pear');
+  await form.press('Search');
+  await form.expectState({ found: { q: 'pear' } });
+  await page.goBack();
+  await expect(page).toHaveURL('/search/afar');
+});
+
 test.describe('@js', () => {
+  test('a drawer of filters stays open, and its search outlasts the Back that closes it', async ({
+    form,
+    page
+  }) => {
+    await form.open('/search');
+    await page.evaluate(() => window.app.pushState('', { dialog: true }));
+    await form.type('q', 'fig');
+    await form.expectState({ found: { q: 'fig' }, validating: false });
+    await expect(page.getByText('Shallow')).toBeVisible();
+
+    await page.goBack();
+    await expect(page.getByText('Shallow')).toBeHidden();
+    await expectQuery(page, '?q=fig');
+    await form.expectState({ found: { q: 'fig' }, values: { q: 'fig' } });
+  });
+
+  test('text that is typed while a link loads stays, with the focus, and is searched for', async ({
+    form,
+    page
+  }) => {
+    await form.open('/search');
+    await form.type('size', '7');
+    const release = await holdLoads(page);
+    await page.getByText('Pears').click();
+    await form.type('q', 'pl');
+    await page.waitForTimeout(250);
+    release();
+    await form.expectState({ found: { q: 'pl', tags: ['b'], size: 20, page: 1 }, validating: false });
+    await page.keyboard.type('um');
+    await form.expectState({ found: { q: 'plum' } });
+  });
+
+  test('a search that is refused or lost keeps the box, and says so until one works', async ({
+    form,
+    page
+  }) => {
+    // SvelteKit logs a lost connection.
+    await page.addInitScript(() => (console.error = () => {}));
+    const failure = { message: 'The server could not be reached.' };
+    await form.open('/search', { q: 'fig' });
+    await form.control('q').fill('often');
+    await form.expectState({ failure, found: { q: 'fig' }, validating: false });
+    await form.control('q').fill('pear');
+    await form.expectState({ failure: null, found: { q: 'pear' } });
+
+    for (const answer of [(route) => route.fulfill({ status: 429 }), (route) => route.abort()]) {
+      await page.route('**/search/__data.json*', answer);
+      await form.control('q').fill('plum');
+      await form.control('q').press('Enter');
+      await form.expectState({ failure, found: { q: 'pear' }, submitting: false, validating: false });
+      await expect(form.control('q')).toBeFocused();
+      await page.unrouteAll();
+    }
+    await page.evaluate(() => dispatchEvent(new Event('online')));
+    await form.expectState({ failure: null, found: { q: 'plum' } });
+  });
+
   test('an edit replaces the URL with a clean one, and keeps focus, caret and scroll', async ({
     form,
     page,
