@@ -7,6 +7,7 @@ import { areSame } from '../state/list-cell.js';
 import type { Store } from '../state/store.svelte.js';
 import type { Control } from './adapter.js';
 import { adapterOf, isControl } from './adapters.js';
+import { calm } from './calm.js';
 import { focusInvalid, followFocus, triggerOf } from './focus.js';
 import { membersOf } from './form-element.js';
 import { Reader } from './reader.js';
@@ -16,17 +17,12 @@ import { Typing } from './typing.js';
 import { warnOfRefusal } from './warnings.js';
 import { mendControls } from './writer.js';
 
-/** A slider is moved while it is pressed, and what that brings must not wait. */
-const SLIDING = ':is([type=range],[role=slider]):active';
-/** WebKit can leave a button `:active` for good. */
-const LONGEST_PRESS = 1500;
-const PRESS_POLL = 50;
-
 /** The DOM of one form, as its requests need it. */
 export class Page {
   readonly ties: Ties;
   readonly reader: Reader;
-  readonly typing = new Typing(this);
+  readonly typing: Typing;
+  readonly calm = calm;
   readonly #mend = (): void => mendControls(this.ties);
 
   /**
@@ -45,6 +41,7 @@ export class Page {
     this.#shownSheet = shown.store.root.sheet;
     this.ties = new Ties(shown);
     this.reader = new Reader(this.ties);
+    this.typing = new Typing(this.ties);
   }
 
   /** Where the form element posts. */
@@ -98,16 +95,6 @@ export class Page {
     const value = active?.value;
     this.willChange();
     this.ties.rendering.expect(() => active?.value === value || active!.select?.());
-  }
-
-  /** Waits while anything is held down. An error that moved it between press and release would make the click miss. */
-  async calm(): Promise<void> {
-    // A simulated DOM calls whatever has focus active, but gives it no width.
-    const isPressed = (): unknown =>
-      document.querySelector<HTMLElement>(':active')?.offsetWidth && !document.querySelector(SLIDING);
-    for (let waited = 0; waited < LONGEST_PRESS && isPressed(); waited += PRESS_POLL) {
-      await new Promise((resume) => setTimeout(resume, PRESS_POLL));
-    }
   }
 
   /** Settles once the browser has drawn what has changed. It never does while the page is hidden. */
