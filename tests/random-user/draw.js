@@ -20,8 +20,7 @@ const OPTIONS = {
   guard: 0.35,
   costly: 0.3,
   sorts: 0.35,
-  remount: 0.3,
-  late: 0.25
+  remount: 0.3
 };
 const HABITS = {
   links: 0.6,
@@ -32,8 +31,7 @@ const HABITS = {
   invalidates: 0.4,
   company: 0.45,
   drops: 0.4,
-  offline: 0.2,
-  previews: 0.3
+  offline: 0.2
 };
 const FIELDS = ['title', 'body', 'tags', 'lines', 'lines', 'tasks', 'pay'];
 
@@ -55,6 +53,10 @@ export class RandomUser {
     this.#habits = this.#some(HABITS);
     this.#fields = Array.from({ length: this.#pick([1, 1, 2, 3]) }, () => this.#pick(FIELDS));
     this.#haste = this.#pick([6, 12, 25]);
+    // Drawn apart, so that a seed which gets neither still names the same run.
+    const apart = randomFrom(-seed);
+    if (apart() < 0.25) this.options.late = true;
+    this.#habits.previews = apart() < 0.25;
   }
 
   #pick(choices) {

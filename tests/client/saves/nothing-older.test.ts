@@ -142,3 +142,13 @@ test('a draft of version 2 opens whole, with its id', async () => {
   await show(form, { drafts: true }).live.submit();
   expect([db.record.title, db.names(), db.ids]).toEqual(['Drafted', ['two', 'new'], ['released']]);
 });
+
+test('an edit keeps its branch when data comes in which somebody else has chosen another', async () => {
+  const { db, form, load } = await serveNote();
+  const page = show(form);
+  page.type('pay.number', '2');
+  db.change({ title: 'Theirs', pay: { kind: 'bank', iban: 'NO1' } });
+  await page.receive(await load());
+  await page.live.submit();
+  expect(db.record).toMatchObject({ title: 'Theirs', pay: { kind: 'card', number: '2' } });
+});

@@ -257,8 +257,9 @@ export abstract class Cell {
   isOwn(tree: Tree, { saved, own, hasLeftBranch, isOtherBranch }: Loading): boolean {
     const sent = own?.get(this.id);
     if (saved && !saved.isReplayed && !isOtherBranch && sent !== undefined) return true;
-    const expected = sent ?? (hasLeftBranch ? '' : undefined);
-    return expected !== undefined && expected === likenessIn(this.sheet.outline, this.part, tree);
+    if (sent === undefined && !hasLeftBranch) return false;
+    const stored = likenessIn(this.sheet.outline, this.part, tree);
+    return stored === sent || Boolean(hasLeftBranch && !stored);
   }
 
   /** Drops the record of old edits, and with it dirtiness and visible errors. */

@@ -42,10 +42,10 @@ export function matchStored(
       return [...matchRows(mine, theirs, { isStored: (row) => !!saved || !isNew(row), inOrder: !!saved })];
     })
   );
-  // A save gives rows other positions, and a box that is ticked has none.
-  const hasPositions = !saved && (!isGroup || usage.rows);
+  // A box that is ticked has no place. A save gives rows new ones, which hold unless the store has dropped some.
+  const hasPlaces = saved ? !isGroup && !part.key && refs.length >= sent.length : !isGroup || usage.rows;
   return refs.map((ref, index) => {
-    const row = byRef.get(ref)!;
-    return byKey[index] ?? byTexts.get(index) ?? (hasPositions && mine.has(row) ? row : undefined);
+    const row = saved ? theirs.has(index) && sent[index] : byRef.get(ref);
+    return byKey[index] ?? byTexts.get(index) ?? (hasPlaces && row && mine.has(row) ? row : undefined);
   });
 }

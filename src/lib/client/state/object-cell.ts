@@ -5,6 +5,7 @@ import { Fact } from './fact.svelte.js';
 import { isSameInput } from './input.js';
 import { fittingParts } from './refit.js';
 import type { ScalarCell } from './scalar-cell.js';
+import { likenessIn } from './texts.js';
 
 /** What a tree has for a field. `constructor` and its like are inherited by every tree. */
 function fieldIn(tree: Tree, name: string): Tree {
@@ -140,11 +141,20 @@ export class ObjectCell extends Cell {
     const tags = this.part.tags!.map((name) => ({ cell: this.child(name)!, stored: fieldIn(tree, name) }));
     const differsFrom = (copy?: Copy): boolean =>
       tags.some(({ cell, stored }) => !isSameInput(cell.enteredIn(copy), stored));
+    const { dropsUpTo } = loading;
+    const isEditedElsewhere = this.touchedAt > dropsUpTo && differsFrom();
+    // To edit a field that the stored branch may lack is to choose the branch on the page.
+    const isLacking = ({ part, key }: Cell): boolean =>
+      !likenessIn(this.sheet.outline, part, fieldIn(tree, `${key}`));
+    const edited = isEditedElsewhere
+      ? this.children.find((cell) => cell.touchedAt > dropsUpTo && isLacking(cell))
+      : undefined;
+    for (const { cell } of tags)
+      if (edited && cell.editedAt <= dropsUpTo) cell.touch({ at: edited.touchedAt, by: 'server' });
     return {
       ...loading,
-      // A merge has to tell the user of a union that is edited here and stored in another branch.
-      isUnseen:
-        loading.isUnseen || (this.sheet.merges && this.touchedAt > loading.dropsUpTo && differsFrom()),
+      // A merge has to tell the user of any union that is edited here and stored in another branch.
+      isUnseen: loading.isUnseen || Boolean(edited) || (this.sheet.merges && isEditedElsewhere),
       hasLeftBranch: loading.hasLeftBranch || tags.some(({ cell, stored }) => cell.isOwn(stored, loading)),
       isOtherBranch: loading.isOtherBranch || differsFrom(loading.saved)
     };
