@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/run.js';
 import { run } from './shell.js';
 
-/** The packed file passes publint, and holds the library and nothing else. */
+/** The packed file passes publint, and holds the library, its manual and nothing else. */
 export async function checkContents(packed) {
   assert.match(await run(`npx publint run "${packed}" --strict`, { folder: root }), /All good/);
 
@@ -14,12 +14,13 @@ export async function checkContents(packed) {
     .replaceAll(/^package\//gm, '')
     .split('\n');
   const built = files.filter((file) => file.startsWith('dist/'));
-  assert.deepEqual(files.filter((file) => !built.includes(file)).sort(), [
-    'LICENSE',
-    'README.md',
-    'locales/messages.pot',
-    'package.json'
-  ]);
+  const manual = readdirSync(join(root, 'docs'), { recursive: true })
+    .map((name) => `docs/${name}`)
+    .filter((file) => statSync(join(root, file)).isFile());
+  assert.deepEqual(
+    files.filter((file) => !built.includes(file)).sort(),
+    ['LICENSE', 'README.md', ...manual, 'locales/messages.pot', 'package.json'].sort()
+  );
 
   for (const file of built) {
     const source = join(root, file.replace('dist', 'src/lib').replace(/(\.d\.ts|\.js)$/, ''));
