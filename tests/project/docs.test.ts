@@ -13,7 +13,7 @@ import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/run.js';
 import { writeFiles } from '../package/shell.js';
-import { unpackRelease } from '../released/unpack.js';
+import { releases, unpackRelease } from '../released/unpack.js';
 import { samplesOf } from './docs-samples.js';
 
 const manualIn = (folder) => readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
@@ -69,31 +69,33 @@ function programsIn(folder, prefix) {
   );
 }
 
-/** What was written against the release, less what today's manual repeats. */
-function releasedPrograms(folder, current) {
-  unpackRelease(folder);
-  const codeOf = ({ files }) => Object.values(files).join('\n');
-  const repeated = new Set(current.map(codeOf));
+/** What was written against a release: the programs in its manual, and its type tests. */
+function releasedPrograms(version, folder) {
+  unpackRelease(version, folder);
+  const types = join(folder, 'tests/types');
+  const files = readdirSync(types).map((name) => [name, readFileSync(join(types, name), 'utf8')]);
   return [
-    ...programsIn(folder, 'released-').filter((program) => !repeated.has(codeOf(program))),
-    {
-      name: 'released-types',
-      files: { 'paths.ts': readFileSync(join(folder, 'tests/types/paths.ts'), 'utf8') }
-    }
+    ...programsIn(folder, `${version}-`),
+    { name: `${version}-types`, files: Object.fromEntries(files) }
   ];
 }
 
-// One test for both, since most of the time goes into starting the compiler.
+/** Of programs with the same code, the last. */
+function distinct(programs) {
+  return new Map(programs.map((program) => [Object.values(program.files).join('\n'), program])).values();
+}
+
+// One test for all, since most of the time goes into starting the compiler.
 test(
-  'every code sample in the manual compiles, and so does what was written against the release',
+  'every code sample in the manual compiles, and so does what was written against each release',
   { timeout: 180_000 },
   () => {
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'live-form-docs-')));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
     writeFiles(folder, app);
-    const current = programsIn(root, '');
-    for (const { name, files } of [...current, ...releasedPrograms(join(folder, '.released'), current)]) {
+    const released = releases.flatMap((version) => releasedPrograms(version, join(folder, '.released')));
+    for (const { name, files } of distinct([...released, ...programsIn(root, '')])) {
       writeFiles(join(folder, 'src/routes', name), files);
     }
     // One known mistake shows that the samples are really being checked, and against the library's types.
