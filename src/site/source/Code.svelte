@@ -19,22 +19,4 @@
     font-size: 0.75rem;
     line-height: 1.6;
   }
-  pre :global {
-    .hljs-keyword,
-    .hljs-literal {
-      color: var(--code-keyword);
-    }
-    .hljs-string,
-    .hljs-regexp,
-    .hljs-number {
-      color: var(--accent);
-    }
-    .hljs-name,
-    .hljs-title.function_ {
-      color: var(--code-name);
-    }
-    .hljs-comment {
-      color: var(--muted);
-    }
-  }
 </style>

@@ -1,13 +1,17 @@
 import type { Language, Mode } from 'highlight.js';
 import hljs from 'highlight.js/lib/core';
+import bash from 'highlight.js/lib/languages/bash';
+import elixir from 'highlight.js/lib/languages/elixir';
+import json from 'highlight.js/lib/languages/json';
+import plaintext from 'highlight.js/lib/languages/plaintext';
 import typescript from 'highlight.js/lib/languages/typescript';
 
-/** highlight.js has no Svelte of its own. This covers what the examples use. */
+/** highlight.js has no Svelte of its own. This covers what the examples and the manual use. */
 function svelte(): Language {
   const braces: Mode = { begin: /\{/, end: /\}/, skip: true, contains: ['self'] };
   const expression: Mode = { begin: /\{/, end: /\}/, subLanguage: 'typescript', contains: [braces] };
   const script: Mode = {
-    begin: /(?<=<script lang="ts">)\n/,
+    begin: /(?<=<script[^>]*>)\n/,
     end: /(?=<\/script>)/,
     subLanguage: 'typescript'
   };
@@ -21,8 +25,16 @@ function svelte(): Language {
   return { contains: [hljs.COMMENT(/<!--/, /-->/), script, tag, expression] };
 }
 
-hljs.registerLanguage('typescript', typescript);
-hljs.registerLanguage('svelte', svelte);
+for (const [name, language] of Object.entries({ bash, elixir, json, plaintext, svelte, typescript })) {
+  hljs.registerLanguage(name, language);
+}
+hljs.registerAliases('js', { languageName: 'typescript' });
+
+/** Escaped code with a span around each token. A language is a name or an extension, and may be unknown. */
+export function highlightCode(code: string, language: string): string {
+  return hljs.highlight(code.trimEnd(), { language: hljs.getLanguage(language) ? language : 'plaintext' })
+    .value;
+}
 
 export interface HighlightedFile {
   name: string;
@@ -32,5 +44,5 @@ export interface HighlightedFile {
 
 export function highlight(name: string, source: string): HighlightedFile {
   const language = name.endsWith('.svelte') ? 'svelte' : 'typescript';
-  return { name, html: hljs.highlight(source.trimEnd(), { language }).value };
+  return { name, html: highlightCode(source, language) };
 }
