@@ -2,6 +2,7 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
 import type { ProjectConfig } from 'vitest/node';
+import { collectDocs } from './src/site/docs/collect.js';
 
 // adapter-node bundles whatever is not in `dependencies`, and its bundler breaks libsql's loading of a native
 // binary. Vite's does not, so it bundles the site's packages first.
@@ -26,7 +27,7 @@ function inSimulatedDom(name: string, test: ProjectConfig): TestProjectInlineCon
 }
 
 export default defineConfig({
-  plugins: [sveltekit(), bundleSitePackages],
+  plugins: [sveltekit(), collectDocs(), bundleSitePackages],
   test: {
     expect: { requireAssertions: true },
     maxWorkers: '100%',

@@ -14,7 +14,10 @@
       a rule can ask your database and never reaches the browser. With JavaScript off, the
       same page still works, down to adding and moving rows.
     </p>
-    <a class="button primary" href="/signup">Try the first example</a>
+    <div class="actions">
+      <a class="button primary" href="/signup">Try the first example</a>
+      <a class="button" href="/docs">Read the manual</a>
+    </div>
   </div>
 
   <h2>Examples</h2>

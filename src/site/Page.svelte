@@ -13,6 +13,7 @@
 <header>
   <a class="skip" href="#content">Skip to content</a>
   <a class="brand" href="/"><img src="/favicon.svg" alt="" width="22" height="22" /> sveltekit-live-form</a>
+  <a class="docs" href="/docs" aria-current={section === 'docs' ? 'true' : undefined}>Docs</a>
   <nav aria-label="Examples">
     {#each Object.entries(examples) as [name, example] (name)}
       <a href="/{name}" aria-current={name === section ? 'page' : undefined}>{example.title}</a>
@@ -58,6 +59,10 @@
     color: var(--text);
     font-weight: 650;
   }
+  .docs {
+    margin-right: auto;
+    font-weight: 600;
+  }
   nav {
     display: flex;
     flex: 0 1 36rem;
@@ -70,8 +75,7 @@
     color: var(--muted);
     font-size: clamp(0.8125rem, 3.6vw, 0.9375rem);
   }
-  nav a:hover,
-  nav a[aria-current] {
+  :is(.docs, nav a):is(:hover, [aria-current]) {
     color: var(--accent);
     text-decoration: underline 2px;
     text-underline-offset: 0.5em;

@@ -4,7 +4,7 @@ import { highlight, type HighlightedFile } from '$site/source/highlight.server.j
 import type { PageServerLoad } from './$types.js';
 
 const sources = import.meta.glob<string>(
-  ['/src/routes/*/**/*.{ts,svelte}', '!/src/routes/source/**'],
+  ['/src/routes/*/**/*.{ts,svelte}', '!/src/routes/{docs,llms.txt,raw,source}/**'],
   {
     query: '?raw',
     import: 'default',
