@@ -9,16 +9,24 @@ function scriptsIn(folder) {
   return files.map((file) => readFileSync(join(root, file), 'utf8')).join('\n');
 }
 
-test('no zod code and no rule is in the browser bundle @js', () => {
+/** Minifying leaves the signs alone, and finding each on the server shows that it is worth looking for. */
+function expectOnlyOnServer(signs) {
   const [browser, server] = [scriptsIn('client'), scriptsIn('server')];
   expect(browser.includes('Create account')).toBe(true);
 
-  // Minifying leaves these alone, and finding each on the server shows that it is worth looking for.
-  for (const sign of ['$ZodType', '_zod', 'invalid_type', 'is not an available plan', 'must be present']) {
+  for (const sign of signs) {
     expect({ sign, server: server.includes(sign), browser: browser.includes(sign) }).toEqual({
       sign,
       server: true,
       browser: false
     });
   }
+}
+
+test('no zod code and no rule is in the browser bundle @js', () => {
+  expectOnlyOnServer(['$ZodType', '_zod', 'invalid_type', 'is not an available plan', 'must be present']);
+});
+
+test('no Markdown library, no highlighter and no chapter is in the browser bundle @js', () => {
+  expectOnlyOnServer(['markedjs', 'hljs-', readFileSync('README.md').toString('base64')]);
 });

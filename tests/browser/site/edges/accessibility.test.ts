@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { chapters } from '../chapters.js';
 import { expect, test, unique } from '../fixtures.js';
 import { forms, submitAndFail } from '../forms.js';
 
@@ -60,5 +61,22 @@ test('axe finds nothing on the pages around the forms @js', async ({ page, visit
     await expectNoViolations(page);
   }
   await page.goto('/source/order');
+  await expectNoViolations(page);
+});
+
+for (const { url } of chapters) {
+  test(`axe finds nothing on ${url} @js`, async ({ page, visit }) => {
+    await visit(url);
+    await expectNoViolations(page);
+  });
+}
+
+test('axe finds nothing in the results of a search, on a phone with the menu open @js', async ({
+  page,
+  visit
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await visit('/docs?q=form');
+  await page.locator('summary').click();
   await expectNoViolations(page);
 });
