@@ -10,12 +10,15 @@ const tools = {
   '@testing-library/svelte': '5',
   '@testing-library/user-event': '14',
   '@types/node': '22',
+  '@vitest/browser-playwright': '4',
   jsdom: '26',
+  playwright: '1',
   svelte: '5',
   'svelte-check': '4',
   typescript: '6',
   vite: '8',
   vitest: '4',
+  'vitest-browser-svelte': '3',
   zod: '4'
 };
 
@@ -69,6 +72,7 @@ export async function createApp(app, { kit, install, versions }) {
     ...filesOf('README.md'),
     ...filesOf('docs/tutorial.md'),
     ...filesOf('docs/defining.md'),
+    ...filesOf('docs/recipes.md'),
     ...filesOf('docs/testing.md')
   });
   cpSync(join(root, 'tests/package/src'), join(app.folder, 'src'), { recursive: true });
@@ -79,14 +83,18 @@ export async function createApp(app, { kit, install, versions }) {
 export const build = (app) => run('npx vite build', app, { UNDER_BASE: '1' });
 
 /** Serves the app with `vite dev`, or its production build. */
-export async function serve(app, mode) {
+export async function serve(app, mode, env) {
   const port = await choosePort();
   const script =
     mode === 'dev'
       ? `node_modules/vite/bin/vite.js dev --host 127.0.0.1 --strictPort --port ${port}`
       : 'build';
   // adapter-node assumes https, and 6.0.0 has no ORIGIN to say otherwise.
-  const server = await startServer(`node ${script}`, app, { PORT: port, PROTOCOL_HEADER: 'x-protocol' });
+  const server = await startServer(`node ${script}`, app, {
+    PORT: port,
+    PROTOCOL_HEADER: 'x-protocol',
+    ...env
+  });
   return {
     ...server,
     baseURL: `${server.origin}${mode === 'dev' ? '' : BASE}/`,

@@ -1,7 +1,5 @@
 // What a visitor does in src/routes/desk, whose forms lean on the parts of SvelteKit that differ between versions.
-import { expect, open } from './page.js';
-
-const press = (page, name) => page.getByRole('button', { name }).click();
+import { expect, open, press } from './page.js';
 
 async function formInLayout(page, js) {
   const address = page.getByLabel('Address');

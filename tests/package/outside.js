@@ -4,8 +4,11 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
 import { build, createApp, serve } from './app.js';
+import { startBackend } from './backend.js';
 import { deskJourneys } from './desk.js';
 import { readmeForm, tutorialForm } from './journeys.js';
+import { recipeJourneys } from './recipes.js';
+import { choosePort } from './server.js';
 import { run, writeFiles } from './shell.js';
 import { report, step } from './step.js';
 
@@ -20,19 +23,26 @@ function assertNoWarning(output) {
 async function visit(app, mode) {
   const browser = await chromium.launch(await launchOptions());
   const [failures, logged, thrown] = [[], [], []];
-  let server;
+  let backend, server;
   try {
-    server = await serve(app, mode);
+    backend = await startBackend();
+    server = await serve(app, mode, { BACKEND_URL: backend.origin });
     for (const javaScriptEnabled of [true, false]) {
       const page = await browser.newPage({
         baseURL: server.baseURL,
-        extraHTTPHeaders: server.headers,
-        javaScriptEnabled
+        extraHTTPHeaders: { ...server.headers, 'x-visitor': `js-${javaScriptEnabled}` },
+        javaScriptEnabled,
+        timezoneId: 'Asia/Tokyo'
       });
       page.setDefaultTimeout(60_000);
       page.on('console', (message) => logged.push(message.text()));
       page.on('pageerror', (error) => thrown.push(error));
-      for (const journey of [readmeForm, tutorialForm, ...deskJourneys(javaScriptEnabled)]) {
+      for (const journey of [
+        readmeForm,
+        tutorialForm,
+        ...deskJourneys(javaScriptEnabled),
+        ...recipeJourneys
+      ]) {
         await journey(page, javaScriptEnabled).catch((error) => {
           failures.push(`${journey.name}, JavaScript ${javaScriptEnabled ? 'on' : 'off'}: ${error.stack}`);
         });
@@ -46,6 +56,7 @@ async function visit(app, mode) {
     throw new Error(`${cause.message}\nThe server printed:\n${server?.output()}`, { cause });
   } finally {
     await server?.stop();
+    await backend?.stop();
     await browser.close();
   }
 }
@@ -71,6 +82,21 @@ live.result?.age satisfies string | undefined;
 live.field('aeg');`
   });
   await run('npx svelte-check --fail-on-warnings', app);
+}
+
+/** Runs the manual's config for Vitest's browser mode, with this machine's browser and one of our ports. */
+async function testInBrowser(app) {
+  writeFiles(app.folder, {
+    'vitest.here.config.js': `
+import { playwright } from '@vitest/browser-playwright';
+import config from './vitest.browser.config.ts';
+config.test.browser.provider = playwright({ launchOptions: ${JSON.stringify(await launchOptions())} });
+config.test.browser.api = { host: '127.0.0.1', port: ${await choosePort()}, strictPort: true };
+export default config;`
+  });
+  const output = await run('npx vitest run --config vitest.here.config.js', app);
+  assert.match(output, /Tests +1 passed \(1\)/);
+  assertNoWarning(output);
 }
 
 async function importOnServers(app) {
@@ -120,6 +146,7 @@ export async function testOutside(app, options) {
     visit(app, 'build')
   );
   await step("the manual's tests pass", async () => assertNoWarning(await run('npx vitest run', app)));
+  await step("the manual's test passes in Vitest's browser mode", () => testInBrowser(app));
   await step('/server imports in plain Node and in edge bundles', () => importOnServers(app));
   await step('/server in browser code fails the build', () => importInBrowser(app));
 }

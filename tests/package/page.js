@@ -2,6 +2,8 @@ import { expect as baseExpect } from '@playwright/test';
 
 export const expect = baseExpect.configure({ timeout: 20_000 });
 
+export const press = (page, name) => page.getByRole('button', { name }).click();
+
 /**
  * Opens a path that is relative to the app's base. It tries again, because a first visit can stall when
  * `vite dev` finds a dependency late and bundles anew.
