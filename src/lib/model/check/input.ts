@@ -69,6 +69,8 @@ export class InputBuilder {
       const own = handling === 'untagged' && (tag || isKey) ? 'preprocessed' : handling;
       const value = this.#child(shape, node.children[slot], place, name, own);
       if (value !== undefined) input[name] = value;
+      // zod would read a blank `constructor` or `valueOf` from the prototype.
+      else if (name in input) Object.setPrototypeOf(input, null);
     }
     return (shape as ObjectShape).tuple ? Array.from({ ...input, length: fields.length }) : input;
   }
