@@ -133,9 +133,10 @@ function explainCause(cause: 'blank' | 'miscast' | 'unreadable' | 'repeated', pl
   return { code: 'cast', message: (!miscast!.specific && own(text)) || miscast!.message };
 }
 
-/** The path that zod would give an issue of this place. */
-function keysTo(place: Place): PropertyKey[] {
-  const keyOf = ({ parent, key }: Place) =>
-    parent!.shape.type === 'object' && parent!.shape.tuple ? Number(key) : key;
-  return place.lineage.reverse().slice(1).map(keyOf);
+/** The path that zod would give an issue of this place, with room for the steps `beneath` it. */
+function keysTo({ parent, key }: Place, beneath = 0): PropertyKey[] {
+  if (!parent) return new Array(beneath);
+  const keys = keysTo(parent, beneath + 1);
+  keys[keys.length - beneath - 1] = parent.shape.type === 'object' && parent.shape.tuple ? Number(key) : key;
+  return keys;
 }
