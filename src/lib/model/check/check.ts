@@ -7,7 +7,7 @@ import { FieldScope } from '../form/scope.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import { renderMessage, type Message, type Translate } from '../messages.js';
 import { AppCalls } from './calls.js';
-import { findingsIn, problemsOf, type Finding, type Problem } from './findings.js';
+import { problemsOf, type Finding, type Problem } from './findings.js';
 import { InputBuilder } from './input.js';
 import { Ledger, type DueRule } from './ledger.js';
 import { Pass } from './pass.js';
@@ -55,10 +55,8 @@ export async function check(form: Root, options: CheckOptions = {}, part: Place 
   let parsed = visit.run(from.shape.parser, { value, issues: [] });
   if (parsed instanceof Promise) parsed = await parsed;
   calls.throwFailure();
-  const findings = withFindings(ledger.reported.concat(findingsIn(parsed.issues, from)), [
-    ...ledger.lasting,
-    ...input.findings
-  ]);
+  ledger.report(parsed.issues, from);
+  const findings = withFindings(ledger.reported, [...ledger.lasting, ...input.findings]);
   const problems = problemsOf(findings, root.surroundings);
 
   const all = ledger.dueRules();
@@ -76,7 +74,8 @@ export async function check(form: Root, options: CheckOptions = {}, part: Place 
 
 /** What zod has reported, and what it has not. The second replaces what the first says of the same field. */
 function withFindings(reported: Finding[], others: Finding[]): Finding[] {
-  const known = new Set(others.length ? reported : []);
+  if (!others.length) return reported;
+  const known = new Set(reported);
   const lost = others.filter((finding) => !known.has(finding));
   if (!lost.length) return reported;
   const paths = new Set(lost.map(({ place }) => place.path));

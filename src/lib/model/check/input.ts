@@ -20,10 +20,13 @@ import {
   type ObjectNode
 } from '../nodes/node.js';
 import type { Finding } from './findings.js';
-import { isSafe, isUnwatched } from './safe.js';
+import { isFlat, isSafe, isUnwatched } from './safe.js';
 
 /** Stands for a row that is sure to pass, and whose data nobody wants. */
 export const SKIPPED = Object.freeze({});
+
+/** Stands for a flat row whose data nobody wants, and of which only some fields need a parse. */
+export const FLAT = Object.freeze({});
 
 /**
  * What zod is given for a form: each field's value, or what its blank stands for. In a union without a tag a blank is
@@ -35,7 +38,7 @@ export class InputBuilder {
   /** How many objects and lists it has made. */
   containers = 0;
 
-  /** A check that wants no data can leave out the rows that are sure to pass. */
+  /** A check that wants no data can leave out the rows that zod need not see. */
   constructor(private readonly wantsData = true) {}
 
   build(place: Place, handling?: Handling): unknown {
@@ -78,9 +81,10 @@ export class InputBuilder {
   #rows(list: Place, { rows }: ListNode, handling?: Handling): unknown[] {
     const { item } = list.shape as ListShape;
     const skips = !this.wantsData && isUnwatched(list);
-    return rows.map((row, index) =>
-      skips && isSafe(item, row) ? SKIPPED : this.#child(item, row, list, index, handling)
-    );
+    return rows.map((row, index) => {
+      if (skips && isSafe(item, row)) return SKIPPED;
+      return skips && isFlat(item, row) ? FLAT : this.#child(item, row, list, index, handling);
+    });
   }
 
   /** Most fields hold a text or a number, which is its own input. */

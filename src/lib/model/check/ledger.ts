@@ -1,8 +1,8 @@
-import type { RuleFilter } from '../definition/parser.js';
+import type { Issue, RuleFilter } from '../definition/parser.js';
 import type { Rule } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
 import { isBlankField } from '../nodes/node.js';
-import type { Finding } from './findings.js';
+import { findingsIn, type Finding } from './findings.js';
 
 /** A rule, and how its field has fared with one schema. */
 export interface DueRule {
@@ -24,6 +24,11 @@ export class Ledger {
   /** In the options of a union: the fields that hold a value, and whether a blank was taken for one. */
   readonly taken = new Set<Place>();
   hasAssumed = false;
+
+  /** Takes issues that zod is done with. */
+  report(issues: Issue[], owner: Place): void {
+    if (issues.length) for (const finding of findingsIn(issues, owner)) this.reported.push(finding);
+  }
 
   add(other: Ledger, keeps?: RuleFilter): void {
     for (const due of other.rules) {

@@ -1,5 +1,5 @@
 import { isInRange } from '../definition/safe-range.js';
-import type { ScalarShape, Shape } from '../definition/shape.js';
+import type { Field, ScalarShape, Shape } from '../definition/shape.js';
 import type { Place } from '../form/place.js';
 import { ObjectNode, type Node } from '../nodes/node.js';
 
@@ -20,6 +20,14 @@ export function isSafe(shape: Shape, node: Node): boolean {
 function isSafeScalar({ safe, passes }: ScalarShape, node: Node): boolean {
   return safe ? isInRange(safe, node) : passes !== undefined && typeof node !== 'object' && passes(node);
 }
+
+/** Whether a row is a bare object of scalars, to which zod would do nothing but hand each of them back. */
+export function isFlat(shape: Shape, node: Node): boolean {
+  if (shape.type !== 'object' || !shape.isBare || shape.rest) return false;
+  return node instanceof ObjectNode && !node.notes && node.layout.fields.every(isScalar);
+}
+
+const isScalar = ({ shape }: Field): boolean => shape.type === 'scalar';
 
 /** Whether no refinement, transform or wrapper waits for the data or the issues of a container's children. */
 export function isUnwatched({ shape, parent }: Place): boolean {

@@ -10,12 +10,12 @@ import {
   type Trial
 } from '../definition/parser.js';
 import type { ObjectShape, Rule, Shape } from '../definition/shape.js';
-import type { Place } from '../form/place.js';
+import { Place } from '../form/place.js';
 import { ListNode, ObjectNode } from '../nodes/node.js';
 import { parseField, type AtField, type Inherited } from './field.js';
-import { copyOf, findingsIn, halt, placeIssues, sortIssues } from './findings.js';
+import { copyOf, halt, placeIssues, sortIssues } from './findings.js';
 import { branchBehind, childBehind, Inside, rowsBehind, withoutBlanks } from './foreign.js';
-import { InputBuilder, SKIPPED } from './input.js';
+import { FLAT, InputBuilder, SKIPPED } from './input.js';
 import { repeatedKeys } from './keys.js';
 import { Ledger, type DueRule } from './ledger.js';
 import { isSafe, isUnwatched } from './safe.js';
@@ -99,6 +99,7 @@ export class Visit implements Trial, AtField {
 
   field(key: string | number, parser: FieldParser, parse: Parse): Eventually<Parse> {
     if (parse.value === SKIPPED) return parse;
+    if (parse.value === FLAT) return this.#visitAt(key)!.#flatRow(parse);
     const slot = this.#slotOf(key);
     const shape = this.#shapeAt(slot);
     if (shape?.parser === parser) {
@@ -121,6 +122,22 @@ export class Visit implements Trial, AtField {
     return this.#conclude(parseField(this, parser, parse));
   }
 
+  /** Parses those fields of a flat row that are not sure to pass. Only one that is async has issues left for zod. */
+  #flatRow(parse: Parse): Eventually<Parse> {
+    const { layout, children } = this.place.node as ObjectNode;
+    this.#note(this.place.shape.rules, false);
+    const late: Promise<Parse>[] = [];
+    for (let slot = 0; slot < children.length; slot++) {
+      const { name, shape } = layout.fields[slot];
+      if (isSafe(shape, children[slot])) continue;
+      const place = new Place(shape, children[slot], this.place, name);
+      const value = new InputBuilder().build(place);
+      const result = new Visit(place, this.inherited).run(shape.parser, { value, issues: [] });
+      if (result instanceof Promise) late.push(result);
+    }
+    return late.length ? this.#conclude(Promise.all(late).then(joined)) : parse;
+  }
+
   /** A private field that is one value to the page may have fields with rules all the same. */
   #whole(parser: FieldParser, parse: Parse): Eventually<Parse> {
     const rules = this.parseForRules(new Inside(this.place, parse.value));
@@ -140,8 +157,8 @@ export class Visit implements Trial, AtField {
     if (isLate || !place.parent || !isUnwatched(place.parent)) {
       result.issues = placeIssues(result.issues, place);
     } else {
-      for (const finding of findingsIn(result.issues.splice(0), place))
-        this.inherited.ledger.reported.push(finding);
+      this.inherited.ledger.report(result.issues, place);
+      result.issues = [];
     }
     return result;
   }
@@ -260,6 +277,10 @@ export class Visit implements Trial, AtField {
     this.inherited.pass.calls.fail(error);
     return halted(parse);
   }
+}
+
+function joined(fields: Parse[]): Parse {
+  return { value: FLAT, issues: fields.flatMap(({ issues }) => issues) };
 }
 
 function halted({ value, issues }: Parse): Parse {
