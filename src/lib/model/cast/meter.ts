@@ -22,6 +22,7 @@ export class Meter {
   #rows = 0;
   #fields = 0;
   #charactersLeft: number;
+  #last?: { name: string; length: number };
 
   constructor({ limits, size }: FromPage) {
     this.#limits = limits;
@@ -52,14 +53,19 @@ export class Meter {
   #spendPaths(count: number, steps: Steps): void {
     if (steps.length >= this.#limits.depth) enforce(this.#limits, 'depth', steps.length + 1);
     let length = -FREE_PATH_LENGTH;
-    for (const step of steps) length += lengthInReply(step);
+    for (const step of steps) length += typeof step === 'number' ? 3 : this.#lengthOf(step);
     if (length > 0 && (this.#charactersLeft -= count * length) < 0)
       throw new Refusal(builtIn.tooMuchWork, 413);
+  }
+
+  /** Every row of a list asks for that list's name. */
+  #lengthOf(name: string): number {
+    if (this.#last?.name !== name) this.#last = { name, length: lengthInReply(name) };
+    return this.#last.length;
   }
 }
 
 /** At most. A character such as `<` is escaped, and then takes six. */
-function lengthInReply(step: string | number): number {
-  if (typeof step === 'number') return 3;
+function lengthInReply(step: string): number {
   return 1 + step.length * (/^[\w :-]*$/.test(step) ? 1 : 6);
 }
