@@ -39,12 +39,16 @@ export function castPost(form: Root, post: Post, options: PostCastOptions): Stag
   if (names) enforceRows(posted, form, options.fromPage.limits);
 
   const pressed = command ? press(post, posted, options) : { root: posted };
-  const stages = { sent, posted, ...pressed, drawn: drawn.map(({ place }) => place) };
-  // A native post's state is what the page showed. A script sends that apart, and only if a hook needs it.
-  if (native) return { ...stages, before: sent };
-  const past = state?.before ?? (post.version > 1 && names ? state : undefined);
-  if (!past || !form.surroundings.description.hasHooks) return stages;
-  return { ...stages, before: castOver(past.values, form, { ...options, announcedFiles: true }) };
+  // A native post's state is what the page showed.
+  const before = native ? sent : castBefore(form, post, options);
+  return { sent, posted, before, drawn: drawn.map(({ place }) => place), ...pressed };
+}
+
+/** A script sends what the page last showed apart from its values, and only if a hook needs it. */
+function castBefore(form: Root, { state, names, version }: Post, options: PostCastOptions): Root | undefined {
+  const past = state?.before ?? (version > 1 && names ? state : undefined);
+  if (!past || !form.surroundings.description.hasHooks) return undefined;
+  return castOver(past.values, form, { ...options, announcedFiles: true });
 }
 
 export function castOver(tree: Tree, form: Root, options: CastOptions): Root {

@@ -13,7 +13,7 @@ import type { Update } from '../update/update.js';
 export function replyTo({ state, version }: Post, update: Update, errors: Errors): Reply {
   const reply: Reply = { v: version, errors };
   // The page asks about its own text, not about what a button, a hook or somebody else put in its place.
-  const asked = state?.ask?.flatMap((path) => update.stages.sent.at(path) ?? []).filter(isCastAway) ?? [];
+  const asked = state?.ask?.map((path) => update.stages.sent.at(path)).filter(isCastAway) ?? [];
   if (asked.length) reply.values = castValues(asked);
 
   const patch = [...suggestions(update), ...computedNews(update, state?.values)];
@@ -22,15 +22,19 @@ export function replyTo({ state, version }: Post, update: Update, errors: Errors
 }
 
 /** Whether a field's value may be something else than the text that was posted for it. */
-function isCastAway({ shape, node }: Place): boolean {
-  return shape.type === 'scalar' && (typeof node !== 'string' || shape.kind === 'choice');
+function isCastAway(place: Place | undefined): place is Place {
+  return place?.shape.type === 'scalar' && (typeof place.node !== 'string' || place.shape.kind === 'choice');
 }
 
 export function castValues(places: Place[]): Record<string, unknown> {
-  const visible = places.filter(({ shape, node }) => !isWithheld(shape, node) && !shape.private);
-  // A request may name one large field many times, and in many spellings.
-  const byPath = new Map(visible.map((place) => [place.path, place]));
-  return Object.fromEntries([...byPath].map(([path, place]) => [path, encodeValue(place)]));
+  const values: Record<string, unknown> = {};
+  for (const place of places) {
+    const { shape, node, path } = place;
+    // A request may name one large field many times, and in many spellings.
+    if (isWithheld(shape, node) || shape.private || Object.hasOwn(values, path)) continue;
+    values[path] = encodeValue(place);
+  }
+  return values;
 }
 
 function suggestions({ page, suggested, pathOf, merging }: Update): [string, Tree][] {
