@@ -18,6 +18,9 @@ export const variants = {
   costly: { id: 'ours-costly', errors: 'check' }
 };
 
+/** The builds whose page is a survey of 50 fields, by the contender in whose column they go. */
+export const surveys = { ours: 'ours-described', 'superforms-live': 'superforms-described' };
+
 export const hasPage = ({ id }) => id !== 'conform';
 
 export const isPeer = ({ id }) => id !== 'ours' && id !== 'floor';
