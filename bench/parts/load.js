@@ -35,31 +35,34 @@ async function crowd(port) {
   const visits = await Promise.all(
     Array.from({ length: clients }, (_, number) => visit(port, number, started))
   );
-  return { answers: visits.flat(), seconds: (performance.now() - started) / 1000 };
+  return { visits, seconds: (performance.now() - started) / 1000 };
 }
 
 export async function measure() {
-  const { answers, seconds } = await withSite(crowd);
+  const { visits, seconds } = await withSite(crowd);
+  const answers = visits.flat();
   const judged = (verdict) => answers.filter((answer) => answer.verdict === verdict);
   const [wrong] = judged('wrong');
   if (wrong) console.error(`The first wrong answer, to a ${wrong.kind}: ${wrong.body.slice(0, 500)}`);
 
   const row = (label, ours, unit, must) => ({ label, values: { ours }, unit, must });
+  const timesOf = (some) => some.map(({ milliseconds }) => milliseconds);
+  const slowest = (some) => timesOf(some).reduce((a, b) => Math.max(a, b), 0);
+  // A busy Node accepts one connection for each turn of its event loop, so a first answer may wait for the whole run.
+  const firsts = new Set(visits.map(([first]) => first));
   const timeRows = (kind, plural) => {
-    const times = answers.filter((answer) => answer.kind === kind).map(({ milliseconds }) => milliseconds);
+    const all = answers.filter((answer) => answer.kind === kind);
+    const later = all.filter((answer) => !firsts.has(answer));
     return [
-      row(`${plural} a second`, Math.round(times.length / seconds), units.count),
-      row(`Median ${kind}`, median(times), units.time),
-      row(
-        `Slowest ${kind}`,
-        times.reduce((a, b) => Math.max(a, b), 0),
-        units.time
-      )
+      row(`${plural} a second`, Math.round(all.length / seconds), units.count),
+      row(`Median ${kind}`, median(timesOf(all)), units.time),
+      row(`Slowest ${kind} on an open connection`, slowest(later), units.time)
     ];
   };
   return [
     ...timeRows('check', 'Checks'),
     ...timeRows('submit', 'Submits'),
+    row('Slowest first answer on a new connection', slowest([...firsts]), units.time),
     row('Wrong answers', judged('wrong').length, units.count, atMost(0, 'none')),
     row('Lost answers', judged('lost').length, units.count, atMost(0, 'none'))
   ];
