@@ -26,7 +26,7 @@ Parts: ${parts.join(', ')} (default: all)
 Contenders: ${ids.join(', ')} (default: ours)
   --runs N    judge each timed row by the median of N runs (default: 1)
   --no-peers  measure only this library and the floor
-  --save      also put these parts' figures into docs/performance.md`;
+  --save      also update the rows that docs/performance.md has of these parts`;
 
 function refuse(reason) {
   console.error(`${reason}\n\n${usage}`);

@@ -11,33 +11,33 @@ export const units = {
   }
 };
 
-/** Targets. Each takes the row's values, and gives undefined when the run left out whom it names. */
+/** Targets. Each tests the row's values, and gives undefined when the run left out its `rival`. */
 export const atMost = (limit, text) => ({ text, test: ({ ours }) => ours <= limit });
 
 export const within = (factor, id, text = `${factor}x the floor`) => ({
   text,
+  rival: id,
   test: (values) => (id in values ? values.ours <= factor * values[id] : undefined)
 });
 
 export const aheadOf = (id, text) => ({
   text,
+  rival: id,
   test: (values) => (id in values ? values.ours < values[id] : undefined)
 });
 
 export const aheadOfRemote = aheadOf('remote', 'ahead of the remote form');
 
-export const both = (first, second) => ({
-  text: `${first.text}, and ${second.text}`,
-  test: (values) => first.test(values) && second.test(values)
-});
-
-/** The rows as the manual shows them. */
-export const withoutTargets = (rows) => rows.map((row) => ({ ...row, must: undefined, aim: undefined }));
+/** The rows that the manual shows, without their targets. */
+export const forManual = (rows) =>
+  rows.filter((row) => row.inManual).map((row) => ({ ...row, must: undefined, aim: undefined }));
 
 function verdict(target, values) {
   if (!target) return '';
   const met = target.test(values);
-  return `${target.text}: ${met === undefined ? 'not run' : met ? 'met' : '**missed**'}`;
+  if (met === undefined) return `${target.text}: not run`;
+  const ratio = target.rival ? ` at ${threeDigits(values.ours / values[target.rival])}x` : '';
+  return `${target.text}: ${met ? 'met' : '**missed**'}${ratio}`;
 }
 
 function cell({ values, unit, ratios }, id) {
@@ -53,7 +53,7 @@ export function markdownTable([head, ...body]) {
   return [head, widths.map((width) => '-'.repeat(width)), ...body].map(write).join('\n');
 }
 
-/** A row is `{ label, values, unit, ratios?, must?, aim? }`, with `values` by contender. Less is better. */
+/** A row is `{ label, values, unit, ratios?, must?, aim?, inManual? }`, with `values` by contender. Less is better. */
 export function resultsTable(rows, contenders) {
   const shown = contenders.filter(({ id }) => rows.some((row) => id in row.values));
   const targets = Object.entries({ must: 'Must reach', aim: 'Aim' }).filter(([key]) =>

@@ -5,7 +5,7 @@ import { root } from '../../scripts/run.js';
 import { isPeer } from './contenders.js';
 import { installedVersion } from './install.js';
 import { browserVersion } from './page.js';
-import { losses, resultsTable, withoutTargets } from './report.js';
+import { forManual, losses, resultsTable } from './report.js';
 import { runPart } from './runs.js';
 
 async function describeSetup(withPeers) {
@@ -32,6 +32,12 @@ function describePart({ title, rows, runs }, contenders) {
   ].join('\n\n');
 }
 
+function savePart(name, { rows, runs }, contenders) {
+  const shown = forManual(rows);
+  const note = runs > 1 ? `\n\nThe median of ${runs} runs.` : '';
+  if (shown.length > 0) saveSection(name, resultsTable(shown, contenders) + note);
+}
+
 /** Replaces what stands between `<!-- name -->` and the next comment in docs/performance.md. */
 function saveSection(name, markdown) {
   const file = join(root, 'docs/performance.md');
@@ -52,11 +58,11 @@ export async function runParts(names, contenders, { runs, save }) {
     const part = await runPart(name, contenders, runs);
     console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
     console.log(`${describePart(part, contenders)}\n`);
-    if (save) saveSection(name, describePart({ ...part, rows: withoutTargets(part.rows) }, contenders));
+    if (save) savePart(name, part, contenders);
     judged.push(...part.rows);
   }
 
-  const setup = `### Hardware and versions\n\n${await describeSetup(contenders.some(isPeer))}`;
+  const setup = await describeSetup(contenders.some(isPeer));
   console.log(`### Missed targets\n\n${losses(judged, []).join('\n') || 'None in this run.'}\n\n${setup}`);
   if (save) saveSection('setup', setup);
 }

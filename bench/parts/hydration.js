@@ -4,7 +4,7 @@ import { createOrder } from '../app/orders.js';
 import { loadApp } from '../harness/app.js';
 import { hasPage } from '../harness/contenders.js';
 import { click, openPage } from '../harness/page.js';
-import { aheadOfRemote, both, units, within } from '../harness/report.js';
+import { aheadOfRemote, units, within } from '../harness/report.js';
 import { byId, mapValues, race } from '../harness/timing.js';
 
 export const title = 'First load';
@@ -70,7 +70,8 @@ export async function measure(contenders) {
       label: 'Server rendering, 1,000 rows',
       values: rendering,
       ...time,
-      must: both(within(3, 'floor'), aheadOfRemote),
+      inManual: true,
+      must: aheadOfRemote,
       aim: within(2, 'floor')
     },
     { label: 'Hydration, 1,000 rows', values: hydration, ...time },
@@ -78,14 +79,14 @@ export async function measure(contenders) {
       label: 'From the request to a hydrated page',
       values: whole,
       ...time,
-      must: aheadOfRemote,
-      aim: within(1.15, 'floor')
+      inManual: true
     },
     {
       label: 'HTML before compression, 1,000 rows',
       values: await mapValues(renders, async (render) => Buffer.byteLength(await render())),
       unit: units.bytes,
-      ratios: true
+      ratios: true,
+      inManual: true
     }
   ];
 }

@@ -141,6 +141,7 @@ export async function measure(contenders) {
       values: times,
       unit: units.time,
       ratios: true,
+      inManual: true,
       must: within(3, 'floor'),
       aim: aheadOfRemote
     },

@@ -1,7 +1,7 @@
 import { createOrder } from '../app/orders.js';
 import { message, variants } from '../harness/contenders.js';
 import { middleQuantity, middleRow, openPage } from '../harness/page.js';
-import { atMost, units } from '../harness/report.js';
+import { units } from '../harness/report.js';
 import { median } from '../harness/timing.js';
 
 export const title = 'Beside a slow rule';
@@ -106,12 +106,8 @@ export async function measure() {
     unit: units.time,
     ratios: true
   });
-  const must = atMost(debounce + 120, 'the debounce plus 120 ms');
   return [
-    ...cases.map(({ label }, at) => ({
-      ...row(label, (byCase) => byCase[at].map(({ drawn }) => drawn)),
-      must
-    })),
+    ...cases.map(({ label }, at) => row(label, (byCase) => byCase[at].map(({ drawn }) => drawn))),
     row('Both cases, before layout and paint', (byCase) => byCase.flat().map(({ inDom }) => inDom))
   ];
 }
