@@ -8,9 +8,10 @@ import { keepValues, reloadAfterReplay, reloadAfterSubmit } from './reload.js';
 import { savedReply, unsavedReply } from './replies.js';
 
 export async function answerSubmit(request: Received): Promise<Reply> {
-  const postedId = entryIdOf(request);
-  const id = postedId ?? crypto.randomUUID();
-  const replayed = await replay(request, id);
+  // The id of a native post is a hash of all its controls, which a form with errors need not pay for.
+  let id: string | undefined;
+  const idOf = (): string => (id ??= entryIdOf(request) ?? crypto.randomUUID());
+  const replayed = request.service.replay && (await replay(request, idOf()));
   if (replayed) return replayed;
 
   const update = updateOf(request);
@@ -18,12 +19,13 @@ export async function answerSubmit(request: Received): Promise<Reply> {
   const checked = await check(update.root, { submitting: true, concurrency });
   const mayBeSaved = !checked.problems.length && !update.contested;
   const { saved, rejected } = mayBeSaved
-    ? await callSubmit(request, { id, root: update.root, data: checked.data })
+    ? await callSubmit(request, { id: idOf(), root: update.root, data: checked.data })
     : {};
   if (saved) return savedReply(request, await reloadAfterSubmit(request, saved, update));
 
   // An earlier try may have been saved since `replay` was asked, and so be the reason for this refusal.
-  const overtaken = postedId === undefined ? undefined : await replay(request, postedId);
+  const overtaken =
+    request.service.replay && request.post.state?.id ? await replay(request, idOf()) : undefined;
   return overtaken ?? unsavedReply(request, { update, checked, rejected });
 }
 
