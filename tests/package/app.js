@@ -25,7 +25,7 @@ const tools = {
 /** Each app runs at the root in `vite dev`, and is built under this `paths.base`. */
 const BASE = '/shop/v1';
 
-const kitOptions = `{ adapter: adapter(), paths: { base: process.env.UNDER_BASE ? '${BASE}' : '' } }`;
+const kitOptions = `{ adapter: adapter(), experimental: { remoteFunctions: true }, paths: { base: process.env.UNDER_BASE ? '${BASE}' : '' } }`;
 
 const viteConfig = (options) => `
 import adapter from '@sveltejs/adapter-node';
@@ -73,6 +73,7 @@ export async function createApp(app, { kit, install, versions }) {
     ...filesOf('docs/tutorial.md'),
     ...filesOf('docs/defining.md'),
     ...filesOf('docs/recipes.md'),
+    ...filesOf('docs/screens.md'),
     ...filesOf('docs/testing.md')
   });
   cpSync(join(root, 'tests/package/src'), join(app.folder, 'src'), { recursive: true });

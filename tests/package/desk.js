@@ -78,7 +78,40 @@ async function formInModal(page) {
   await expect(page).toHaveURL('desk/notes/modal');
 }
 
+async function formFromRemoteQuery(page) {
+  const name = page.getByLabel('Shelf');
+  await open(page, 'desk/remote', true);
+  await press(page, 'Edit 1');
+  await expect(name).toHaveValue('Shelf 1');
+  await name.fill('x');
+  await expect(page.getByText('must be at least 2 characters')).toBeVisible();
+  await name.fill('top');
+  await press(page, 'Save');
+  await expect(name).toHaveValue('TOP');
+  for (const [button, value] of Object.entries({ 'Edit 2': 'Shelf 2', 'Edit 1': 'TOP' })) {
+    await press(page, 'Close');
+    await press(page, button);
+    await expect(name).toHaveValue(value);
+  }
+}
+
+async function searchThatFails(page) {
+  const fruit = page.getByLabel('Fruit');
+  await open(page, 'desk/search?q=apr', true);
+  await page.route(/__data\.json/, (route) => route.fulfill({ status: 429 }), { times: 1 });
+  await fruit.fill('app');
+  await expect(page.getByText(/could not (be reached|answer \(429\))/)).toBeVisible();
+  await expect(page.getByText('Found: apricot.')).toBeVisible();
+  await fruit.press('Enter');
+  await expect(page.getByText('Found: apple.')).toBeVisible();
+  await expect(page.getByText('could not')).toBeHidden();
+  await fruit.fill('ap');
+  await expect(page).toHaveURL('desk/search?q=ap');
+  await page.goBack();
+  await expect(fruit).toHaveValue('app');
+}
+
 export function deskJourneys(js) {
-  const scripted = js ? [endpointWithTransport, formInModal] : [];
+  const scripted = js ? [endpointWithTransport, formInModal, formFromRemoteQuery, searchThatFails] : [];
   return [formInLayout, errorInSubmit, redirectAfterSave, searchForm, ...scripted];
 }

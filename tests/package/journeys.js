@@ -56,3 +56,18 @@ export async function tutorialForm(page, js) {
   await press('Create account');
   await expect(page.getByText(`Your subdomain is ${subdomain}.`)).toBeVisible();
 }
+
+export async function testButton(page, js) {
+  await open(page, 'mail', js);
+  await page.getByLabel('Host').fill('mail.example');
+  await press(page, 'Test connection');
+  await expect(page.getByText('mail.example answers.')).toBeVisible();
+
+  const section = page.getByText('Advanced');
+  await section.click();
+  await page.getByLabel('Port').fill('70000');
+  await section.click();
+  await press(page, 'Save');
+  await expect(page.getByText('must be at most 65')).toBeVisible();
+  await expect(section).toHaveText('Advanced (1 to mend)');
+}

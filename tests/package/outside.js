@@ -6,7 +6,7 @@ import { launchOptions } from '../../scripts/browser.js';
 import { build, createApp, serve } from './app.js';
 import { startBackend } from './backend.js';
 import { deskJourneys } from './desk.js';
-import { readmeForm, tutorialForm } from './journeys.js';
+import { readmeForm, testButton, tutorialForm } from './journeys.js';
 import { recipeJourneys } from './recipes.js';
 import { choosePort } from './server.js';
 import { run, writeFiles } from './shell.js';
@@ -40,6 +40,7 @@ async function visit(app, mode) {
       for (const journey of [
         readmeForm,
         tutorialForm,
+        testButton,
         ...deskJourneys(javaScriptEnabled),
         ...recipeJourneys
       ]) {

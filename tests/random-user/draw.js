@@ -35,6 +35,9 @@ const HABITS = {
 };
 const FIELDS = ['title', 'body', 'tags', 'lines', 'lines', 'tasks', 'pay'];
 
+/** Users from this seed on also press one of the `buttons`, and may have `showErrors: 'blur'`. */
+export const FIRST_WITH_BUTTONS = 1001;
+
 export class RandomUser {
   #random;
   #habits;
@@ -53,10 +56,9 @@ export class RandomUser {
     this.#habits = this.#some(HABITS);
     this.#fields = Array.from({ length: this.#pick([1, 1, 2, 3]) }, () => this.#pick(FIELDS));
     this.#haste = this.#pick([6, 12, 25]);
-    // Drawn apart, so that a seed which gets neither still names the same run.
-    const apart = randomFrom(-seed);
-    if (apart() < 0.25) this.options.late = true;
-    this.#habits.previews = apart() < 0.25;
+    if (seed < FIRST_WITH_BUTTONS) return;
+    this.#habits.previews = true;
+    if (this.#random() < 0.5) this.options.late = true;
   }
 
   #pick(choices) {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
 import { run } from '../../scripts/run.js';
+import { FIRST_WITH_BUTTONS } from './draw.js';
 import { playSeed, playTrace } from './play.js';
 import { shrink } from './shrink.js';
 import { serveSite } from './site.js';
@@ -11,7 +12,6 @@ import { Tab } from './tab.js';
 import { readTrace, tell, writeTrace } from './trace.js';
 
 const { env } = process;
-const firstSeed = Number(env.SEED ?? 1);
 const runs = Number(env.RUNS ?? (env.SEED ? 1 : 30));
 const mostShrunk = Number(env.SHRINK ?? 3);
 
@@ -20,7 +20,7 @@ function report(played) {
 }
 
 /** Plays every seed, and gives the failures under the rule that each broke first. */
-async function playSeeds(stage) {
+async function playSeeds(stage, firstSeed) {
   const failures = new Map();
   for (let seed = firstSeed; seed < firstSeed + runs; seed++) {
     const played = await playSeed(stage, seed).catch((cause) => {
@@ -40,9 +40,9 @@ function inTurns(groups) {
   return ranked.sort(([a], [b]) => a - b).map(([, each]) => each);
 }
 
-async function testSeeds(stage) {
+async function testSeeds(stage, firstSeed = Number(env.SEED ?? 1)) {
   const start = performance.now();
-  const failures = await playSeeds(stage);
+  const failures = await playSeeds(stage, firstSeed);
   const seconds = ((performance.now() - start) / 1000 / (runs || 1)).toFixed(2);
   const count = failures.flatMap(([, failed]) => failed).length;
   console.log(`${count} of ${runs} runs failed, from seed ${firstSeed}, at ${seconds} s a run.`);
@@ -82,7 +82,12 @@ const browser = await chromium.launch(await launchOptions());
 try {
   const context = await browser.newContext();
   const stage = { site, tabs: [await Tab.open(context), await Tab.open(context)] };
-  const tests = env.TRACE ? [testTrace] : env.SEED ? [testSeeds] : [testKnownTraces, testSeeds];
+  const testWithButtons = () => testSeeds(stage, FIRST_WITH_BUTTONS);
+  const tests = env.TRACE
+    ? [testTrace]
+    : env.SEED
+      ? [testSeeds]
+      : [testKnownTraces, testSeeds, testWithButtons];
   for (const test of tests) if (!(await test(stage))) process.exitCode = 1;
 } finally {
   await browser.close();

@@ -8,5 +8,6 @@
 <LiveForm {live}>
   <Field field={live.field('q')} label="Fruit" />
   <button>Find</button>
+  <p>{live.failure?.message}</p>
 </LiveForm>
 <p>Found: {data.found.join(', ')}.</p>

@@ -1,0 +1,3 @@
+import { served } from '../served.server.js';
+
+export const actions = served.actions;
