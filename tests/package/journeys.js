@@ -1,5 +1,5 @@
 // What a visitor does with the README's form and the tutorial's. Both remember who signed up while they run.
-import { expect, open } from './page.js';
+import { expect, open, press } from './page.js';
 
 export async function readmeForm(page, js) {
   const [name, email] = [page.getByLabel('Name'), page.getByLabel('Email')];

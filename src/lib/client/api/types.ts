@@ -120,8 +120,11 @@ declare const byMembers: unique symbol;
  * <input {...field('email')} /> <span id={field('email').errorId}>{field('email').error}</span>
  */
 export interface LiveField<V = unknown, Value = Shown<V>> extends FieldMembers<V, Value> {
-  /** Never there. A mapped type of `V`, met first, has TypeScript compare two fields by their members and not by `V`. */
-  readonly [byMembers]?: { [K in V & typeof byMembers]?: unknown };
+  /**
+   * Never there. A mapped type of `V`, met first, has TypeScript compare two fields by their members and not by `V`.
+   * `false` is what a spread may hold under a symbol.
+   */
+  readonly [byMembers]?: false & { [K in V & typeof byMembers]?: never };
 }
 
 interface FieldGetter<T> {
