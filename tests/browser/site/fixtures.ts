@@ -21,7 +21,8 @@ export const test = base.extend<Fixtures>({
 
   visit: async ({ page, javaScriptEnabled }, use) => {
     await use(async (path) => {
-      await page.goto(path, { waitUntil: 'domcontentloaded' });
+      // Without scripts, only `load` waits for the styles.
+      await page.goto(path, { waitUntil: javaScriptEnabled ? 'domcontentloaded' : 'load' });
       if (javaScriptEnabled) await hydrated(page);
     });
   },

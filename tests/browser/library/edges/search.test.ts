@@ -99,7 +99,8 @@ test.describe('@js', () => {
     await form.open('/search');
     await form.type('size', '7');
     const release = await holdLoads(page);
-    await page.getByText('Pears').click();
+    // SvelteKit lets a frame pass between the click and its navigation.
+    await Promise.all([page.waitForRequest(/q=pear/), page.getByText('Pears').click()]);
     await form.type('q', 'pl');
     await page.waitForTimeout(250);
     release();
