@@ -74,7 +74,7 @@ export default defineConfig(
   svelte.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
-    rules: { 'svelte/no-navigation-without-resolve': 'off' }
+    rules: { 'svelte/no-navigation-without-resolve': 'off', 'svelte/no-at-const-tags': 'error' }
   },
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],

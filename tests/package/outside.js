@@ -12,10 +12,13 @@ import { choosePort } from './server.js';
 import { run, writeFiles } from './shell.js';
 import { report, step } from './step.js';
 
+/** What Svelte's compiler says of the root that SvelteKit writes, which an app gets with or without this package. */
+const ABOUT_KITS_ROOT = /\.svelte-kit\/generated\/root\.svelte:\d+:\d+ .*\nhttps:\/\/svelte\.dev\/e\/\w+/g;
+
 /** A deprecation, or a warning that comes from this package or is about it. */
 function assertNoWarning(output) {
   assert.doesNotMatch(
-    output,
+    output.replace(ABOUT_KITS_ROOT, ''),
     /deprecat|\[sveltekit-live-form\]|\[svelte\]|node_modules\/sveltekit-live-form\/\S+:\d/i
   );
 }
@@ -85,6 +88,25 @@ live.field('aeg');`
   await run('npx svelte-check --fail-on-warnings', app);
 }
 
+/** Vite keeps quiet about the components of a dependency, so the app's own Svelte compiles them here. */
+async function compileComponents(app) {
+  writeFiles(app.folder, {
+    'compile.js': `
+import { readdirSync, readFileSync } from 'node:fs';
+import { compile } from 'svelte/compiler';
+const folder = 'node_modules/sveltekit-live-form/dist/';
+const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.svelte'));
+const warningsOf = (file) => compile(readFileSync(folder + file, 'utf8'), {}).warnings.map(({ code }) => code);
+console.log(JSON.stringify(Object.fromEntries(files.map((file) => [file, warningsOf(file)]))));`
+  });
+  const warnings = JSON.parse(await run('node compile.js', app));
+  assert.ok('components/LiveForm.svelte' in warnings);
+  assert.deepEqual(
+    Object.entries(warnings).filter(([, codes]) => codes.length),
+    []
+  );
+}
+
 /** Runs the manual's config for Vitest's browser mode, with this machine's browser and one of our ports. */
 async function testInBrowser(app) {
   writeFiles(app.folder, {
@@ -141,6 +163,7 @@ export async function testOutside(app, options) {
   report('', `${versions.join(', ')}, Node ${(await run('node --version', app)).trim()}`);
 
   await step('svelte-check is clean, and the types resolve', () => checkTypes(app));
+  await step("the package's components compile without a warning", () => compileComponents(app));
   await step('the forms work in vite dev, JavaScript on and off', () => visit(app, 'dev'));
   await step('builds without a warning', async () => assertNoWarning(await build(app)));
   await step('the forms work in the build under paths.base, JavaScript on and off', () =>

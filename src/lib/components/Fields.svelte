@@ -55,9 +55,9 @@ Renders every public field of a form that is served with `describe: true`. Unsty
 </script>
 
 {#snippet any(shown: Shown, above: readonly Shown[])}
-  {@const details = detailsOf(shown)}
-  {@const { field, kind, label, hint } = details}
-  {@const snippet = shown.cell.parent && snippetFor(shown, { paths, kinds })}
+  {const details = $derived(detailsOf(shown))}
+  {const { field, kind, label, hint } = $derived(details)}
+  {const snippet = $derived(shown.cell.parent && snippetFor(shown, { paths, kinds }))}
   {#snippet name()}{#key label}<span id={labelIdOf(shown)}>{label}</span>{/key}{/snippet}
   {#snippet note()}
     {#key hint}{#if hint}<div class="live-field-hint" id="{field.id}--hint">{hint}</div>{/if}{/key}
@@ -94,9 +94,11 @@ Renders every public field of a form that is served with `describe: true`. Unsty
 
 {#snippet list(shown: Shown, rows: FieldArray<unknown>, above: readonly Shown[])}
   {#each rows.fields as { ref, index } (ref)}
-    {@const row = index in shown.cell.children && memberOf(described, shown, shown.cell.children[index])}
+    {const row = $derived(
+      index in shown.cell.children && memberOf(described, shown, shown.cell.children[index])
+    )}
     {#if row}
-      {@const about = { 'aria-describedby': labelIdOf(row) }}
+      {const about = $derived({ 'aria-describedby': labelIdOf(row) })}
       <div class="live-fields-row">
         {@render any(row, above)}
         <button {...rows.moveButton(index, index - 1)} {...about}>{words.up}</button>
@@ -109,10 +111,10 @@ Renders every public field of a form that is served with `describe: true`. Unsty
 {/snippet}
 
 {#snippet object(shown: Shown, above: readonly Shown[])}
-  {@const { cell, part } = shown}
-  {@const within = [...above, shown]}
-  {@const fields = fieldsIn(described, shown)}
-  {@const due = fields.filter((field) => !isPutOff(described, field, within))}
+  {const { cell, part } = $derived(shown)}
+  {const within = $derived([...above, shown])}
+  {const fields = $derived(fieldsIn(described, shown))}
+  {const due = $derived(fields.filter((field) => !isPutOff(described, field, within)))}
   {#each due as field (field.cell.key)}
     {@render any(field, within)}
     {#if part.branches?.some(({ when }) => when && Object.hasOwn(when, field.cell.key))}

@@ -22,8 +22,8 @@
 
     <h2>Line items</h2>
     {#each items.fields as row, i (row.ref)}
-      {@const name = row.field('name')}
-      {@const price = row.field('price')}
+      {const name = $derived(row.field('name'))}
+      {const price = $derived(row.field('price'))}
       <fieldset class="row" aria-label="Item {i + 1}">
         <div class="pair">
           <div>

@@ -16,7 +16,7 @@
   {:else}
     <ul>
       {#each data.contacts as contact (contact.id)}
-        {@const name = `${contact.first_name} ${contact.last_name}`}
+        {const name = $derived(`${contact.first_name} ${contact.last_name}`)}
         <li>
           <div>
             <b>{name}</b>

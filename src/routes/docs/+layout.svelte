@@ -32,7 +32,7 @@
       </LiveForm>
       <p role="status">
         {#if data.found}
-          {@const { total, hits, query } = data.found}
+          {const { total, hits, query } = $derived(data.found)}
           {total || 'No'}
           {total === 1 ? 'section has' : 'sections have'} “{query}”.
           {#if total > hits.length}These are the best {hits.length}.{/if}

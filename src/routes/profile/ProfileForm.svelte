@@ -43,7 +43,7 @@
 
     <h2>Skills</h2>
     {#each skills.fields as row, i (row.ref)}
-      {@const name = field(`skills.${i}.name`)}
+      {const name = $derived(field(`skills.${i}.name`))}
       <label for={name.id}>Skill {i + 1}</label>
       <div class="with-button">
         <input {...name} />

@@ -10,7 +10,7 @@
 
 <LiveForm {live}>
   {#each Object.keys(live.values.answers) as key (key)}
-    {@const field = live.field(pathTo('answers', key, 'text'))}
+    {const field = $derived(live.field(pathTo('answers', key, 'text')))}
     <input {...field} data-key={key} /><span>{field.error}</span>
   {/each}
 </LiveForm>

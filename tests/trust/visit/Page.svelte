@@ -24,7 +24,7 @@
 
 <LiveForm {live}>
   {#each pathsIn(form.outline[0], live.values, '') as path (path)}
-    {@const field = live.field(path)}
+    {const field = $derived(live.field(path))}
     <input {...field} />{field.error}
   {/each}
   {live.formErrors}

@@ -28,7 +28,7 @@
   <input {...fields.name.as('text')} /><span>{error(fields.name)}</span>
   <input {...fields.email.as('email')} /><span>{error(fields.email)}</span>
   {#each { length }, i (i)}
-    {@const row = fields.rows[i]}
+    {const row = $derived(fields.rows[i])}
     <p>
       <input {...row.name.as('text')} />
       <span>{error(row.name)}</span>

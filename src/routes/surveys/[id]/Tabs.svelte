@@ -9,7 +9,7 @@
 <h2>{title}</h2>
 <nav aria-label="This survey" class="buttons">
   {#each Object.entries(tabs) as [path, name] (path)}
-    {@const href = `/surveys/${page.params.id}${path}`}
+    {const href = $derived(`/surveys/${page.params.id}${path}`)}
     <a class="button" {href} aria-current={page.url.pathname === href ? 'page' : undefined}>
       {name}
     </a>

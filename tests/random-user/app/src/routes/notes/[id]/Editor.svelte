@@ -27,7 +27,7 @@
 </script>
 
 {#snippet rows(name, columns)}
-  {@const list = live.fieldArray(name)}
+  {const list = $derived(live.fieldArray(name))}
   {#each list.fields as row, i (row.ref)}
     <div data-row={name}>
       {#each columns as column (column)}<Text field={row.field(column)} />{/each}
