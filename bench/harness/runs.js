@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { isPeer } from './contenders.js';
-import { median } from './timing.js';
+import { mapValues, median, pairedMedians } from './timing.js';
 
 /** A new process, since how V8 happened to optimise the code lasts as long as the process does. */
 async function runAgain(name, contenders) {
@@ -26,10 +26,10 @@ export async function runPart(name, contenders, runs) {
   const further = [];
   while (further.length < runs - 1) further.push(await runAgain(name, repeated));
 
-  for (const { label, values } of rows) {
-    for (const [id, first] of Object.entries(values)) {
-      values[id] = median([first, ...further.flatMap((figures) => figures[label]?.[id] ?? [])]);
-    }
+  for (const { label, values, ratios } of rows) {
+    const samples = [values, ...further.flatMap((figures) => figures[label] ?? [])];
+    const medianOf = (_, id) => median(samples.flatMap((sample) => sample[id] ?? []));
+    Object.assign(values, ratios ? pairedMedians(samples) : await mapValues(values, medianOf));
   }
   return { title, rows, runs };
 }

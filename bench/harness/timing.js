@@ -3,6 +3,18 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/**
+ * One figure for each key of several samples, such as `{ ours: 2, floor: 1 }`. A machine's speed drifts, so only figures
+ * of the same sample are compared: the first key has its median, and any other its median ratio to that one.
+ */
+export function pairedMedians(samples) {
+  const keys = Object.keys(samples[0]);
+  const [first] = keys;
+  const scale = median(samples.map((sample) => sample[first]));
+  const ratiosOf = (key) => samples.flatMap((sample) => (key in sample ? sample[key] / sample[first] : []));
+  return Object.fromEntries(keys.map((key) => [key, scale * median(ratiosOf(key))]));
+}
+
 /** The mean of the middle half: as deaf to noise as a median, but finer than one tick of a coarse clock. */
 export function middleMean(values) {
   const quarter = values.length >> 2;
@@ -54,5 +66,5 @@ export async function race(tasks, { rounds = 21, roundMilliseconds = 10, ...warm
   for (let round = 0; round < rounds; round++) {
     results.push(await mapValues(tasks, (task, key) => timeCalls(task, calls[key])));
   }
-  return mapValues(tasks, (_, key) => median(results.map((result) => result[key])));
+  return pairedMedians(results);
 }

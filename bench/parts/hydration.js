@@ -60,7 +60,7 @@ async function prepareRender(id) {
 export async function measure(contenders) {
   const entrants = byId(contenders.filter(hasPage));
   const renders = await mapValues(entrants, ({ id }) => prepareRender(id));
-  const rendering = await race(renders, { rounds: 11, roundMilliseconds: 50 });
+  const rendering = await race(renders, { warmUpCalls: 20, rounds: 21, roundMilliseconds: 150 });
 
   const { hydration, whole } = await timeLoads(entrants);
 
