@@ -65,10 +65,8 @@
   }
   nav {
     display: flex;
-    flex: 0 1 36rem;
     flex-wrap: wrap;
-    justify-content: space-between;
-    column-gap: 0.5rem;
+    column-gap: 1rem;
   }
   nav a {
     padding-block: 0.375rem;
