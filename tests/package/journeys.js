@@ -70,4 +70,11 @@ export async function testButton(page, js) {
   await press(page, 'Save');
   await expect(page.getByText('must be at most 65')).toBeVisible();
   await expect(section).toHaveText('Advanced (1 to mend)');
+  if (!js) return;
+
+  await page.getByLabel('Port').fill('5');
+  await expect(section).toHaveText('Advanced (0 to mend)');
+  await page.keyboard.type('87');
+  await expect(page.getByLabel('Port')).toHaveValue('587');
+  await expect(page.getByLabel('Port')).toBeVisible();
 }

@@ -10,6 +10,12 @@ export interface UploadProgress {
   readonly cancel: () => void;
 }
 
+interface Upload {
+  progress: number;
+  /** Present until all is sent. */
+  stop?: () => void;
+}
+
 /**
  * Reports how far a submit with files has come, and lets the user cancel it.
  *
@@ -20,17 +26,18 @@ export interface UploadProgress {
 export function useUploadProgress(live: LiveState): UploadProgress {
   const session = sessionOf(live);
   const { host } = session;
-  let progress = $state<number | null>(null);
-  let stop: (() => void) | undefined;
+  /** The last upload, while it is under way. A button's goes on beside the save that has superseded it. */
+  let latest = $state.raw<Upload>();
 
   // `fetch` cannot report on an upload.
   function upload(url: string, { headers, body, signal }: RequestInit): Promise<Response> {
     const request = new XMLHttpRequest();
-    progress = 0;
+    const own: Upload = $state({ progress: 0 });
+    latest = own;
     return new Promise<Response>((resolve, reject) => {
-      request.upload.onprogress = ({ loaded, total }) => (progress = total ? loaded / total : 0);
-      request.upload.onloadend = () => (stop = undefined);
-      stop = () => {
+      request.upload.onprogress = ({ loaded, total }) => (own.progress = total ? loaded / total : 0);
+      request.upload.onloadend = () => delete own.stop;
+      own.stop = () => {
         reject(CANCELLED);
         request.abort();
         session.editor.checks.doubt();
@@ -44,8 +51,7 @@ export function useUploadProgress(live: LiveState): UploadProgress {
       for (const [name, value] of new Headers(headers)) request.setRequestHeader(name, value);
       request.send(body as FormData);
     }).finally(() => {
-      progress = null;
-      stop = undefined;
+      if (latest === own) latest = undefined;
     });
   }
 
@@ -59,8 +65,8 @@ export function useUploadProgress(live: LiveState): UploadProgress {
 
   return {
     get current() {
-      return live.submitting ? progress : null;
+      return live.submitting ? (latest?.progress ?? null) : null;
     },
-    cancel: () => stop?.()
+    cancel: () => latest?.stop?.()
   };
 }

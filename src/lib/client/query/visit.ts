@@ -39,13 +39,15 @@ let typed: string | undefined;
 
 /**
  * Goes to a search, and leaves focus, scroll and `page.state` as they are. Back finds each one that was submitted:
- * an edit replaces any other entry, and a submit only one that an edit made.
+ * an edit replaces any other entry, and a submit only one that an edit made. An entry with `page.state` is a drawer or
+ * the like, which one Back has to close, so that stays one entry.
  */
 export function visit(url: URL, cause: 'edit' | 'submit' | 'mend'): Promise<void> {
   const here = location.href;
   const stays = isThisPage(url);
+  const isShallow = Object.keys(page.state).length > 0;
   const mayReplace = cause === 'mend' || here === typed || (cause === 'edit' && !submitted.has(here));
-  const replace = stays && (mayReplace || url.href === here);
+  const replace = stays && (isShallow || mayReplace || url.href === here);
   if (cause === 'submit') submitted.add(url.href);
   if (cause === 'submit' || url.href !== here) typed = cause === 'edit' ? url.href : undefined;
 

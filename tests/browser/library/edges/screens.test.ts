@@ -1,5 +1,16 @@
 import { expect, test } from '../harness/index.js';
 
+/** Limits uploads to so many bytes a second, and gives a function that sets another limit, or -1 for none. */
+async function throttled(page, speed) {
+  const devtools = await page.context().newCDPSession(page);
+  const conditions = { offline: false, latency: 0, downloadThroughput: -1 };
+  const throttle = (uploadThroughput) =>
+    devtools.send('Network.emulateNetworkConditions', { ...conditions, uploadThroughput });
+  await devtools.send('Network.enable');
+  await throttle(speed);
+  return throttle;
+}
+
 test('a test button uses the edits and saves nothing', async ({ form, server }) => {
   await form.open('/mail');
   await form.type('host', 'down');
@@ -163,16 +174,7 @@ test.describe('@js', () => {
     await form
       .control('video')
       .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.alloc(2_000_000) });
-    const devtools = await page.context().newCDPSession(page);
-    const throttle = (uploadThroughput) =>
-      devtools.send('Network.emulateNetworkConditions', {
-        offline: false,
-        latency: 0,
-        downloadThroughput: -1,
-        uploadThroughput
-      });
-    await devtools.send('Network.enable');
-    await throttle(50_000);
+    const throttle = await throttled(page, 50_000);
     await form.press('Save');
     await form.expectState({ progress: expect.any(Number) });
     await form.press('Cancel');
@@ -189,5 +191,29 @@ test.describe('@js', () => {
 
     await form.save();
     expect((await server.lastSaved()).video).toBe('a.txt: 2000000');
+  });
+
+  test("a save can be cancelled after the end of a button's upload that it superseded", async ({
+    form,
+    page,
+    server
+  }) => {
+    const choose = (size) =>
+      form
+        .control('video')
+        .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.alloc(size) });
+    await form.open('/files', { progress: '' });
+    await throttled(page, 50_000);
+    await choose(50_000);
+    const previewed = page.waitForResponse(/submit/);
+    await form.press('Preview');
+    await form.expectState({ progress: expect.any(Number) });
+    await choose(4_000_000);
+    await form.press('Save');
+    await (await previewed).finished();
+
+    await form.press('Cancel');
+    await form.expectState({ submitting: false, progress: null, failure: null, changed: true });
+    expect(await server.saves()).toEqual([]);
   });
 });

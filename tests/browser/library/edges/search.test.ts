@@ -92,6 +92,21 @@ test.describe('@js', () => {
     await form.expectState({ found: { q: 'fig' }, values: { q: 'fig' } });
   });
 
+  test('one Back closes a drawer, however many searches were submitted in it', async ({ form, page }) => {
+    await form.open('/search');
+    await page.evaluate(() => window.app.pushState('', { dialog: true }));
+    for (const q of ['fig', 'pear', 'plum']) {
+      await form.control('q').fill(q);
+      await form.control('q').press('Enter');
+      await form.expectState({ found: { q }, submitting: false });
+    }
+
+    await page.goBack();
+    await expect(page.getByText('Shallow')).toBeHidden();
+    await expectQuery(page, '?q=plum');
+    await form.expectState({ found: { q: 'plum' }, values: { q: 'plum' } });
+  });
+
   test('text that is typed while a link loads stays, with the focus, and is searched for', async ({
     form,
     page
