@@ -119,7 +119,7 @@ test('a file that a native post cannot keep must be chosen again @no-js', async 
   expect((await server.lastSaved()).scans[0]).toEqual({ caption: 'Back', image: 'back.txt: back' });
 });
 
-test('an upload reports its progress @js', async ({ form, page, server }) => {
+test('an upload reports its progress @js', async ({ form, page, server, throttle }) => {
   await form.open('/files', { progress: '' });
   await form.control('video').setInputFiles(file('video.txt', 'x'.repeat(1_000_000)));
   await form.expectState({ validating: false, progress: null });
@@ -128,14 +128,7 @@ test('an upload reports its progress @js', async ({ form, page, server }) => {
     const note = () => window.steps.push(JSON.parse(state.textContent).progress);
     new MutationObserver(note).observe(state, { characterData: true, subtree: true });
   });
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Network.enable');
-  await devtools.send('Network.emulateNetworkConditions', {
-    offline: false,
-    latency: 0,
-    downloadThroughput: -1,
-    uploadThroughput: 1_000_000
-  });
+  await throttle(1_000_000);
   await form.save();
 
   const steps = (await page.evaluate(() => window.steps)).filter((step) => step !== null);

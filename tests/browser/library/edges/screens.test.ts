@@ -1,16 +1,5 @@
 import { expect, test } from '../harness/index.js';
 
-/** Limits uploads to so many bytes a second, and gives a function that sets another limit, or -1 for none. */
-async function throttled(page, speed) {
-  const devtools = await page.context().newCDPSession(page);
-  const conditions = { offline: false, latency: 0, downloadThroughput: -1 };
-  const throttle = (uploadThroughput) =>
-    devtools.send('Network.emulateNetworkConditions', { ...conditions, uploadThroughput });
-  await devtools.send('Network.enable');
-  await throttle(speed);
-  return throttle;
-}
-
 test('a test button uses the edits and saves nothing', async ({ form, server }) => {
   await form.open('/mail');
   await form.type('host', 'down');
@@ -169,12 +158,12 @@ test.describe('@js', () => {
     await expect(message).toHaveText('');
   });
 
-  test('a cancelled upload is no failure, and can be sent again', async ({ form, page, server }) => {
+  test('a cancelled upload is no failure, and can be sent again', async ({ form, server, throttle }) => {
     await form.open('/files', { progress: '' });
     await form
       .control('video')
       .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.alloc(2_000_000) });
-    const throttle = await throttled(page, 50_000);
+    await throttle(50_000);
     await form.press('Save');
     await form.expectState({ progress: expect.any(Number) });
     await form.press('Cancel');
@@ -196,14 +185,15 @@ test.describe('@js', () => {
   test("a save can be cancelled after the end of a button's upload that it superseded", async ({
     form,
     page,
-    server
+    server,
+    throttle
   }) => {
     const choose = (size) =>
       form
         .control('video')
         .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.alloc(size) });
     await form.open('/files', { progress: '' });
-    await throttled(page, 50_000);
+    await throttle(50_000);
     await choose(50_000);
     const previewed = page.waitForResponse(/submit/);
     await form.press('Preview');

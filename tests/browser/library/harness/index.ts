@@ -13,6 +13,18 @@ export const test = base.extend({
   form: ({ page, javaScriptEnabled }, use) => use(new FormPage(page, javaScriptEnabled)),
   network: ({ page }, use) => use(new Network(page)),
 
+  /** Limits uploads to so many bytes a second, or with -1 to none. A limit would outlast its test. */
+  throttle: async ({ context, page }, use) => {
+    const devtools = await context.newCDPSession(page);
+    const conditions = { offline: false, latency: 0, downloadThroughput: -1 };
+    const throttle = (uploadThroughput) =>
+      devtools.send('Network.emulateNetworkConditions', { ...conditions, uploadThroughput });
+    await devtools.send('Network.enable');
+    await use(throttle);
+    await throttle(-1);
+    await devtools.detach();
+  },
+
   quietConsole: [
     async ({ context }, use, testInfo) => {
       testInfo.setTimeout(90_000);
