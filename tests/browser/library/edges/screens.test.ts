@@ -188,19 +188,18 @@ test.describe('@js', () => {
     server,
     throttle
   }) => {
-    const choose = (size) =>
-      form
-        .control('video')
-        .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.alloc(size) });
     await form.open('/files', { progress: '' });
+    await form
+      .control('video')
+      .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.alloc(2_000_000) });
     await throttle(50_000);
-    await choose(50_000);
-    const previewed = page.waitForResponse(/submit/);
+    const held = [];
+    await page.route(/submit/, (route) => (held.length ? route.continue() : held.push(route)));
     await form.press('Preview');
-    await form.expectState({ progress: expect.any(Number) });
-    await choose(4_000_000);
-    await form.press('Save');
-    await (await previewed).finished();
+    await expect.poll(() => held.length).toBe(1);
+    await Promise.all([page.waitForRequest(/submit/), form.press('Save')]);
+    await held[0].fulfill({ status: 503 });
+    await page.waitForTimeout(250);
 
     await form.press('Cancel');
     await form.expectState({ submitting: false, progress: null, failure: null, changed: true });
