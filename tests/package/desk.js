@@ -81,6 +81,14 @@ async function formInModal(page) {
 async function formFromRemoteQuery(page) {
   const name = page.getByLabel('Shelf');
   await open(page, 'desk/remote', true);
+  // Before 2.27.2, SvelteKit asks for a query without `paths.base`.
+  await page.route(
+    ({ pathname }) => pathname.startsWith('/_app/remote/'),
+    (route) => {
+      const { pathname, search } = new URL(route.request().url());
+      return route.continue({ url: new URL(`..${pathname}${search}`, page.url()).href });
+    }
+  );
   await press(page, 'Edit 1');
   await expect(name).toHaveValue('Shelf 1');
   await name.fill('x');
