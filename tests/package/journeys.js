@@ -32,7 +32,6 @@ export async function readmeForm(page, js) {
 
 export async function tutorialForm(page, js) {
   const control = (label) => page.getByLabel(label, { exact: true });
-  const press = (name) => page.getByRole('button', { name }).click();
   const subdomain = `acme-${js}`;
   await open(page, 'signup', js);
 
@@ -43,17 +42,17 @@ export async function tutorialForm(page, js) {
   await control('Your name').fill('Ada');
   await control('Your email').fill('ada@example.com');
   await control('I accept the terms').check();
-  await press('Add coworker');
+  await press(page, 'Add coworker');
   await control('Name').fill('Grace');
   await control('Email').fill('ADA@example.com');
-  await press('Create account');
+  await press(page, 'Create account');
   await expect(page.locator('.live-field-error', { hasText: 'must be unique' })).toHaveCount(2);
   await expect(page.locator('p', { hasText: 'has too many people for this plan' })).toBeVisible();
 
   await control('Growth').check();
   await control('Email').fill('grace@example.com');
   await control('Password').fill('correct horse');
-  await press('Create account');
+  await press(page, 'Create account');
   await expect(page.getByText(`Your subdomain is ${subdomain}.`)).toBeVisible();
 }
 
